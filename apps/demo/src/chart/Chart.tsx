@@ -1,0 +1,39 @@
+import { propsLookup, useUnmarshal } from '@unmarshal/react';
+import { Footer, Legend, Title } from './Captions.tsx';
+import { Plot } from './Plot.tsx';
+import { type ChartProps, schema } from './schema/index.ts';
+import './chart.css';
+
+const typefaces = {
+  sans: 'system-ui, sans-serif',
+  serif: 'ui-serif, Georgia, serif',
+  mono: 'ui-monospace, Menlo, Consolas, monospace',
+};
+
+/** A chart of one or two series. Each of its settings can come from a prop or from a provider's lookups. */
+export function Chart(props: ChartProps) {
+  const config = useUnmarshal(schema, propsLookup(props));
+  const { colors, fonts, frame, legend, spacing } = config;
+  const style = {
+    '--chart-canvas': colors.canvas,
+    colorScheme: colors.theme === 'auto' ? 'light dark' : colors.theme,
+    color: colors.text,
+    borderColor: colors.border,
+    borderWidth: frame.width,
+    borderRadius: frame.radius,
+    fontFamily: typefaces[fonts.family],
+    fontSize: fonts.size,
+    maxWidth: spacing.maxWidth,
+    padding: spacing.padding,
+    gap: spacing.gap,
+  };
+  return (
+    <figure className="chart" style={style}>
+      <Title config={config} />
+      {legend.position === 'top' && <Legend config={config} />}
+      <Plot config={config} />
+      {legend.position === 'bottom' && <Legend config={config} />}
+      <Footer config={config} />
+    </figure>
+  );
+}

@@ -1,0 +1,66 @@
+import { builder } from '@unmarshal/core';
+import * as v from 'valibot';
+
+const inRange = 'Expected numbers between minus and plus one trillion';
+const series = v.array(v.pipe(v.number(), v.minValue(-1e12, inRange), v.maxValue(1e12, inRange)));
+const notes = v.record(v.string(), v.string('Expected text for each note'), 'Expected notes such as {"Mar":"Launch"}');
+
+/** What is plotted. */
+export const data = builder.holder({
+  values: builder.list('values', {
+    defaultValue: [32, 45, 41, 58, 72, 66],
+    item: 'number',
+    validate: series,
+    description: 'Numbers of the main series',
+  }),
+  compare: builder.list('compare_values', {
+    defaultValue: [24, 30, 35, 39, 48, 51],
+    item: 'number',
+    validate: series,
+    description: 'Numbers of a second series; empty for none',
+  }),
+  categories: builder.list('categories', {
+    defaultValue: ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun'],
+    description: 'Name of each point, in order',
+  }),
+  name: builder.string('series_name', { defaultValue: 'This year', description: 'Name of the main series' }),
+  compareName: builder.string('compare_name', { defaultValue: 'Last year', description: 'Name of the second series' }),
+  sort: builder.string('sort', {
+    defaultValue: 'none',
+    of: ['none', 'ascending', 'descending'],
+    description: 'Order of the points, by the main series',
+  }),
+  cumulative: builder.boolean('cumulative', { defaultValue: false, description: 'Show running totals' }),
+  limit: builder.number('max_points', {
+    defaultValue: 24,
+    min: 1,
+    max: 100,
+    step: 1,
+    integer: true,
+    description: 'Most points to draw',
+  }),
+  notes: builder.object('notes', { validate: notes, description: 'Notes by category, such as {"Mar":"Launch"}' }),
+});
+
+/** How numbers are written, on the axis and in labels. */
+export const numbers = builder.holder({
+  decimals: builder.number('decimals', {
+    min: 0,
+    max: 4,
+    step: 1,
+    integer: true,
+    description: 'Digits after the decimal mark; as needed if unset',
+  }),
+  prefix: builder.string('number_prefix', { defaultValue: '', description: 'Text before each number, such as $' }),
+  suffix: builder.string('number_suffix', { defaultValue: '', description: 'Text after each number, such as %' }),
+  notation: builder.string('notation', {
+    defaultValue: 'compact',
+    of: ['compact', 'standard', 'scientific'],
+    description: 'How large numbers are written: 12K, 12,000 or 1.2E4',
+  }),
+  locale: builder.string('locale', {
+    defaultValue: 'en-US',
+    of: ['en-US', 'de-DE', 'fr-FR'],
+    description: 'Conventions for numbers and the date',
+  }),
+});

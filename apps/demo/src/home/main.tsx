@@ -1,0 +1,4 @@
+import { mount } from '../site/mount.tsx';
+import { Home } from './Home.tsx';
+
+mount(<Home />);

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Browser, chromium } from 'playwright-core';
+import { preview } from 'vite';
+import { bundledChromium } from './bundled-chromium.ts';
+
+function installedChromium(): string | undefined {
+  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  return [
+    ...onPath,
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    '/Applications/Chromium.app/Contents/MacOS/Chromium',
+    'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  ].find((path) => existsSync(path));
+}
+
+/** Starts a headless browser: the one at `CHROMIUM_PATH`, else an installed one, else the one from npm. */
+export function launchBrowser(): Promise<Browser> {
+  const executablePath = process.env.CHROMIUM_PATH || installedChromium();
+  return chromium.launch({
+    ...(executablePath ? { executablePath } : bundledChromium()),
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-gpu'],
+  });
+}
+
+/** Serves a built site, the demo unless another folder is given, on a free loopback port. `url` ends with a slash. */
+export async function serve(
+  folder = join(dirname(fileURLToPath(import.meta.url)), '../dist'),
+): Promise<{ url: string; close: () => Promise<void> }> {
+  if (!existsSync(folder)) throw new Error(`${folder} does not exist. Run "npm run build" first.`);
+  const server = await preview({
+    configFile: false,
+    appType: 'mpa',
+    logLevel: 'silent',
+    build: { outDir: folder },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  const url = server.resolvedUrls?.local[0];
+  if (!url) throw new Error(`The server for ${folder} has no address.`);
+  return { url, close: () => server.close() };
+}
