@@ -24,6 +24,13 @@ test('a scoped key changes one chart and wins over a plain key, which changes bo
   expect(await titles(page)).toEqual(['Mine', 'Both']);
 });
 
+test('heading is another key for the title', async () => {
+  const page = await open('?heading=Other');
+  expect(await titles(page)).toEqual(['Other', 'Other']);
+  await pushQuery(page, 'heading=Other&title=First');
+  expect(await titles(page)).toEqual(['First', 'First']);
+});
+
 test('the page follows its links, back and forward', async () => {
   const page = await open();
   const name = () => page.textContent('.card-name');

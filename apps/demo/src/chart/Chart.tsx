@@ -16,7 +16,6 @@ export function Chart(props: ChartProps) {
   const { colors, fonts, frame, legend, spacing } = config;
   const style = {
     '--chart-canvas': colors.canvas,
-    colorScheme: colors.theme === 'auto' ? 'light dark' : colors.theme,
     color: colors.text,
     borderColor: colors.border,
     borderWidth: frame.width,
@@ -28,7 +27,7 @@ export function Chart(props: ChartProps) {
     gap: spacing.gap,
   };
   return (
-    <figure className="chart" style={style}>
+    <figure className="chart" data-theme={colors.theme} style={style}>
       <Title config={config} />
       {legend.position === 'top' && <Legend config={config} />}
       <Plot config={config} />

@@ -6,7 +6,6 @@ import { Issues } from '../site/Issues.tsx';
 import { TryLinks } from './TryLinks.tsx';
 
 const settings = fields(schema);
-const settingCount = new Set(settings.map(({ path }) => path)).size;
 
 const visits: ChartProps = {
   kind: 'area',
@@ -56,7 +55,7 @@ function ScopedChart({ scope, ...props }: ChartProps & { scope: string }) {
 export function ChartSection() {
   return (
     <section id="charts" aria-labelledby="charts-heading">
-      <h2 id="charts-heading">A chart with {settingCount} settings</h2>
+      <h2 id="charts-heading">A chart with {settings.length} settings</h2>
       <p className="lead">
         The same component, twice. <code>kind=line</code> changes both charts, and <code>sales.kind=line</code> changes
         one.

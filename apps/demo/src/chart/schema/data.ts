@@ -1,9 +1,9 @@
 import { builder } from '@unmarshal/core';
 import * as v from 'valibot';
 
-const inRange = 'Expected numbers between minus and plus one trillion';
+const inRange = 'numbers between minus and plus one trillion';
 const series = v.array(v.pipe(v.number(), v.minValue(-1e12, inRange), v.maxValue(1e12, inRange)));
-const notes = v.record(v.string(), v.string('Expected text for each note'), 'Expected notes such as {"Mar":"Launch"}');
+const notes = v.record(v.string(), v.string('text for each note'), 'notes such as {"Mar":"Launch"}');
 
 /** What is plotted. */
 export const data = builder.holder({

@@ -4,7 +4,10 @@ import { builder } from '@unmarshal/core';
 export const title = builder.holder({
   show: builder.boolean('show_title', { defaultValue: true, description: 'Show the title and subtitle' }),
   text: builder.or(
-    builder.string('title', { defaultValue: 'Monthly sales', description: 'Title of the chart' }),
+    builder.string('title', {
+      defaultValue: 'Monthly sales',
+      description: 'Title of the chart; the key heading works too',
+    }),
     builder.string('heading', { description: 'Another key for the title' }),
   ),
   subtitle: builder.string('subtitle', {
