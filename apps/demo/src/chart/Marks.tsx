@@ -97,7 +97,7 @@ export function Line({ series, ...layer }: LayerProps & { series: Series }) {
 
 /** The values and notes written above the main series. */
 export function Labels(layer: LayerProps) {
-  const { labels, fonts, motion } = layer.config;
+  const { kind, labels, fonts, motion } = layer.config;
   const { series, peak, band, format } = layer.layout;
   const main = series.find(({ id }) => id === 'main');
   const points = main ? pointsOf(layer, main) : [];
@@ -110,15 +110,16 @@ export function Labels(layer: LayerProps) {
   return points.map(({ row, value, x, y }, index) => {
     const wanted = { all: index % every === 0, peak: row === peak, ends: index === 0 || index === points.length - 1 };
     const labelled = labels.show && wanted[labels.points];
+    const above = (kind === 'bar' ? Math.min(y, layer.layout.y(0)) : y) - labels.offset;
     return (
       <g key={row.id} className="chart-mark" style={entrance(motion, index)} textAnchor="middle">
         {labelled && (
-          <text x={x} y={y - labels.offset} fontSize={fonts.labelSize} fontWeight={600}>
+          <text x={x} y={above} fontSize={fonts.labelSize} fontWeight={600}>
             {format(value)}
           </text>
         )}
         {row.note && (
-          <text x={x} y={y - labels.offset - (labelled ? fonts.labelSize + 3 : 0)} fontStyle="italic">
+          <text x={x} y={above - (labelled ? fonts.labelSize + 3 : 0)} fontStyle="italic">
             {row.note}
           </text>
         )}
