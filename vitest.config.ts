@@ -3,7 +3,16 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'packages', include: ['packages/*/src/**/*.test.{ts,tsx}'], testTimeout: 30_000 } },
+      {
+        oxc: { jsx: { runtime: 'automatic' } },
+        test: {
+          name: 'packages',
+          include: ['packages/*/src/**/*.test.{ts,tsx}'],
+          testTimeout: 30_000,
+          // Lets Testing Library find `beforeAll`, and so tell React that `act` is in use.
+          globals: true,
+        },
+      },
       'apps/*/vitest.config.ts',
     ],
   },

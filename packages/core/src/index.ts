@@ -1,0 +1,12 @@
+export type { Lookup, LookupObject, Status } from './lookups/lookup.js';
+export { objectLookup } from './lookups/object.js';
+export { propsLookup } from './lookups/props.js';
+export { type QueryInput, queryLookup } from './lookups/query.js';
+export { castIntoType } from './parsers/cast.js';
+export type { Issue, Origin } from './resolver/issues.js';
+export { ConfigError, type Explanation, explain, unmarshal, unmarshalOrThrow } from './resolver/unmarshal.js';
+export { type Builder, builder, extend } from './schema/builder.js';
+export type { Control, Field, FieldOptions, Holder, Leaf, Or, Schema } from './schema/field.js';
+export { type FieldInfo, fields } from './schema/fields.js';
+export type { CheckedConfig, Config, Props, SchemaOf, TypedField } from './schema/infer.js';
+export { createStore, type Store } from './store/store.js';

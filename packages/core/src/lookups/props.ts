@@ -1,0 +1,20 @@
+import { getOwn, isObject } from '../plain-data.js';
+import { misuse } from '../schema/plan.js';
+import type { LookupObject } from './lookup.js';
+
+/** A component's props: values by path, already in their final types. */
+export function propsLookup(props: object): LookupObject {
+  return {
+    source: 'props',
+    final: true,
+    keys: () => Object.keys(props),
+    read(_key, { segments, path }) {
+      let value: unknown = props;
+      for (const name of segments) {
+        if (value == null) break;
+        value = isObject(value) ? getOwn(value, name) : misuse(`the holder of ${path}`, 'an object', value);
+      }
+      return value;
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import { isString } from '../plain-data.js';
+import type { LookupObject } from './lookup.js';
+import { splitUrl } from './split-url.js';
+
+/** A query string, an address, parsed parameters, or a record such as a server framework gives. */
+export type QueryInput =
+  string | URL | URLSearchParams | Readonly<Record<string, string | readonly string[] | null | undefined>>;
+
+const MAX_LENGTH = 256 * 1024;
+const NON_ASCII = /[\x80-\ud7ff\ue000-\u{10ffff}]+/gu;
+
+function queryOf(input: QueryInput): string {
+  if (isString(input) || input instanceof URL) return splitUrl(`${input}`)[1];
+  if (input instanceof URLSearchParams) return `${input}`;
+  const pairs = Object.entries(input).flatMap(([key, value]) =>
+    value === undefined ? [] : [value ?? ''].flat().map((one) => [key, one]),
+  );
+  return `${new URLSearchParams(pairs)}`;
+}
+
+/** A key as it was meant: without the `amp;` of an `&amp;` copied from HTML, and without a list's `[]`. */
+export const plainKey = (key: string): string =>
+  key.includes(';') || key.endsWith(']') ? key.replace(/^(amp;)+|\[]$/g, '') : key;
+
+/** The values in a link's query. */
+export function queryLookup(input: QueryInput): LookupObject {
+  const query = queryOf(input);
+  const tooLong = query.length > MAX_LENGTH;
+  const params = new Map<string, string[]>();
+  // Node garbles raw non-ASCII text that stands beside a stray `%`, unless it is encoded first.
+  new URLSearchParams(tooLong ? '' : query.replace(NON_ASCII, encodeURI)).forEach((value, spelt) => {
+    const key = plainKey(spelt);
+    if (!params.get(key)?.push(value)) params.set(key, [value]);
+  });
+  const hasRawHash = query.includes('#');
+
+  return {
+    source: 'url',
+    loose: true,
+    keys() {
+      if (tooLong) throw new Error('the query is over 256 KiB');
+      return params.keys();
+    },
+    read(key, { field }, warn) {
+      const values = params.get(key);
+      if (!values) return undefined;
+      const last = values[values.length - 1];
+      if (hasRawHash && query.includes(`${key}=#`)) warn('has a raw #, which a server never sees: write %23');
+      if (values.length > 1) {
+        if (field.type === 'list') return values.join();
+        if (values.some((value) => value !== last)) warn('is repeated with different values: the last is used');
+      }
+      return field.type === 'boolean' && !field.parser ? last?.trim() || 'true' : last;
+    },
+  };
+}

@@ -1,0 +1,8 @@
+import { isString } from '../plain-data.js';
+import type { FieldType } from './field-type.js';
+
+export const string: FieldType = {
+  expected: 'text',
+  is: isString,
+  parse: (raw) => (typeof raw === 'object' || typeof raw === 'function' ? undefined : String(raw)),
+};

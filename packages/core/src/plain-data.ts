@@ -1,0 +1,35 @@
+export type Values = Record<string, unknown>;
+
+export const MAX_DEPTH = 64;
+
+export const isObject = (value: unknown): value is Values => typeof value === 'object' && value !== null;
+
+export const isString = (value: unknown): value is string => typeof value === 'string';
+
+/** Reads a property without reaching `toString` and the like on the prototype. */
+export const getOwn = (object: object, name: string): unknown =>
+  Object.hasOwn(object, name) ? (object as Values)[name] : undefined;
+
+/** Writes a property, also one named `__proto__`. */
+export function setOwn(object: Values, name: string, value: unknown): void {
+  if (name === '__proto__') Object.defineProperty(object, name, { value, enumerable: true, writable: true });
+  else object[name] = value;
+}
+
+const isPlain = (value: unknown): value is Values =>
+  isObject(value) && [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
+
+/** Whether two values hold the same plain data and dates. The bound on depth ends cycles. */
+export function same(a: unknown, b: unknown, depth = 0): boolean {
+  if (Object.is(a, b)) return true;
+  if (a instanceof Date && b instanceof Date) return +a === +b;
+  if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b) || depth > 2 * MAX_DEPTH) return false;
+  const names = Object.keys(a);
+  return (
+    names.length === Object.keys(b).length &&
+    names.every((name) => Object.hasOwn(b, name) && same(a[name], b[name], depth + 1))
+  );
+}
+
+/** Text without the differences that people do not mean: case, `-`, `_`, spaces and a list key's `[]`. */
+export const fold = (text: string): string => text.toLowerCase().replace(/[-_\s]|\[]$/g, '');

@@ -1,0 +1,109 @@
+import type { Rejection } from '../parsers/field-type.js';
+import { messageOf } from '../parsers/parse.js';
+import type { Slot } from '../schema/plan.js';
+import type { Reading } from './layer.js';
+import type { Resolution } from './resolve.js';
+import { strayKeyIssues } from './stray-keys.js';
+
+/** Where a setting's value came from. */
+export interface Origin {
+  /** The lookup's label, or `default`. */
+  source: string;
+  key?: string;
+  /** The value before parsing. Never given for a secret. */
+  raw?: unknown;
+  /** A place such as `file:line`. */
+  location?: string;
+}
+
+/** An `error` (the value was not used) or a `warning` (it was used, or a key looks misspelt). */
+export interface Issue extends Origin {
+  severity: 'error' | 'warning';
+  /** Ours are `invalid`, `required`, `lookup`, `deprecated`, `spelling`, `unknown-key` and `not-allowed`. */
+  code: string;
+  /** Empty when a whole lookup failed. */
+  key: string;
+  path?: string;
+  /** In plain words: what came, what is expected and what was used instead. */
+  message: string;
+}
+
+export function originOf({ lookup, slot, leaf, key, raw }: Reading): Origin & { key: string } {
+  const shown = !slot.secret && !(raw instanceof Error);
+  return { source: lookup.source, key, ...lookup.locate?.(key, leaf), ...(shown && { raw }) };
+}
+
+function quote(value: unknown): string {
+  let text: string | undefined;
+  try {
+    text = typeof value === 'number' ? `${value}` : JSON.stringify(value);
+  } catch {
+    // A cycle or a bigint: its kind has to do.
+  }
+  return text ? text.replace(/^(.{60}).+/su, '$1…') : typeof value;
+}
+
+function usedInstead(slot: Slot, used: Reading | undefined): string {
+  const value = used ? used.value : slot.field.defaultValue;
+  if (value == null) return 'It is left unset';
+  const shown = slot.secret ? '' : `, ${quote(slot.field.serialize?.(value) ?? value)}`;
+  return `Using ${used ? `the value from ${used.lookup.source}` : 'the default'}${shown}`;
+}
+
+function problemOf({ slot, raw, value }: Reading): string {
+  if (slot.secret) return 'has a secret value that is not valid';
+  if (raw instanceof Error) return `could not be read: ${raw.message}`;
+  const { reason, quoted } = value as Rejection;
+  return `is ${quote(raw)}, ${quoted ? `which is not valid (${reason})` : `but expects ${reason}`}`;
+}
+
+/** Every issue of a resolution. */
+export function issuesOf({ plan, layers, used, rejected }: Resolution): Issue[] {
+  const issues: Issue[] = [];
+  function add(severity: Issue['severity'], code: string, reading: Reading, text: string): void {
+    const origin = originOf(reading);
+    issues.push({ severity, code, ...origin, path: reading.slot.path, message: `${origin.key} ${text}.` });
+  }
+
+  for (const { lookup, failure } of layers) {
+    const { source } = lookup;
+    if (failure) {
+      const cause = failure.secret ? 'it failed on a secret' : messageOf(failure.error);
+      issues.push({
+        severity: 'error',
+        code: 'lookup',
+        source,
+        key: '',
+        message: `Could not read ${source}: ${cause}`,
+      });
+    }
+    issues.push(...(lookup.issues?.() ?? []));
+  }
+  for (const reading of rejected) {
+    add('error', 'invalid', reading, `${problemOf(reading)}. ${usedInstead(reading.slot, used[reading.slot.index])}`);
+  }
+  for (const { index, key, path, field } of plan.slots) {
+    const reading = used[index];
+    if (reading) {
+      const { deprecated } = reading.leaf.field;
+      if (reading.warning) add('warning', 'spelling', reading, reading.warning);
+      if (deprecated)
+        add('warning', 'deprecated', reading, `is deprecated${deprecated === true ? '' : ` (${deprecated})`}`);
+    } else if (field.required && field.defaultValue == null) {
+      issues.push({
+        severity: 'error',
+        code: 'required',
+        source: 'default',
+        key,
+        path,
+        message: `${key} is required.`,
+      });
+    }
+  }
+  return issues.concat(
+    ...layers.map((layer) => {
+      layer.strayKeys ??= strayKeyIssues(layer, plan);
+      return layer.strayKeys;
+    }),
+  );
+}

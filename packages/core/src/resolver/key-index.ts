@@ -1,0 +1,43 @@
+import type { LookupObject } from '../lookups/lookup.js';
+import { fold, getOwn } from '../plain-data.js';
+import type { Leaf } from '../schema/field.js';
+import type { Plan, Slot } from '../schema/plan.js';
+
+/** A plan as one source sees it, with `sources` and `keys` applied. */
+export interface KeyIndex {
+  /** For each slot, the keys to try, in order. */
+  probes: Leaf[][];
+  /** The slots that a key or path fits, as written and folded. */
+  slots: Map<string, Slot[]>;
+  /** The key that a folded spelling stands for, or `''` where it fits two. */
+  spellings: Map<string, string>;
+}
+
+const indexes = new WeakMap<Plan, Map<string, KeyIndex>>();
+
+function buildIndex(plan: Plan, { source, final }: LookupObject): KeyIndex {
+  const slots = new Map<string, Slot[]>();
+  const spellings = new Map<string, string>();
+  const probes = plan.slots.map((slot) => {
+    const leaves = slot.alternatives.flatMap((leaf) => {
+      const { sources, keys = {} } = leaf.field;
+      if (sources && !sources.includes(source)) return [];
+      const own = getOwn(keys, source) as string | undefined;
+      return (final ? [leaf.path] : own ? [own, leaf.key] : [leaf.key]).map((key) => ({ ...leaf, key }));
+    });
+    const names = final ? slot.segments.slice(0, 1) : [slot.path, ...leaves.map((leaf) => leaf.key)];
+    for (const name of new Set([...names, ...names.map(fold)])) {
+      if (!slots.get(name)?.push(slot)) slots.set(name, [slot]);
+    }
+    for (const { key } of leaves) spellings.set(fold(key), (spellings.get(fold(key)) ?? key) === key ? key : '');
+    return leaves;
+  });
+  return { probes, slots, spellings };
+}
+
+export function indexOf(plan: Plan, lookup: LookupObject): KeyIndex {
+  const bySource = indexes.get(plan) ?? new Map<string, KeyIndex>();
+  const name = lookup.final ? `.${lookup.source}` : lookup.source;
+  if (!bySource.has(name)) indexes.set(plan, bySource.set(name, buildIndex(plan, lookup)));
+  return bySource.get(name) as KeyIndex;
+}

@@ -1,0 +1,163 @@
+import {
+  builder as b,
+  ConfigError,
+  explain,
+  extend,
+  fields,
+  objectLookup,
+  propsLookup,
+  queryLookup,
+  unmarshal,
+  unmarshalOrThrow,
+} from '@unmarshal/core';
+import { expect, test, vi } from 'vitest';
+
+const schema = {
+  age: b.number('age', { defaultValue: 36 }),
+  colors: b.holder({ text: b.color('text', { defaultValue: 'black' }), fill: b.color('fill') }),
+  tags: b.list('tags', { defaultValue: ['a'] }),
+};
+
+test('the first usable value wins, and holders merge leaf by leaf', () => {
+  const { config, origins, issues } = explain(
+    [queryLookup('age=old&fill=red'), () => null, [propsLookup({ age: 0, colors: { text: 'blue', fill: 'tan' } })]],
+    schema,
+  );
+  expect(config).toEqual({ age: 0, colors: { text: 'blue', fill: 'red' }, tags: ['a'] });
+  expect(origins).toMatchObject({
+    age: { source: 'props' },
+    'colors.fill': { source: 'url' },
+    tags: { source: 'default' },
+  });
+  expect(issues).toEqual([
+    {
+      severity: 'error',
+      code: 'invalid',
+      source: 'url',
+      key: 'age',
+      path: 'age',
+      raw: 'old',
+      message: 'age is "old", but expects a number. Using the value from props, 0.',
+    },
+  ]);
+});
+
+test('with nothing left, a property is absent, an unreadable object is {} and an `of` is null', () => {
+  const config = unmarshal(() => '{', { n: b.number('n'), o: b.object('o'), e: b.string('e', { of: ['x'] }) });
+  expect(config).toStrictEqual({ o: {}, e: null });
+});
+
+test('or tries every key of one lookup before the next, and skips blanks', () => {
+  const either = { x: b.or(b.number('new', { defaultValue: 1 }), b.string('old', { defaultValue: 'no' })) };
+  const lower = objectLookup({ new: 9 });
+  expect(unmarshal([queryLookup('new=&old=two'), lower], either).x).toBe('two');
+  expect(unmarshal([queryLookup('old='), lower], either).x).toBe(9);
+  expect(unmarshal([], either).x).toBe(1);
+  expect(explain(queryLookup('new=x&old=y'), either)).toMatchObject({ config: { x: 'y' }, issues: [{ key: 'new' }] });
+  expect(explain(propsLookup({ x: 'text' }), either)).toMatchObject({ config: { x: 'text' }, issues: [] });
+});
+
+test('a lookup that throws gives one issue and stops nothing', () => {
+  const broken = () => {
+    throw new Error('offline');
+  };
+  expect(explain([broken, objectLookup({ age: '3' })], schema)).toMatchObject({
+    config: { age: 3 },
+    issues: [{ severity: 'error', code: 'lookup', message: expect.stringContaining('offline') }],
+    status: 'error',
+  });
+});
+
+test('a holder given as a plain value is an issue', () => {
+  expect(explain(propsLookup({ colors: 'red', age: 1 }), schema)).toMatchObject({
+    config: { age: 1 },
+    issues: [{ source: 'props' }],
+  });
+});
+
+test('a function gets the key alone, and only for fields still unset', () => {
+  const lookup = vi.fn();
+  unmarshal([queryLookup('age=1&text=red&fill=red'), lookup], schema);
+  expect(lookup.mock.calls).toEqual([['tags']]);
+});
+
+test('a lookup that knows its keys is asked for those alone', () => {
+  const read = vi.fn(() => '2');
+  expect(unmarshal({ source: 'mine', keys: () => ['age'], read }, schema).age).toBe(2);
+  expect(read).toHaveBeenCalledOnce();
+});
+
+test('the config and its holders are frozen, and what the caller passed is not', () => {
+  const props = { colors: { text: 'red' }, tags: ['x'] };
+  for (const config of [unmarshal([], schema), unmarshal(propsLookup(props), schema)]) {
+    expect([config, config.colors].every(Object.isFrozen)).toBe(true);
+  }
+  expect([props, props.colors, props.tags, schema, schema.tags.defaultValue].some(Object.isFrozen)).toBe(false);
+});
+
+test('a secret appears in the config alone', () => {
+  const fail = (raw) => {
+    throw new Error(raw);
+  };
+  const secrets = {
+    token: b.string('token', { secret: true, deprecated: true }),
+    pin: b.number('pin', { secret: true, defaultValue: 424242 }),
+    key: b.string('key', { secret: true, parser: fail }),
+  };
+  const { config, ...rest } = explain(
+    [queryLookup('token=hush0&token=hush1&pin=hush2&key=hush3&tokn=hush4'), () => fail('hush5')],
+    secrets,
+  );
+  expect(config.token).toBe('hush1');
+  expect(rest.issues).toHaveLength(6);
+  expect(JSON.stringify(rest)).not.toMatch(/hush|424242/);
+});
+
+test('sources, keys and deprecated', () => {
+  const options = {
+    a: b.string('a', { sources: ['object'] }),
+    b: b.string('b', { keys: { url: 'bee' }, deprecated: 'use c' }),
+  };
+  const { config, issues } = explain(
+    [() => undefined, queryLookup('b=1&bee=2'), propsLookup({ a: 'no' }), objectLookup({ a: 'yes' })],
+    options,
+  );
+  expect(config).toEqual({ a: 'yes', b: '2' });
+  expect(issues).toMatchObject([{ code: 'deprecated', message: 'bee is deprecated (use c).' }]);
+});
+
+test('names from Object.prototype are ordinary', () => {
+  const names = ['__proto__', 'constructor', 'toString'];
+  const odd = Object.fromEntries(names.map((name) => [name, b.object(name)]));
+  expect(Object.keys(unmarshal([propsLookup({}), objectLookup({}), queryLookup({})], odd))).toEqual([]);
+  const { config, origins } = explain(queryLookup(names.map((name) => `${name}={"x":1}`).join('&')), odd);
+  expect(Object.entries(config)).toEqual(names.map((name) => [name, { x: 1 }]));
+  expect(Object.keys(origins)).toEqual(names);
+  expect(config.x).toBeUndefined();
+});
+
+test('unmarshalOrThrow lists every error', () => {
+  const strict = { ...schema, host: b.string('host', { required: true }) };
+  expect(unmarshalOrThrow(queryLookup('host=h&tagz=1'), strict).host).toBe('h');
+  const run = () => unmarshalOrThrow(queryLookup('age=x'), strict);
+  expect(run).toThrow(ConfigError);
+  expect(run).toThrow(/url: age is "x".*\n.*host is required/);
+});
+
+test.each([
+  [{ a: b.holder({ b: 5 }) }, /a\.b must be a field/],
+  [{ a: b.or() }, /a must be a field/],
+  [{ a: b.list('a', { item: 'colour' }) }, /a: .* colour/],
+])('a bad schema throws, naming the path', (bad, message) => {
+  expect(() => unmarshal([], bad)).toThrow(message);
+});
+
+test('fields lists every leaf, through extend', () => {
+  const colors = extend(schema.colors, { line: b.number('line', { min: 0, max: 1, tags: ['internal'] }) });
+  expect(fields({ colors })).toMatchObject([
+    { path: 'colors.text', segments: ['colors', 'text'], key: 'text', control: 'color', internal: false },
+    { path: 'colors.fill' },
+    { path: 'colors.line', control: 'range', internal: true },
+  ]);
+  expect(schema.colors.children).not.toHaveProperty('line');
+});

@@ -1,0 +1,103 @@
+import type { Field, Schema, Validator } from './field.js';
+
+declare const config: unique symbol;
+
+/**
+ * A schema that is declared to give the config `C`. TypeScript cannot infer a type from JSX, so write
+ * `const card: SchemaOf<CardConfig> = <unmarshaller>…</unmarshaller>`.
+ */
+export type SchemaOf<C> = Schema & { readonly [config]?: C };
+
+export interface BuiltInValues {
+  string: string;
+  number: number;
+  boolean: boolean;
+  object: Record<string, unknown>;
+  color: string;
+  url: string;
+  date: Date;
+}
+
+/** A field made by `builder`. `Unset` is what the config holds when nothing sets it. */
+export interface TypedField<Value, Unset, Required> extends Field<Value> {
+  /** For the type checker only. */
+  readonly '~types'?: { value: Value; unset: Unset; required: Required };
+}
+
+type TypesOf<F> = '~types' extends keyof F
+  ? NonNullable<F['~types']>
+  : { value: CustomValue<F>; unset: CustomUnset<F>; required: F extends { required: true } ? true : false };
+
+type CustomValue<F> = F extends { validate: Validator<infer Output> }
+  ? Output
+  : F extends { parser: (raw: never) => infer Parsed }
+    ? NonNullable<Parsed>
+    : F extends { of: readonly (infer Member)[] }
+      ? Member
+      : F extends { type: infer Type extends keyof BuiltInValues }
+        ? BuiltInValues[Type]
+        : unknown;
+
+type CustomUnset<F> = F extends { defaultValue: NonNullable<unknown> }
+  ? never
+  : F extends { of: unknown }
+    ? null
+    : undefined;
+
+type ValueOf<F> = F extends { type: 'or'; children: readonly (infer Child)[] }
+  ? ValueOf<Child>
+  : TypesOf<F> extends { value: infer Value }
+    ? Value
+    : never;
+
+type UnsetOf<F, Checked> = F extends { type: 'or'; children: readonly [infer First, ...unknown[]] }
+  ? UnsetOf<First, Checked>
+  : TypesOf<F> extends { unset: infer Unset; required: infer Required }
+    ? [Checked, Required] extends [true, true]
+      ? never
+      : Unset
+    : never;
+
+// `& {}` makes an editor show the properties, not this alias.
+type Infer<S, Checked> = {
+  readonly [Name in keyof S]: S[Name] extends { type: 'holder'; children: infer Children }
+    ? ConfigOf<Children, Checked>
+    : ValueOf<S[Name]> | UnsetOf<S[Name], Checked>;
+} & {};
+
+type Declared<S> = S extends { readonly [config]?: infer C } ? C : never;
+
+type ConfigOf<S, Checked> = typeof config extends keyof S ? Declared<S> : Infer<S, Checked>;
+
+/** The config that a schema gives. */
+export type Config<S> = ConfigOf<S, false>;
+
+/** The config of a schema whose `required` fields are known to be set. */
+export type CheckedConfig<S> = ConfigOf<S, true>;
+
+type PropValue<Value> = Value extends (infer Item)[]
+  ? readonly Item[]
+  : string extends keyof Value
+    ? unknown extends Value[keyof Value]
+      ? object
+      : Value
+    : Value;
+
+type DeclaredProps<C> = {
+  [Name in keyof C]?: DeclaredProp<C[Name]> | undefined;
+} & {};
+
+type DeclaredProp<Value> = Value extends Date | unknown[] | string | number | boolean | null | undefined
+  ? PropValue<Value>
+  : DeclaredProps<Value>;
+
+/** The props of a component with this schema: every setting optional, holders nested. */
+export type Props<S> = typeof config extends keyof S
+  ? DeclaredProps<Declared<S>>
+  : {
+      -readonly [Name in keyof S]?:
+        | (S[Name] extends { type: 'holder'; children: infer Children }
+            ? Props<Children>
+            : PropValue<ValueOf<S[Name]>> | UnsetOf<S[Name], false>)
+        | undefined;
+    } & {};

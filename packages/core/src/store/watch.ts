@@ -1,0 +1,47 @@
+import type { LookupObject } from '../lookups/lookup.js';
+
+/** The one subscription to a lookup, shared by all who watch it. */
+interface Channel {
+  listeners: Set<() => void>;
+  /** Grows whenever the lookup may have changed. */
+  version: number;
+  stop?: (() => void) | undefined;
+  /** What its `subscribe` threw. */
+  failure?: { error: unknown } | undefined;
+}
+
+export const channels: WeakMap<LookupObject, Channel> = /* @__PURE__ */ new WeakMap();
+
+function watchOne(lookup: LookupObject, listener: () => void): () => void {
+  const channel = channels.get(lookup) ?? { listeners: new Set(), version: 0 };
+  const { listeners } = channel;
+  channels.set(lookup, channel);
+  if (listeners.add(listener).size === 1) {
+    // Changes go unheard while nobody listens, so what was read before is out of date.
+    channel.version++;
+    channel.failure = undefined;
+    try {
+      channel.stop = lookup.subscribe?.(() => {
+        channel.version++;
+        for (const notify of [...listeners]) notify();
+      });
+    } catch (error) {
+      channel.failure = { error };
+    }
+  }
+  return () => {
+    if (listeners.delete(listener) && listeners.size === 0) {
+      channel.version++;
+      channel.stop?.();
+      channel.stop = undefined;
+    }
+  };
+}
+
+/** Calls the listener when any of the lookups may have changed, until the returned function is called. */
+export function watch(lookups: readonly LookupObject[], listener: () => void): () => void {
+  const stops = lookups.filter((lookup) => lookup.subscribe).map((lookup) => watchOne(lookup, () => listener()));
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
