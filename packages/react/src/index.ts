@@ -1,0 +1,5 @@
+export { propsLookup } from '@unmarshal/core';
+export { ConfigProvider, type ConfigProviderProps } from './provider.js';
+export { type UrlOptions, urlLookup } from './url/url-lookup.js';
+export { useExplain } from './use-explain.js';
+export { useUnmarshal } from './use-unmarshal.js';

@@ -1,0 +1,29 @@
+import type { Issue } from '@unmarshal/core';
+import { issuesOf, type Resolution } from '@unmarshal/core/bindings';
+import type { Hub } from './context.js';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+const REMEMBERED = 1000;
+
+/** Whether an issue is new to `seen`. It forgets when full, so that a long-lived page does not grow. */
+export function isNew(issue: Issue, seen: Set<string>): boolean {
+  const id = issue.source + issue.message;
+  if (seen.has(id)) return false;
+  if (seen.size > REMEMBERED) seen.clear();
+  seen.add(id);
+  return true;
+}
+
+/** Gives a resolution's issues to `onIssue` or, in development, to the console. */
+export function report(hub: Hub, resolution: Resolution): void {
+  let hear = hub.settings.report;
+  if (!hear && process.env.NODE_ENV !== 'production') {
+    hear = (issue) => isNew(issue, hub.warned) && console.warn(`[unmarshal] ${issue.message}`);
+  }
+  if (!hear || hub.reported.has(resolution)) return;
+  hub.reported.add(resolution);
+  const loading = resolution.layers.some(({ lookup }) => lookup.status?.() === 'loading');
+  // A required value may still be on its way.
+  for (const issue of issuesOf(resolution)) if (!loading || issue.code !== 'required') hear(issue);
+}
