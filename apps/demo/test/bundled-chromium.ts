@@ -9,7 +9,7 @@ const packageFolder = join(dirname(entry), '..');
 const cache = join(dirname(fileURLToPath(import.meta.url)), '../node_modules/.cache');
 
 const fontConfig = `<?xml version="1.0"?>
-<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="relative">font-cache</cachedir></fontconfig>`;
+<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>`;
 
 /** Unpacks in a private folder and renames it, so that no process ever sees half a browser. */
 function unpack(folder: string): void {

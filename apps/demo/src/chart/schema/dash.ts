@@ -14,7 +14,7 @@ function parser(raw: unknown): Dash {
   const pattern = named.get(text);
   if (pattern) return pattern;
   if (!/^\d{1,2}([ ,-]\d{1,2}){0,7}$/.test(text)) {
-    throw new Error('solid, dashed, dotted, or up to eight lengths below 100 such as 8-4');
+    throw new Error('use solid, dashed, dotted, or up to eight lengths below 100 such as 8-4');
   }
   return text.split(/[ ,-]/).map(Number);
 }
