@@ -1,4 +1,6 @@
 // The parts of `createStore`, for a framework binding that shares work between components.
+
+export { editUrl, type UrlEdit } from './links/edit-url.js';
 export { toLookups } from './lookups/lookup.js';
 export { splitUrl } from './lookups/split-url.js';
 export { same } from './plain-data.js';

@@ -1,3 +1,4 @@
+export { toQuery, toUrl } from './links/to-url.js';
 export type { Lookup, LookupObject, Status } from './lookups/lookup.js';
 export { objectLookup } from './lookups/object.js';
 export { propsLookup } from './lookups/props.js';

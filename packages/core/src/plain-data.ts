@@ -16,7 +16,7 @@ export function setOwn(object: Values, name: string, value: unknown): void {
   else object[name] = value;
 }
 
-const isPlain = (value: unknown): value is Values =>
+export const isPlain = (value: unknown): value is Values =>
   isObject(value) && [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
 
 /** Whether two values hold the same plain data and dates. The bound on depth ends cycles. */

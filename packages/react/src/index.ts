@@ -1,5 +1,6 @@
 export { propsLookup } from '@unmarshal/core';
 export { ConfigProvider, type ConfigProviderProps } from './provider.js';
 export { type UrlOptions, urlLookup } from './url/url-lookup.js';
+export { type UrlWriter, useUrlWriter, type WriteOptions } from './url/use-url-writer.js';
 export { useExplain } from './use-explain.js';
 export { useUnmarshal } from './use-unmarshal.js';

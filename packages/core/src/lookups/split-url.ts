@@ -6,7 +6,7 @@ const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})([&#,%\s]|$)/i;
  * follow it in a list.
  */
 export function splitUrl(text: string): [base: string, query: string, fragment: string] {
-  const base = /^(?:(?:[a-z][\w+.-]*:|\.*\/)[^?#]*|[^?#=]*(?=\?))/i.exec(text)?.[0] ?? '';
+  const base = /^(?:(?:[a-z][\w+.-]*:|\.*)\/[^?#]*|[^?#=]*(?=\?))/i.exec(text)?.[0] ?? '';
   const rest = text.slice(base.length);
   let end = rest.indexOf('#');
   for (let before = '='; end > 0 && before.includes(rest[end - 1] as string); before = '=,') {

@@ -13,9 +13,11 @@ export interface KeyIndex {
   spellings: Map<string, string>;
 }
 
+type Source = Pick<LookupObject, 'source' | 'final'>;
+
 const indexes = new WeakMap<Plan, Map<string, KeyIndex>>();
 
-function buildIndex(plan: Plan, { source, final }: LookupObject): KeyIndex {
+function buildIndex(plan: Plan, { source, final }: Source): KeyIndex {
   const slots = new Map<string, Slot[]>();
   const spellings = new Map<string, string>();
   const probes = plan.slots.map((slot) => {
@@ -35,7 +37,7 @@ function buildIndex(plan: Plan, { source, final }: LookupObject): KeyIndex {
   return { probes, slots, spellings };
 }
 
-export function indexOf(plan: Plan, lookup: LookupObject): KeyIndex {
+export function indexOf(plan: Plan, lookup: Source): KeyIndex {
   const bySource = indexes.get(plan) ?? new Map<string, KeyIndex>();
   const name = lookup.final ? `.${lookup.source}` : lookup.source;
   if (!bySource.has(name)) indexes.set(plan, bySource.set(name, buildIndex(plan, lookup)));

@@ -1,3 +1,4 @@
+import { format } from '../links/format.js';
 import type { Control, Field, Leaf, Schema } from './field.js';
 import { planOf } from './plan.js';
 
@@ -11,6 +12,8 @@ export interface FieldInfo extends Leaf {
   secret: boolean;
   /** It is tagged `internal`, and must not be listed. */
   internal: boolean;
+  /** A value as text that the field reads back. */
+  format(value: unknown): string;
 }
 
 const controls: Record<string, Control> = {
@@ -41,5 +44,6 @@ export function fields(schema: Schema): FieldInfo[] {
     control: controlOf(field),
     secret,
     internal: alternatives.some((leaf) => leaf.field.tags?.includes('internal')),
+    format: (value) => format(value, field),
   }));
 }

@@ -7,7 +7,7 @@ export interface UrlOptions {
   initial?: QueryInput | undefined;
   /** Reads and writes the query in the fragment (`#/path?key=value`), where a hash router keeps it. */
   hash?: boolean | undefined;
-  /** Hands writes to a router. `to` is a path with its query; with `hash`, the route in the fragment. */
+  /** Hands writes to a router. `to` is relative to the current route: `?query#fragment`. */
   navigate?: ((to: string, options: { replace: boolean }) => unknown) | undefined;
 }
 

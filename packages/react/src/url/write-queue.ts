@@ -1,0 +1,121 @@
+import { splitUrl } from '@unmarshal/core/bindings';
+import { address, announce, currentHref, followAddress } from './address.js';
+import type { UrlOptions } from './url-lookup.js';
+
+/** Safari throws past 100 history writes in 30 s (10 s since Safari 17). */
+const INTERVAL_MS = 320;
+/** Enough to outlast Safari's window, should other code have used it up. */
+const MAX_RETRIES = 100;
+/** How long a router has to carry out a write before the UI goes back to the real address. */
+const ROUTER_PATIENCE_MS = 10_000;
+
+/** What the UI shows while the browser's address lags behind. */
+interface Write {
+  href: string;
+  push: boolean;
+  sent: boolean;
+  retries: number;
+  options: UrlOptions;
+  /** The addresses that our own writes lead through. Any other means that the user has moved on. */
+  expected: Set<string>;
+  /** The address when it was last compared with those. */
+  checked?: string | undefined;
+  patience?: ReturnType<typeof setTimeout>;
+  stopFollowing(): void;
+}
+
+let write: Write | undefined;
+let waiting = false;
+
+/** Routers encode a query in their own ways, which must not look like a navigation. */
+function normal(href: string): string {
+  const { pathname, searchParams, hash } = new URL(href);
+  const [route, query] = splitUrl(hash.slice(1));
+  return `${pathname}?${searchParams}#${route}?${new URLSearchParams(query)}`;
+}
+
+function drop(): void {
+  clearTimeout(write?.patience);
+  write?.stopFollowing();
+  write = undefined;
+}
+
+function abandon(): void {
+  drop();
+  announce();
+}
+
+/** The address to show, once a write that has landed or been overtaken is dropped. */
+function pendingHref(): string | undefined {
+  const { href } = window.location;
+  if (write && write.checked !== href) {
+    write.checked = href;
+    const here = normal(href);
+    if (!write.expected.has(here) || (write.sent && here === normal(write.href))) drop();
+  }
+  return write?.href;
+}
+
+function send(current: Write): void {
+  const { href, push, options } = current;
+  const { history } = window;
+  if (options.navigate) {
+    const [, query, fragment] = splitUrl(options.hash ? splitUrl(href)[2].slice(1) : href);
+    current.sent = true;
+    current.patience = setTimeout(abandon, ROUTER_PATIENCE_MS);
+    options.navigate(`?${query}${fragment}`, { replace: !push });
+    return;
+  }
+  try {
+    history[push ? 'pushState' : 'replaceState'](history.state, '', href);
+    current.sent = true;
+  } catch {
+    current.retries++;
+  }
+}
+
+function flush(): void {
+  pendingHref();
+  const current = write;
+  waiting = current !== undefined && !current.sent && current.retries < MAX_RETRIES;
+  if (!current || !waiting) return;
+  setTimeout(flush, INTERVAL_MS);
+  const target = normal(current.href);
+  // A write that changes nothing, with no earlier one on its way, needs no history entry.
+  if (current.expected.size === 1 && current.expected.has(target)) current.sent = true;
+  else {
+    current.expected.add(target);
+    send(current);
+  }
+  current.checked = undefined;
+  pendingHref();
+}
+
+function follow(): () => void {
+  const stop = followAddress(pendingHref);
+  // Back and forward can reach an entry with the same address.
+  window.addEventListener('popstate', abandon);
+  return () => {
+    stop();
+    window.removeEventListener('popstate', abandon);
+  };
+}
+
+/** Shows a change to the address at once, and writes it to the history as soon as the browser's limit allows. */
+export function queueWrite(change: (href: string) => string, push: boolean, options: UrlOptions): void {
+  address.pending = pendingHref;
+  const href = change(currentHref());
+  clearTimeout(write?.patience);
+  write = {
+    href,
+    options,
+    push: push || (write?.sent === false && write.push),
+    sent: false,
+    retries: 0,
+    expected: write?.expected ?? new Set([normal(window.location.href)]),
+    stopFollowing: write?.stopFollowing ?? follow(),
+  };
+  if (!waiting) queueMicrotask(flush);
+  waiting = true;
+  announce();
+}
