@@ -1,4 +1,4 @@
-import { plainKey } from '../lookups/query.js';
+import { readPair } from '../lookups/query.js';
 import { splitUrl } from '../lookups/split-url.js';
 import { fold } from '../plain-data.js';
 import { indexOf } from '../resolver/key-index.js';
@@ -19,14 +19,14 @@ export interface UrlEdit {
 
 /** The settings that a parameter sets, under any spelling. A secret's key counts even where a link may not set it. */
 function slotsSetBy(pair: string, plan: Plan, prefix: string): Slot[] {
-  const [spelt = ''] = new URLSearchParams(pair).keys();
-  const key = plainKey(spelt);
+  const [key] = readPair(pair);
   if (!key.startsWith(prefix)) return [];
   const { probes, spellings } = indexOf(plan, URL_SOURCE);
   const typed = key.slice(prefix.length);
   const meant = spellings.get(fold(typed)) || typed;
-  return plan.slots.filter((slot) =>
-    [...(probes[slot.index] ?? []), ...(slot.secret ? slot.alternatives : [])].some((leaf) => leaf.key === meant),
+  return plan.slots.filter(
+    ({ index, secret, alternatives }) =>
+      probes[index]?.some((leaf) => leaf.key === meant) || (secret && alternatives.some(({ name }) => name === meant)),
   );
 }
 

@@ -1,4 +1,4 @@
-import { parse } from '../parsers/parse.js';
+import { parserOf } from '../parsers/parse.js';
 import { isObject, isPlain, same } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
 
@@ -18,5 +18,6 @@ export function format(value: unknown, field: Field, short?: boolean): string {
   const text = value.map(textOf).join();
   // Commas do where they give the same items as JSON would.
   const json = JSON.stringify(value);
-  return field.parser || same(parse(text, field), parse(json, field)) ? text : json;
+  const parse = parserOf(field);
+  return field.parser || same(parse(text), parse(json)) ? text : json;
 }

@@ -1,7 +1,6 @@
 import queryString from 'query-string';
-import { parse } from '../parsers/parse.js';
 import { getOwn, isObject, same } from '../plain-data.js';
-import { indexOf } from '../resolver/key-index.js';
+import { indexOf, type Probe } from '../resolver/key-index.js';
 import type { Leaf } from '../schema/field.js';
 import type { Plan, Slot } from '../schema/plan.js';
 import { format } from './format.js';
@@ -32,7 +31,7 @@ export function paramsOf(plan: Plan, values: object, prefix: string, withDefault
     const value = slot.segments.reduce<unknown>((at, name) => (isObject(at) ? getOwn(at, name) : undefined), values);
     if (value == null || slot.secret || (!withDefaults && same(value, slot.field.defaultValue))) continue;
     const leaves = probes[slot.index] ?? [];
-    const readsBack = (leaf: Leaf) => same(parse(textOf(value, leaf, slot), leaf.field), value);
+    const readsBack = (leaf: Probe) => same(leaf.parse(textOf(value, leaf, slot)), value);
     const leaf = (slot.isOr && leaves.find(readsBack)) || leaves[0];
     if (leaf) params.set(slot, encodePair(prefix + leaf.key, textOf(value, leaf, slot)));
   }

@@ -7,6 +7,8 @@ export type QueryInput =
   string | URL | URLSearchParams | Readonly<Record<string, string | readonly string[] | null | undefined>>;
 
 const MAX_LENGTH = 256 * 1024;
+/** Most pairs have none of these, and are much quicker to cut by hand than with `URLSearchParams`. */
+const UNUSUAL = /[%+;?\]\ud800-\udfff]/;
 const NON_ASCII = /[\x80-\ud7ff\ue000-\u{10ffff}]+/gu;
 
 function queryOf(input: QueryInput): string {
@@ -18,20 +20,26 @@ function queryOf(input: QueryInput): string {
   return `${new URLSearchParams(pairs)}`;
 }
 
-/** A key as it was meant: without the `amp;` of an `&amp;` copied from HTML, and without a list's `[]`. */
-export const plainKey = (key: string): string =>
-  key.includes(';') || key.endsWith(']') ? key.replace(/^(amp;)+|\[]$/g, '') : key;
+/** Decodes one `key=value`. The key loses the `amp;` of an `&amp;` copied from HTML, and a list's `[]`. */
+export function readPair(pair: string): [key: string, value: string] {
+  if (!UNUSUAL.test(pair)) {
+    const at = pair.indexOf('=');
+    return at < 0 ? [pair, ''] : [pair.slice(0, at), pair.slice(at + 1)];
+  }
+  // Node garbles raw non-ASCII text that stands beside a stray `%`, unless it is encoded first.
+  const [[key, value] = ['', '']] = new URLSearchParams(pair.replace(NON_ASCII, encodeURI));
+  return [key.replace(/^(amp;)+|\[]$/g, ''), value];
+}
 
 /** The values in a link's query. */
 export function queryLookup(input: QueryInput): LookupObject {
   const query = queryOf(input);
   const tooLong = query.length > MAX_LENGTH;
   const params = new Map<string, string[]>();
-  // Node garbles raw non-ASCII text that stands beside a stray `%`, unless it is encoded first.
-  new URLSearchParams(tooLong ? '' : query.replace(NON_ASCII, encodeURI)).forEach((value, spelt) => {
-    const key = plainKey(spelt);
-    if (!params.get(key)?.push(value)) params.set(key, [value]);
-  });
+  for (const pair of tooLong ? [] : query.split('&')) {
+    const [key, value] = readPair(pair);
+    if (pair && !params.get(key)?.push(value)) params.set(key, [value]);
+  }
   const hasRawHash = query.includes('#');
 
   return {
@@ -50,7 +58,7 @@ export function queryLookup(input: QueryInput): LookupObject {
         if (field.type === 'list') return values.join();
         if (values.some((value) => value !== last)) warn('is repeated with different values: the last is used');
       }
-      return field.type === 'boolean' && !field.parser ? last?.trim() || 'true' : last;
+      return !last?.trim() && field.type === 'boolean' && !field.parser ? 'true' : last;
     },
   };
 }

@@ -14,14 +14,14 @@ function split(text: string, item: string | undefined): unknown {
 export const list: FieldType = {
   expected: 'a list',
   is: Array.isArray,
-  parse(raw, field, parseItem) {
+  parse(raw, field, parseItem, final) {
     const items = isString(raw) ? split(raw, field.item) : raw;
     if (items instanceof Rejection) return items;
     const all: unknown[] = Array.isArray(items) ? items : [items];
     if (all.length > MAX_ITEMS) return new Rejection(`at most ${MAX_ITEMS} items`);
     const values = [];
     for (const item of all) {
-      const value = parseItem(item) ?? new Rejection('a value');
+      const value = parseItem(item, final) ?? new Rejection('a value');
       if (value instanceof Rejection) return new Rejection(`${value.reason} as item ${values.length + 1}`);
       values.push(value);
     }

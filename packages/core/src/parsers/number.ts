@@ -4,7 +4,6 @@ import { type FieldType, Rejection } from './field-type.js';
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 function fromText(raw: string, unit = 'px'): number | Rejection | undefined {
-  if (DECIMAL.test(raw)) return +raw;
   let text = raw
     .toLowerCase()
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
@@ -19,7 +18,7 @@ export const number: FieldType = {
   expected: 'a number',
   is: (value) => typeof value === 'number',
   parse(raw, field) {
-    const value = isString(raw) ? fromText(raw, field.unit) : raw;
+    const value = isString(raw) ? (DECIMAL.test(raw) ? +raw : fromText(raw, field.unit)) : raw;
     if (value instanceof Rejection) return value;
     // Adding 0 turns -0, which a link cannot carry, into 0.
     return Number.isFinite(value) ? (value as number) + 0 : undefined;

@@ -1,11 +1,10 @@
 import type { LookupObject } from '../lookups/lookup.js';
 import { Rejection } from '../parsers/field-type.js';
-import { parse } from '../parsers/parse.js';
 import { fold } from '../plain-data.js';
 import type { Leaf } from '../schema/field.js';
 import type { Plan, Slot } from '../schema/plan.js';
 import type { Issue } from './issues.js';
-import { indexOf } from './key-index.js';
+import { indexOf, type Probe } from './key-index.js';
 
 /** One raw value and what it parsed to. */
 export interface Reading {
@@ -66,12 +65,12 @@ export function createLayer(
         if (!key.startsWith(prefix)) continue;
         const name = key.slice(prefix.length);
         let fitting = slots.get(name);
-        if (!fitting?.some((slot) => slot.key === name) && !final) {
+        if (!final && fitting?.[0]?.key !== name) {
           const meant = spellings.get(fold(name));
           if (meant && loose) respelt = (respelt ?? new Map<string, string>()).set(prefix + meant, key);
           fitting = slots.get(fold(name));
         }
-        if (fitting) found.push(...fitting);
+        if (fitting) for (const slot of fitting) found.push(slot);
       }
     }
     return found;
@@ -90,10 +89,10 @@ export function createLayer(
     const before = old?.[slot.index];
     let reading: Reading | undefined;
     for (const prefix of prefixes) {
-      for (const leaf of probes[slot.index] as Leaf[]) {
+      for (const leaf of probes[slot.index] as Probe[]) {
         const raw = ask(prefix + leaf.key, leaf);
         if (raw == null || (raw === '' && slot.isOr)) continue;
-        const value = before?.leaf === leaf && before.raw === raw ? before.value : parse(raw, leaf.field, final);
+        const value = before?.leaf === leaf && before.raw === raw ? before.value : leaf.parse(raw, final);
         if (value === undefined) continue;
         // A lookup that reads by path gives each field of an `or` the same value: only the last verdict counts.
         const earlier = reading?.raw === raw ? reading.earlier : reading;

@@ -43,7 +43,7 @@ export function strayKeyIssues(layer: Layer, plan: Plan): Issue[] {
   const { probes } = indexOf(plan, lookup);
   const mayBeSet = (slot: Slot) => probes[slot.index]?.length !== 0;
   const names = plan.slots.flatMap((slot) => {
-    const keys = (mayBeSet(slot) ? probes[slot.index] : slot.alternatives)?.map((leaf) => leaf.key) ?? [];
+    const keys = mayBeSet(slot) ? (probes[slot.index] ?? []).map((leaf) => leaf.key) : [slot.key];
     // A link's `name` is more likely someone else's parameter than an attempt at our path `name`.
     if (!lookup.loose || slot.segments.length > 1) keys.push(slot.path);
     return keys.map((name) => ({ name, folded: fold(name), slot }));

@@ -40,10 +40,10 @@ export function fields(schema: Schema): FieldInfo[] {
     segments,
     key,
     field,
-    alternatives: alternatives.map((leaf) => leaf.field),
+    alternatives,
     control: controlOf(field),
     secret,
-    internal: alternatives.some((leaf) => leaf.field.tags?.includes('internal')),
+    internal: alternatives.some((one) => one.tags?.includes('internal')),
     format: (value) => format(value, field),
   }));
 }

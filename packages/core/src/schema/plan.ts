@@ -17,7 +17,7 @@ export interface Slot extends Leaf {
   name: string;
   group: Group;
   /** The fields of an `or`, or the one field. */
-  alternatives: Leaf[];
+  alternatives: Field[];
   isOr: boolean;
   secret: boolean;
 }
@@ -71,16 +71,12 @@ function buildPlan(schema: Schema): Plan {
         );
         continue;
       }
-      const alternatives = alternativesOf(node as Field, path).map((field) => ({
-        path,
-        segments,
-        key: field.name,
-        field,
-      }));
-      const first = alternatives[0] as Leaf;
-      const secret = alternatives.some(({ field }) => field.secret);
-      slots.push({ ...first, index: slots.length, name, group, alternatives, isOr: node.type === 'or', secret });
-      const { defaultValue, of } = first.field;
+      const alternatives = alternativesOf(node as Field, path);
+      const field = alternatives[0] as Field;
+      const { name: key, defaultValue, of } = field;
+      const secret = alternatives.some((one) => one.secret);
+      const isOr = node.type === 'or';
+      slots.push({ path, segments, key, field, index: slots.length, name, group, alternatives, isOr, secret });
       if (defaultValue != null || of) setOwn(group.defaults, name, defaultValue ?? null);
     }
     // An object that grew one property at a time is slow to copy; its copy is not.
