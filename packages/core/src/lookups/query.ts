@@ -20,12 +20,16 @@ function queryOf(input: QueryInput): string {
   return `${new URLSearchParams(pairs)}`;
 }
 
+type Pair = [key: string, value: string];
+
+function cutPair(pair: string): Pair {
+  const at = pair.indexOf('=');
+  return at < 0 ? [pair, ''] : [pair.slice(0, at), pair.slice(at + 1)];
+}
+
 /** Decodes one `key=value`. The key loses the `amp;` of an `&amp;` copied from HTML, and a list's `[]`. */
-export function readPair(pair: string): [key: string, value: string] {
-  if (!UNUSUAL.test(pair)) {
-    const at = pair.indexOf('=');
-    return at < 0 ? [pair, ''] : [pair.slice(0, at), pair.slice(at + 1)];
-  }
+export function readPair(pair: string): Pair {
+  if (!UNUSUAL.test(pair)) return cutPair(pair);
   // Node garbles raw non-ASCII text that stands beside a stray `%`, unless it is encoded first.
   const [[key, value] = ['', '']] = new URLSearchParams(pair.replace(NON_ASCII, encodeURI));
   return [key.replace(/^(amp;)+|\[]$/g, ''), value];
@@ -35,11 +39,16 @@ export function readPair(pair: string): [key: string, value: string] {
 export function queryLookup(input: QueryInput): LookupObject {
   const query = queryOf(input);
   const tooLong = query.length > MAX_LENGTH;
-  const params = new Map<string, string[]>();
-  for (const pair of tooLong ? [] : query.split('&')) {
-    const [key, value] = readPair(pair);
-    if (pair && !params.get(key)?.push(value)) params.set(key, [value]);
+  const decode = UNUSUAL.test(query) ? readPair : cutPair;
+  const params = new Map<string, string>();
+  let count = 0;
+  for (let start = 0, end = 0; start < query.length && !tooLong; start = end + 1, count++) {
+    end = query.indexOf('&', start);
+    if (end < 0) end = query.length;
+    const pair = decode(query.slice(start, end));
+    params.set(pair[0], pair[1]);
   }
+  const repeats = params.size < count && query.split('&').map(decode);
   const hasRawHash = query.includes('#');
 
   return {
@@ -50,15 +59,15 @@ export function queryLookup(input: QueryInput): LookupObject {
       return params.keys();
     },
     read(key, { field }, warn) {
-      const values = params.get(key);
-      if (!values) return undefined;
-      const last = values[values.length - 1];
+      const last = params.get(key);
+      if (last === undefined) return undefined;
       if (hasRawHash && query.includes(`${key}=#`)) warn('has a raw #, which a server never sees: write %23');
-      if (values.length > 1) {
+      if (repeats) {
+        const values = repeats.filter((pair) => pair[0] === key).map((pair) => pair[1]);
         if (field.type === 'list') return values.join();
         if (values.some((value) => value !== last)) warn('is repeated with different values: the last is used');
       }
-      return !last?.trim() && field.type === 'boolean' && !field.parser ? 'true' : last;
+      return !last.trim() && field.type === 'boolean' && !field.parser ? 'true' : last;
     },
   };
 }

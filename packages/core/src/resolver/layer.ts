@@ -49,7 +49,7 @@ export function createLayer(
   const { probes, slots, spellings } = indexOf(plan, lookup);
   const { final, loose } = lookup;
   const prefixes = final ? NO_SCOPE : scopes;
-  const readings: Layer['readings'] = [];
+  const readings: Layer['readings'] = new Array(plan.slots.length);
   let respelt: Map<string, string> | undefined;
   // Both describe the last call of `ask`.
   let key: string;
@@ -62,8 +62,8 @@ export function createLayer(
     const found: Slot[] = [];
     for (const key of keys) {
       for (const prefix of prefixes) {
-        if (!key.startsWith(prefix)) continue;
-        const name = key.slice(prefix.length);
+        if (prefix && !key.startsWith(prefix)) continue;
+        const name = prefix ? key.slice(prefix.length) : key;
         let fitting = slots.get(name);
         if (!final && fitting?.[0]?.key !== name) {
           const meant = spellings.get(fold(name));
@@ -90,7 +90,7 @@ export function createLayer(
     let reading: Reading | undefined;
     for (const prefix of prefixes) {
       for (const leaf of probes[slot.index] as Probe[]) {
-        const raw = ask(prefix + leaf.key, leaf);
+        const raw = ask(prefix ? prefix + leaf.key : leaf.key, leaf);
         if (raw == null || (raw === '' && slot.isOr)) continue;
         const value = before?.leaf === leaf && before.raw === raw ? before.value : leaf.parse(raw, final);
         if (value === undefined) continue;

@@ -27,7 +27,7 @@ function keepUnchanged(last: unknown, next: unknown, drafts: unknown[]): unknown
 
 /** The one resolver: for each slot, the first layer with a usable value wins. */
 export function resolve(plan: Plan, layers: readonly Layer[], last?: Values): Resolution {
-  const used: Resolution['used'] = [];
+  const used: Resolution['used'] = new Array(plan.slots.length);
   const rejected = new Set<Reading>();
   // Only the holders that are set are copied; the others are the plan's frozen defaults.
   const drafts: Values[] = [];
