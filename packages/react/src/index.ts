@@ -1,4 +1,4 @@
-export { propsLookup } from '@unmarshal/core';
+export { launchDarklyLookup, openFeatureLookup, propsLookup, remoteLookup, sdkLookup } from '@unmarshal/core';
 export { ConfigProvider, type ConfigProviderProps } from './provider.js';
 export { type UrlOptions, urlLookup } from './url/url-lookup.js';
 export { type UrlWriter, useUrlWriter, type WriteOptions } from './url/use-url-writer.js';

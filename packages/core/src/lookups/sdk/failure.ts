@@ -1,0 +1,24 @@
+import { isObject } from '../../plain-data.js';
+import type { Issue } from '../../resolver/issues.js';
+
+/** The issues of a remote service: one if it has failed, else none. */
+export function failureIssues(cause: string | false | undefined): Issue[] {
+  if (!cause) return [];
+  return [{ severity: 'error', code: 'lookup', source: 'sdk', key: '', message: `Could not read sdk: ${cause}.` }];
+}
+
+/** Names an error without its message, which may quote a reply or an address that holds a secret. */
+export function causeOf(error: unknown): string {
+  if (!isObject(error)) return 'loading failed';
+  if (error.name === 'SyntaxError') return 'the reply is not valid JSON';
+  const status = /\bHTTP [1-5]\d\d\b/.exec(`HTTP ${error.status} ${error.message}`)?.[0];
+  const code = [error.cause, error].map((one) => isObject(one) && one.code).find((one) => typeof one === 'string');
+  return `loading failed (${status ?? code ?? error.name ?? 'Error'})`;
+}
+
+/** A promise would pass for the value of an `object` field, or for a flag with no value. */
+export function refusePromise<T>(answer: T): T {
+  if (!(answer instanceof Promise)) return answer;
+  answer.catch(() => {});
+  throw new TypeError('the SDK answers with a promise. Use remoteLookup for an asynchronous source.');
+}

@@ -1,0 +1,156 @@
+import { getOwn, same } from '../../plain-data.js';
+import { misuse } from '../../schema/plan.js';
+import type { LookupObject, Status } from '../lookup.js';
+import { objectLookup } from '../object.js';
+import { causeOf, failureIssues } from './failure.js';
+
+export interface RemoteOptions {
+  /** Raw values by key, used until a load succeeds, and on a server and during hydration. */
+  initial?: object | undefined;
+  /** The pause between loads while someone listens. Without it, a load that succeeded is not repeated on a timer. */
+  refreshMs?: number | undefined;
+  /** How long a load may take. 10 seconds unless given. */
+  timeoutMs?: number | undefined;
+}
+
+/** A lookup that loads in the background. */
+export interface RemoteLookup extends LookupObject {
+  /** Resolves when the first load has succeeded, failed or been aborted. Never rejects. */
+  readonly ready: Promise<void>;
+  /** Loads now, and resolves when that load is over. Never rejects: a failure is an issue. */
+  refresh(): Promise<void>;
+}
+
+/** A load that has started. */
+interface Attempt {
+  over: Promise<void>;
+  deadline: Timer;
+  end(abort: boolean): void;
+}
+
+type Timer = ReturnType<typeof setTimeout> & { ref?(): void; unref?(): void };
+
+const FIRST_RETRY_MS = 1000;
+const LAST_RETRY_MS = 300_000;
+
+/** A timer that does not keep Node running. Past 2^31 ms, a timer would fire at once. */
+function startTimer(run: () => void, ms: number): Timer {
+  const timer: Timer = setTimeout(run, Math.min(ms, 2 ** 31 - 1));
+  timer.unref?.();
+  return timer;
+}
+
+/** Doubles with each failure. The random part keeps many visitors from all coming back at the same moment. */
+function retryDelay(failures: number, refreshMs = FIRST_RETRY_MS): number {
+  const doubled = Math.min(refreshMs, FIRST_RETRY_MS) * 2 ** failures;
+  return Math.min(doubled, Math.max(refreshMs, LAST_RETRY_MS)) * (1 - Math.random() / 4);
+}
+
+/** Someone who waits must get an answer, even from a Node process that has nothing else to do. */
+function waitFor({ deadline, over }: Attempt): Promise<void> {
+  deadline.ref?.();
+  return over;
+}
+
+const isRecord = (value: unknown): value is object => Object.prototype.toString.call(value) === '[object Object]';
+
+/**
+ * Raw values by key from any asynchronous source. The first load starts at once, and the last good values outlive a
+ * failure. It holds state, so make it outside render.
+ */
+export function remoteLookup(
+  load: (context: { signal: AbortSignal }) => object | PromiseLike<object>,
+  { initial = {}, refreshMs, timeoutMs = 10_000 }: RemoteOptions = {},
+): RemoteLookup {
+  if (typeof load !== 'function') misuse('remoteLookup: load', 'a function', load);
+  if (!isRecord(initial)) misuse('remoteLookup: initial', 'a record of values by key', initial);
+  for (const [name, ms = 1] of Object.entries({ refreshMs, timeoutMs })) {
+    if (!(typeof ms === 'number' && ms > 0)) throw new TypeError(`remoteLookup: ${name} must be a number above 0`);
+  }
+
+  const listeners = new Set<() => void>();
+  /** The oldest first. */
+  const running: Attempt[] = [];
+  let values = initial;
+  let status: Status = 'loading';
+  let failure: string | undefined;
+  let failures = 0;
+  let dueAt = Infinity;
+  let timer: Timer | undefined;
+
+  function schedule(): void {
+    clearTimeout(timer);
+    if (listeners.size > 0 && running.length === 0 && dueAt < Infinity)
+      timer = startTimer(start, Math.max(0, dueAt - Date.now()));
+  }
+
+  function finish(attempt: Attempt, next: object, cause?: string): void {
+    // This also drops the older loads, whose replies would now be out of date.
+    const ended = running.splice(0, running.indexOf(attempt) + 1);
+    if (ended.length === 0) return;
+    const changed = status === 'loading' || cause !== failure || !same(values, next);
+    if (changed) values = next;
+    status = cause ? 'error' : 'ready';
+    failure = cause;
+    failures = cause ? failures + 1 : 0;
+    dueAt = Date.now() + (cause ? retryDelay(failures, refreshMs) : (refreshMs ?? Infinity));
+    for (const one of ended) one.end(one !== attempt || !!cause);
+    schedule();
+    if (changed) for (const listener of [...listeners]) listener();
+  }
+
+  function start(): Attempt {
+    clearTimeout(timer);
+    const controller = new AbortController();
+    const fail = (cause: string) => finish(attempt, values, cause);
+    const deadline = startTimer(() => fail(`no reply came in ${timeoutMs} ms`), timeoutMs);
+    let resolve: () => void;
+    const attempt: Attempt = {
+      deadline,
+      over: new Promise((done) => {
+        resolve = done;
+      }),
+      end(abort) {
+        clearTimeout(deadline);
+        if (abort) controller.abort();
+        resolve();
+      },
+    };
+    running.push(attempt);
+    new Promise((done) => done(load({ signal: controller.signal }))).then(
+      (reply) => (isRecord(reply) ? finish(attempt, { ...reply }) : fail('the reply is not a record of values by key')),
+      (error) => fail(causeOf(error)),
+    );
+    return attempt;
+  }
+
+  function restIfUnheard(): void {
+    if (listeners.size > 0) return;
+    clearTimeout(timer);
+    for (const attempt of running.splice(0)) attempt.end(true);
+    // Changes now go unseen, so the next listener gets a new load, unless a failing service is being given time.
+    if (failures === 0) dueAt = 0;
+  }
+
+  const first = start();
+  return {
+    source: 'sdk',
+    read: (key) => getOwn(values, key),
+    keys: () => Object.keys(values),
+    subscribe(listener) {
+      const tell = () => listener();
+      if (listeners.add(tell).size === 1) schedule();
+      return () => {
+        // StrictMode unsubscribes and subscribes again in one go.
+        if (listeners.delete(tell)) queueMicrotask(restIfUnheard);
+      };
+    },
+    status: () => status,
+    issues: () => failureIssues(failure),
+    server: { ...objectLookup(initial), source: 'sdk', status: () => 'loading' },
+    get ready() {
+      return waitFor(first);
+    },
+    refresh: () => waitFor(start()),
+  };
+}

@@ -1,0 +1,46 @@
+import { misuse } from '../../schema/plan.js';
+import type { LookupObject, Status } from '../lookup.js';
+import { failureIssues, refusePromise } from './failure.js';
+import { sharedLookup } from './shared-lookup.js';
+
+/** Any SDK that has its values at hand. */
+export interface Sdk {
+  /** The raw value for a key, or `undefined`. */
+  get(key: string): unknown;
+  /** Calls the listener when values or status may have changed, until the returned function is called. */
+  subscribe?(listener: () => void): () => void;
+  /** Whether its values have arrived. Without it, the SDK counts as ready. */
+  status?(): Status;
+}
+
+const made = /* @__PURE__ */ new WeakMap<Sdk, LookupObject>();
+
+function create(sdk: Sdk): LookupObject {
+  function status(): Status {
+    try {
+      // A class may have a `status` of its own that is no method.
+      return typeof sdk.status === 'function' ? sdk.status() : 'ready';
+    } catch {
+      return 'error';
+    }
+  }
+
+  return {
+    source: 'sdk',
+    read: (key) => refusePromise(sdk.get(key)),
+    subscribe(listener) {
+      const stop = sdk.subscribe?.(listener);
+      return () => {
+        if (typeof stop === 'function') stop();
+      };
+    },
+    status,
+    issues: () => failureIssues(status() === 'error' && 'the SDK reports a failure'),
+  };
+}
+
+/** Values from any SDK with a synchronous `get`. The same `sdk` object always gives the same lookup. */
+export function sdkLookup(sdk: Sdk): LookupObject {
+  if (typeof sdk?.get !== 'function') misuse('sdkLookup: get', 'a function', sdk?.get);
+  return sharedLookup(made, sdk, create);
+}
