@@ -23,7 +23,7 @@ export function report(hub: Hub, resolution: Resolution): void {
   }
   if (!hear || hub.reported.has(resolution)) return;
   hub.reported.add(resolution);
-  const loading = resolution.layers.some(({ lookup }) => lookup.status?.() === 'loading');
+  const loading = resolution.layers.some(({ status }) => status === 'loading');
   // A required value may still be on its way.
   for (const issue of issuesOf(resolution)) if (!loading || issue.code !== 'required') hear(issue);
 }

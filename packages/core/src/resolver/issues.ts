@@ -65,7 +65,7 @@ export function issuesOf({ plan, layers, used, rejected }: Resolution): Issue[] 
     issues.push({ severity, code, ...origin, path: reading.slot.path, message: `${origin.key} ${text}.` });
   }
 
-  for (const { lookup, failure } of layers) {
+  for (const { lookup, failure, issues: own = [] } of layers) {
     const { source } = lookup;
     if (failure) {
       const cause = failure.secret ? 'it failed on a secret' : messageOf(failure.error);
@@ -77,7 +77,7 @@ export function issuesOf({ plan, layers, used, rejected }: Resolution): Issue[] 
         message: `Could not read ${source}: ${cause}`,
       });
     }
-    issues.push(...(lookup.issues?.() ?? []));
+    issues.push(...own);
   }
   for (const reading of rejected) {
     add('error', 'invalid', reading, `${problemOf(reading)}. ${usedInstead(reading.slot, used[reading.slot.index])}`);

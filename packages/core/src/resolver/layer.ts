@@ -1,4 +1,4 @@
-import type { LookupObject } from '../lookups/lookup.js';
+import type { LookupObject, Status } from '../lookups/lookup.js';
 import { Rejection } from '../parsers/field-type.js';
 import { fold } from '../plain-data.js';
 import type { Leaf } from '../schema/field.js';
@@ -31,6 +31,9 @@ export interface Layer {
   /** The raw value for a key, under whichever spelling the lookup has. */
   ask(key: string, leaf: Leaf): unknown;
   read(slot: Slot): Reading | null;
+  status?: Status | undefined;
+  /** The lookup's own. */
+  issues?: readonly Issue[] | undefined;
   /** Kept once asked for, since many components may share the layer. */
   strayKeys?: Issue[];
   /** The first thing that the lookup threw. */
@@ -121,6 +124,8 @@ export function createLayer(
   };
   try {
     layer.slots = lookup.keys ? slotsFor(lookup.keys()) : plan.slots;
+    layer.status = lookup.status?.();
+    layer.issues = lookup.issues?.();
   } catch (error) {
     layer.failure = { error };
   }

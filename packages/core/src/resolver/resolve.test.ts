@@ -161,3 +161,11 @@ test('fields lists every leaf, through extend', () => {
   ]);
   expect(schema.colors.children).not.toHaveProperty('line');
 });
+
+test.each(['keys', 'status', 'issues'])('a lookup whose %s throws is one issue', (method) => {
+  const lookup = { source: 'mine', read: () => undefined, [method]: () => JSON.parse('{') };
+  expect(explain([lookup, queryLookup('age=1')], schema)).toMatchObject({
+    config: { age: 1 },
+    issues: [{ code: 'lookup' }],
+  });
+});

@@ -41,7 +41,7 @@ export function explainResolution(resolution: Resolution): Explanation<unknown> 
     const reading = used[index];
     return [path, reading ? originOf(reading) : { source: 'default' }];
   });
-  const statuses = layers.map(({ lookup, failure }) => (failure ? 'error' : lookup.status?.()));
+  const statuses = layers.map(({ status, failure }) => (failure ? 'error' : status));
   return {
     config,
     origins: Object.fromEntries(origins),

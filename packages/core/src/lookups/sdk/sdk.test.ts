@@ -50,3 +50,9 @@ test.each([
 test('an SDK without get is refused', () => {
   expect(() => sdkLookup({})).toThrow('sdkLookup: get must be a function');
 });
+
+test('the same functions in a new object give the same lookup', () => {
+  const get = () => undefined;
+  expect(sdkLookup({ get })).toBe(sdkLookup({ get }));
+  expect(sdkLookup({ get, subscribe: () => () => {} })).not.toBe(sdkLookup({ get }));
+});

@@ -1,3 +1,4 @@
+import { same } from '../../plain-data.js';
 import { misuse } from '../../schema/plan.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { failureIssues, refusePromise } from './failure.js';
@@ -14,6 +15,7 @@ export interface Sdk {
 }
 
 const made = /* @__PURE__ */ new WeakMap<Sdk, LookupObject>();
+const inline = /* @__PURE__ */ new WeakMap<Sdk['get'], Sdk>();
 
 function create(sdk: Sdk): LookupObject {
   function status(): Status {
@@ -39,8 +41,12 @@ function create(sdk: Sdk): LookupObject {
   };
 }
 
-/** Values from any SDK with a synchronous `get`. The same `sdk` object always gives the same lookup. */
+/** Values from any SDK with a synchronous `get`. The same object, or the same functions, always give the same lookup. */
 export function sdkLookup(sdk: Sdk): LookupObject {
   if (typeof sdk?.get !== 'function') misuse('sdkLookup: get', 'a function', sdk?.get);
+  // An object written inline stands for an earlier one that holds the same functions.
+  const earlier = inline.get(sdk.get);
+  if (earlier && same(earlier, sdk)) return sharedLookup(made, earlier, create);
+  if (Object.hasOwn(sdk, 'get')) inline.set(sdk.get, sdk);
   return sharedLookup(made, sdk, create);
 }
