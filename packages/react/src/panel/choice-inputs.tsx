@@ -1,0 +1,70 @@
+'use client';
+import { same } from '@unmarshal/core/bindings';
+import type { ReactElement } from 'react';
+import type { InputProps } from './input-props.js';
+
+export function Switch({ value, readOnly, aria, choose }: InputProps): ReactElement {
+  return (
+    <>
+      {value == null && <span className="um-quiet">Not set</span>}
+      <input
+        {...aria}
+        type="checkbox"
+        role="switch"
+        aria-checked={value === true}
+        checked={value === true}
+        disabled={readOnly}
+        onChange={(event) => choose(event.target.checked)}
+      />
+    </>
+  );
+}
+
+export function Select({ info, value, text, readOnly, aria, choose }: InputProps): ReactElement {
+  const members = info.field.of ?? [];
+  const chosen = members.findIndex((member) => same(member, value));
+  return (
+    <select
+      {...aria}
+      className="um-box"
+      value={chosen}
+      disabled={readOnly}
+      onChange={(event) => choose(members[Number(event.target.value)])}
+    >
+      {chosen < 0 && <option value={-1}>{value == null ? 'Not set' : text}</option>}
+      {members.map(info.format).map((name, index) => (
+        <option key={name} value={index}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** Radio buttons for one member, or check boxes for a list of them. */
+export function Choices({ info, label, value, readOnly, aria, choose }: InputProps): ReactElement {
+  const isList = info.field.type === 'list';
+  const chosen: unknown[] = isList && Array.isArray(value) ? value : value == null ? [] : [value];
+  function toggle(member: unknown, on: boolean) {
+    if (!isList) choose(member);
+    else choose(on ? [...chosen, member] : chosen.filter((one) => !same(one, member)));
+  }
+  return (
+    <fieldset className="um-choices" aria-label={label} aria-describedby={aria['aria-describedby']} disabled={readOnly}>
+      {info.field.of?.map((member) => {
+        const name = info.format(isList ? [member] : member);
+        return (
+          <label key={name}>
+            <input
+              type={isList ? 'checkbox' : 'radio'}
+              name={aria.id}
+              checked={chosen.some((one) => same(one, member))}
+              onChange={(event) => toggle(member, event.target.checked)}
+            />
+            {name}
+          </label>
+        );
+      })}
+    </fieldset>
+  );
+}

@@ -1,0 +1,2 @@
+'use client';
+export { ConfigPanel, type ConfigPanelProps } from './config-panel.js';

@@ -1,0 +1,94 @@
+'use client';
+import type { FieldInfo, Lookup, Schema } from '@unmarshal/core';
+import { same } from '@unmarshal/core/bindings';
+import { useEffect, useMemo, useState } from 'react';
+import { useUrlWriter } from '../url/use-url-writer.js';
+import { readText } from './read-text.js';
+
+/** Text as it was typed. A valid draft lasts until its box is left, and a refused one until it is mended or reset. */
+export interface Draft {
+  text: string;
+  valid: boolean;
+}
+
+/** The panel's changes. `inLink` is the value that the link holds for the setting now, if any. */
+export interface Editor {
+  /** A discrete change, with its own history entry. */
+  choose(info: FieldInfo, value: unknown): void;
+  /** One step of a drag. The steps of a burst share a history entry. */
+  slide(info: FieldInfo, value: unknown, inLink: unknown): void;
+  /** One step of a burst of typing. */
+  enter(info: FieldInfo, text: string, inLink: unknown): void;
+  endBurst(): void;
+  /** Ends the burst, and lets valid drafts give way to the values in use. */
+  settle(): void;
+  reset(paths: string[]): void;
+}
+
+type Drafts = ReadonlyMap<string, Draft>;
+
+const nest = ({ segments }: FieldInfo, value: unknown) =>
+  segments.reduceRight((inner, name) => ({ [name]: inner }), value) as object;
+
+/** A stable editor that writes to the URL, and the drafts by path. */
+export function useEditor(schema: Schema, lookup: Lookup | undefined): [Editor, Drafts] {
+  const writer = useUrlWriter<Record<never, never>>(schema, lookup);
+  const [drafts, setDrafts] = useState<Drafts>(new Map());
+
+  const editor = useMemo((): Editor => {
+    let burst: string | undefined;
+    function endBurst() {
+      burst = undefined;
+    }
+    function dropDrafts(isDone: (path: string, draft: Draft) => boolean) {
+      setDrafts((old) => {
+        const kept = [...old].filter((entry) => !isDone(...entry));
+        return kept.length < old.size ? new Map(kept) : old;
+      });
+    }
+    function write(info: FieldInfo, value: unknown) {
+      const options = { history: burst === info.path ? 'replace' : 'push' } as const;
+      if (value === undefined) writer.reset([info.path], options);
+      else writer.set(nest(info, value), options);
+    }
+    function step(info: FieldInfo, value: unknown, inLink: unknown) {
+      // A write that changes nothing makes no history entry, so it must not count as the burst's first.
+      if (same(value, inLink)) return;
+      write(info, value);
+      burst = info.path;
+    }
+    return {
+      endBurst,
+      settle() {
+        endBurst();
+        dropDrafts((_, { valid }) => valid);
+      },
+      slide(info, value, inLink) {
+        dropDrafts((path) => path === info.path);
+        step(info, value, inLink);
+      },
+      choose(info, value) {
+        endBurst();
+        dropDrafts((path) => path === info.path);
+        write(info, value);
+      },
+      enter(info, text, inLink) {
+        const result = readText(info, text);
+        setDrafts((old) => new Map(old).set(info.path, { text, valid: result !== undefined }));
+        if (result) step(info, result.value, inLink);
+      },
+      reset(paths) {
+        endBurst();
+        dropDrafts((path) => paths.includes(path));
+        writer.reset(paths, { history: 'push' });
+      },
+    };
+  }, [writer]);
+
+  useEffect(() => {
+    window.addEventListener('popstate', editor.settle);
+    return () => window.removeEventListener('popstate', editor.settle);
+  }, [editor]);
+
+  return [editor, drafts];
+}
