@@ -212,6 +212,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@openfeature/web-sdk':
+        specifier: ^1.10.0
+        version: 1.10.0(@openfeature/core@1.12.0)
       '@unmarshal/core':
         specifier: workspace:*
         version: link:../../packages/core

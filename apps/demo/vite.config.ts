@@ -5,7 +5,7 @@ export default defineConfig({
   base: './',
   build: {
     rolldownOptions: {
-      input: ['index.html'],
+      input: ['index.html', 'playground.html', 'embed.html'],
       onwarn(warning, warn) {
         // 'use client' has no meaning in a site without server components.
         if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);

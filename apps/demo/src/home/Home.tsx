@@ -13,8 +13,8 @@ export function Home() {
           Declare a setting once. <span>Change it from a link.</span>
         </h1>
         <p>
-          One schema gives a React component its types, its props and its URL parameters. Pick a link below, or edit the
-          address bar.
+          One schema gives a React component its types, its props and its URL parameters. Pick a link below, edit the
+          address bar, or open the <a href="./playground.html">playground</a>.
         </p>
       </div>
       <ConfigProvider overrides={urlLookup()}>

@@ -5,6 +5,7 @@ import './site.css';
 const navigation = [
   { href: './#card', label: 'Card' },
   { href: './#charts', label: 'Charts' },
+  { href: './playground.html', label: 'Playground' },
 ];
 
 /** The header, column and footer that the site's pages share. */

@@ -28,12 +28,14 @@ export const axes = builder.holder({
     show: builder.boolean('show_y_axis', { defaultValue: true, description: 'Show the value scale' }),
     title: builder.string('y_title', { description: 'Title of the value axis' }),
     min: builder.number('y_min', {
+      control: 'number',
       min: -1e12,
       max: 1e12,
       step: 1,
       description: 'Bottom of the scale; fits the data if unset or not below the top',
     }),
     max: builder.number('y_max', {
+      control: 'number',
       min: -1e12,
       max: 1e12,
       step: 1,
@@ -88,6 +90,7 @@ export const grid = builder.holder({
 /** A level to measure the data against. */
 export const target = builder.holder({
   value: builder.number('target', {
+    control: 'number',
     min: -1e12,
     max: 1e12,
     step: 1,

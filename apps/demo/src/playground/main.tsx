@@ -1,0 +1,4 @@
+import { mount } from '../site/mount.tsx';
+import { Playground } from './Playground.tsx';
+
+mount(<Playground />);

@@ -1,0 +1,155 @@
+import axe from 'axe-core';
+import { expect, test } from 'vitest';
+import { setUpSite } from './site.ts';
+
+const open = setUpSite();
+const playground = (query = '', options = {}) => open(`playground.html${query}`, options);
+const row = (page, path) => page.locator(`[data-path="${path}"]`);
+const box = (page, path) => row(page, path).locator('.um-box');
+const source = (page, path) => row(page, path).locator('.um-source').textContent();
+const chart = (page) => page.locator('.chart').evaluate((figure) => figure.outerHTML);
+const lands = (page, query) => expect.poll(() => page.evaluate(() => location.search)).toBe(query);
+
+test('a link copied from the panel gives the same chart in a new page', async () => {
+  const page = await playground('', { permissions: ['clipboard-read', 'clipboard-write'] });
+  const before = await chart(page);
+  await row(page, 'kind').getByRole('combobox').selectOption('area');
+  await box(page, 'title.text').fill('Zoë & co: 100% #1');
+  await box(page, 'data.values').fill('5, 9, 2');
+  await box(page, 'data.notes').fill('{"Feb": "Launch"}');
+  await box(page, 'grid.dash').fill('8-4');
+  await row(page, 'legend.show').getByRole('switch').press('Space');
+  await row(page, 'fonts.size').getByRole('slider').press('ArrowRight');
+  await row(page, 'colors.series').locator('[type=color]').fill('#ff8800');
+  await row(page, 'footer.updated').locator('[type=date]').fill('2026-07-01');
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await page.getByText('Copied').waitFor();
+  const { search, searchParams } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
+  expect(Object.fromEntries(searchParams)).toEqual({
+    kind: 'area',
+    title: 'Zoë & co: 100% #1',
+    values: '5,9,2',
+    notes: '{"Feb":"Launch"}',
+    grid_dash: '8-4',
+    show_legend: 'false',
+    font_size: '13',
+    series_color: 'ff8800',
+    updated_on: '2026-07-01',
+  });
+  const copy = await playground(search);
+  await expect.poll(() => copy.locator('.chart').innerText()).toBe(await page.locator('.chart').innerText());
+  const pixels = async (from) => (await from.locator('.chart').screenshot()).toString('base64');
+  expect((await pixels(copy)) === (await pixels(page)), 'the charts look the same').toBe(true);
+  expect(await chart(page)).not.toBe(before);
+});
+
+test('a flag arrives live, loses to the link, and returns after a reset', async () => {
+  const page = await playground();
+  const fill = () => page.locator('rect.chart-mark').evaluateAll((bars) => bars.map((bar) => bar.style.fill));
+  await page.selectOption('[name=series_color]', 'teal');
+  await expect.poll(fill).toContain('rgb(13, 148, 136)');
+  expect(await source(page, 'colors.series')).toBe('sdk');
+  await box(page, 'colors.series').fill('red');
+  await page.selectOption('[name=series_color]', 'pink');
+  expect(await fill()).toContain('red');
+  expect(await source(page, 'colors.series')).toBe('url');
+  await row(page, 'colors.series').getByRole('button').click();
+  await expect.poll(fill).toContain('rgb(219, 39, 119)');
+  await page.selectOption('[name=series_color]', 'Off');
+  await expect.poll(() => source(page, 'colors.series')).toBe('default');
+  await page.selectOption('[name=kind]', 'pie (a mistake)');
+  await expect.poll(() => row(page, 'kind').textContent()).toContain('kind is "pie"');
+});
+
+test('back undoes a choice, a burst of typing and a whole drag; forward does them again', async () => {
+  const page = await playground();
+  await row(page, 'kind').getByRole('combobox').selectOption('line');
+  await lands(page, '?kind=line');
+  await box(page, 'title.text').selectText();
+  await page.keyboard.type('Slowly', { delay: 150 });
+  await lands(page, '?kind=line&title=Slowly');
+  const slider = row(page, 'fonts.size').getByRole('slider');
+  await slider.hover();
+  const { x, y, width } = await slider.boundingBox();
+  await page.mouse.down();
+  for (const part of [0.1, 0.7, 1]) {
+    await page.mouse.move(x + width * part, y + 10, { steps: 3 });
+    await lands(page, `?kind=line&title=Slowly&font_size=${await slider.inputValue()}`);
+  }
+  await page.mouse.up();
+  const state = async () => [await page.textContent('.chart-title'), await box(page, 'fonts.size').inputValue()];
+  await page.goBack();
+  await expect.poll(state).toEqual(['Slowly', '12']);
+  await page.goBack();
+  await lands(page, '?kind=line');
+  await expect.poll(state).toEqual(['Monthly sales', '12']);
+  await page.goBack();
+  await lands(page, '');
+  for (let step = 0; step < 3; step++) await page.goForward();
+  await expect.poll(state).toEqual(['Slowly', '20']);
+});
+
+test('400 writes in 4 s make under 100 history calls in 10 s, and the last lands', async () => {
+  const page = await playground();
+  await box(page, 'title.text').evaluate(async (input) => {
+    window.calls = [];
+    for (const method of ['pushState', 'replaceState']) {
+      const original = history[method].bind(history);
+      history[method] = (...args) => window.calls.push(performance.now()) && original(...args);
+    }
+    const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
+    const write = (count) => {
+      set.call(input, `n${count}`);
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+    };
+    const later = (count) => new Promise((done) => setTimeout(() => done(write(count)), count * 10));
+    await Promise.all(Array.from({ length: 400 }, (_, index) => later(index + 1)));
+  });
+  expect(await page.textContent('.chart-title')).toBe('n400');
+  await lands(page, '?title=n400');
+  const calls = await page.evaluate(() => window.calls);
+  const busiest = Math.max(...calls.map((start) => calls.filter((at) => at >= start && at < start + 10_000).length));
+  expect(busiest).toBeGreaterThan(1);
+  expect(busiest).toBeLessThan(100);
+});
+
+test('the embed snippet shows the chart as it looks, flags included', async () => {
+  const page = await playground('?title=A+%22b%22&kind=line');
+  await page.selectOption('[name=series_color]', 'teal');
+  await expect.poll(() => page.getByLabel('Embed code').inputValue()).toContain('0d9488');
+  await page.setContent(await page.getByLabel('Embed code').inputValue());
+  const frame = page.frameLocator('iframe');
+  expect(await frame.locator('.chart-title').textContent()).toBe('A "b"');
+  expect(await frame.locator('.chart').innerHTML()).toContain('rgb(13, 148, 136)');
+  expect(await frame.locator('html').evaluate((html) => html.scrollHeight <= innerHeight)).toBe(true);
+});
+
+test('under a strict Content Security Policy the panel is styled and shows any colour', async () => {
+  const page = await playground('?series_color=oklch(0.7+0.1+200)&peak_color=tomato');
+  await page.route('**/playground.html*', async (route) => {
+    const response = await route.fetch();
+    const policy = "default-src 'self'; img-src 'self' data:";
+    await route.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': policy } });
+  });
+  await page.reload();
+  const style = (locator, name) => locator.evaluate((element, name) => getComputedStyle(element)[name], name);
+  expect(await style(row(page, 'kind'), 'display')).toBe('grid');
+  const swatch = row(page, 'colors.series').locator('.um-swatch span');
+  expect(await style(swatch, 'backgroundColor')).toBe('oklch(0.7 0.1 200)');
+  expect(await row(page, 'colors.peak').locator('[type=color]').inputValue()).toBe('#ff6347');
+});
+
+test.each([
+  ['light', 1280],
+  ['dark', 320],
+])('axe finds no fault in the %s theme at %d px, and nothing overflows', async (colorScheme, width) => {
+  const query = `?kind=pie&titel=x&sort=ascending&subtitle=${'W'.repeat(2000)}`;
+  const page = await playground(query, { colorScheme, viewport: { width, height: 800 } });
+  // axe does not judge the contrast of rows that are scrolled out of sight.
+  await page.addStyleTag({ content: '.unmarshal-panel { --unmarshal-max-height: none }' });
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  expect(await page.locator('.um-body').evaluate((body) => body.scrollWidth - body.clientWidth)).toBe(0);
+});
