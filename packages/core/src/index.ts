@@ -1,3 +1,5 @@
+export { createElement } from './jsx/classic.js';
+export { Fragment } from './jsx/element.js';
 export { toQuery, toUrl } from './links/to-url.js';
 export type { Lookup, LookupObject, Status } from './lookups/lookup.js';
 export { objectLookup } from './lookups/object.js';

@@ -1,7 +1,7 @@
 import type { Props } from '@unmarshal/core';
 import { propsLookup, useUnmarshal } from '@unmarshal/react';
 import type { CSSProperties } from 'react';
-import { schema } from './schema.ts';
+import { schema } from './schema.tsx';
 import './card.css';
 
 /** A person's name and age on a coloured card. */

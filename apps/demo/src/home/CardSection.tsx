@@ -1,20 +1,24 @@
 import { useExplain } from '@unmarshal/react';
 import { Card } from '../card/Card.tsx';
-import { schema } from '../card/schema.ts';
+import { schema } from '../card/schema.tsx';
 import { Issues } from '../site/Issues.tsx';
 import { Snippet } from './Snippet.tsx';
 import { TryLinks } from './TryLinks.tsx';
 
-const source = `const card = {
-  name: builder.string('person_name', { defaultValue: 'Ada' }),
-  age: builder.number('person_age', { min: 0, integer: true }),
-  colors: builder.holder({
-    background: builder.color('background_color', {
-      defaultValue: '#69b0dc',
-    }),
-  }),
-};
+const source = `// schema.tsx
+/** @jsxImportSource @unmarshal/core */
+const card: SchemaOf<CardConfig> = (
+  <unmarshaller>
+    <string name="person_name" prop="name" defaultValue="Ada" />
+    <number name="person_age" prop="age" min={0} integer />
+    <holder name="colors">
+      <color name="background_color" prop="background"
+        defaultValue="#69b0dc" />
+    </holder>
+  </unmarshaller>
+);
 
+// Card.tsx
 function Card(props: Props<typeof card>) {
   const { name, colors } = useUnmarshal(card, propsLookup(props));
   return <h1 style={{ background: colors.background }}>{name}</h1>;

@@ -67,7 +67,11 @@ type Infer<S, Checked> = {
 
 type Declared<S> = S extends { readonly [config]?: infer C } ? C : never;
 
-type ConfigOf<S, Checked> = typeof config extends keyof S ? Declared<S> : Infer<S, Checked>;
+type ConfigOf<S, Checked> = typeof config extends keyof S
+  ? Declared<S>
+  : string extends keyof S
+    ? Readonly<Record<string, unknown>>
+    : Infer<S, Checked>;
 
 /** The config that a schema gives. */
 export type Config<S> = ConfigOf<S, false>;
@@ -94,10 +98,12 @@ type DeclaredProp<Value> = Value extends Date | unknown[] | string | number | bo
 /** The props of a component with this schema: every setting optional, holders nested. */
 export type Props<S> = typeof config extends keyof S
   ? DeclaredProps<Declared<S>>
-  : {
-      -readonly [Name in keyof S]?:
-        | (S[Name] extends { type: 'holder'; children: infer Children }
-            ? Props<Children>
-            : PropValue<ValueOf<S[Name]>> | UnsetOf<S[Name], false>)
-        | undefined;
-    } & {};
+  : string extends keyof S
+    ? Record<string, unknown>
+    : {
+        -readonly [Name in keyof S]?:
+          | (S[Name] extends { type: 'holder'; children: infer Children }
+              ? Props<Children>
+              : PropValue<ValueOf<S[Name]>> | UnsetOf<S[Name], false>)
+          | undefined;
+      } & {};

@@ -28,11 +28,11 @@ export interface Editor {
 type Drafts = ReadonlyMap<string, Draft>;
 
 const nest = ({ segments }: FieldInfo, value: unknown) =>
-  segments.reduceRight((inner, name) => ({ [name]: inner }), value) as object;
+  segments.reduceRight((inner, name) => ({ [name]: inner }), value) as Record<string, unknown>;
 
 /** A stable editor that writes to the URL, and the drafts by path. */
 export function useEditor(schema: Schema, lookup: Lookup | undefined): [Editor, Drafts] {
-  const writer = useUrlWriter<Record<never, never>>(schema, lookup);
+  const writer = useUrlWriter(schema, lookup);
   const [drafts, setDrafts] = useState<Drafts>(new Map());
 
   const editor = useMemo((): Editor => {

@@ -1,0 +1,53 @@
+import type { Field, FieldOptions, NumberOptions, Or, Schema } from '../schema/field.js';
+import type { BuiltInValues } from '../schema/infer.js';
+
+/** What may stand inside `<unmarshaller>`, `<holder>` and `<or>`. */
+export type Child = Schema | Field | Or | boolean | null | undefined | readonly Child[];
+
+interface Keyed {
+  /** Ignored. It is accepted for linters that ask for one in a `map`. */
+  key?: string | number;
+}
+
+interface Named extends Keyed {
+  /** The key: the name in links, SDKs and files. */
+  name: string;
+  /** The property in the config, `name` unless given. */
+  prop?: string;
+}
+
+/** A `parser` or `validate` decides the value's type, which an intrinsic element cannot follow. */
+type Converted = FieldOptions & (Required<Pick<FieldOptions, 'parser'>> | Required<Pick<FieldOptions, 'validate'>>);
+
+type Attributes<Value, Member = Value> = Named & ((FieldOptions<Value> & { of?: readonly Member[] }) | Converted);
+
+type Value<Type extends keyof BuiltInValues> = Type extends 'object' ? object : BuiltInValues[Type];
+
+type ListAttributes = NumberOptions &
+  {
+    [Item in keyof BuiltInValues]: Attributes<readonly Value<Item>[], Value<Item>> &
+      (Item extends 'string' ? { item?: Item } : { item: Item });
+  }[keyof BuiltInValues];
+
+type FieldElements = {
+  [Type in keyof BuiltInValues]: Attributes<Value<Type>> & (Type extends 'number' ? NumberOptions : unknown);
+};
+
+/** The types of schema JSX. They belong to this module, so React's own `<object>` is untouched. */
+export declare namespace JSX {
+  type Element = Schema;
+  type ElementType = keyof IntrinsicElements | ((props: never) => Child);
+  interface ElementChildrenAttribute {
+    children: unknown;
+  }
+  interface IntrinsicAttributes extends Keyed {
+    /** The property in the config, `name` unless given. */
+    prop?: string;
+  }
+  interface IntrinsicElements extends FieldElements {
+    unmarshaller: { children?: Child };
+    holder: Keyed & { name?: string; prop?: string; children?: Child } & ({ name: string } | { prop: string });
+    or: Keyed & { name?: string; prop?: string; children: Child };
+    list: ListAttributes;
+  }
+}

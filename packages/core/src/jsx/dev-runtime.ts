@@ -1,0 +1,16 @@
+import type { Schema } from '../schema/field.js';
+import { element } from './element.js';
+
+export type { JSX } from './attributes.js';
+export { Fragment } from './element.js';
+
+/** What a compiler calls in a development build. Errors then name the file and line. */
+export function jsxDEV(
+  type: unknown,
+  props: Record<string, unknown>,
+  _key?: unknown,
+  _isStatic?: boolean,
+  source?: { fileName?: string; lineNumber?: number },
+): Schema {
+  return element(type, props, source?.fileName && ` at ${source.fileName}:${source.lineNumber}`);
+}
