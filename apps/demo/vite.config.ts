@@ -1,8 +1,24 @@
+import { babel } from '@rollup/plugin-babel';
+import unmarshal from '@unmarshal/babel-plugin';
 import { defineConfig } from 'vite';
 
 export default defineConfig({
   appType: 'mpa',
   base: './',
+  plugins: [
+    {
+      ...babel({
+        include: 'src/**',
+        extensions: ['.ts', '.tsx'],
+        babelHelpers: 'bundled',
+        parserOpts: { plugins: ['typescript', 'jsx'] },
+        // No stripDocs: the playground's panel shows the descriptions.
+        plugins: [unmarshal],
+      }),
+      enforce: 'pre',
+      apply: 'build',
+    },
+  ],
   build: {
     rolldownOptions: {
       input: ['index.html', 'playground.html', 'embed.html'],

@@ -1,0 +1,66 @@
+import type { NodePath, PluginObj, types as t } from '@babel/core';
+import { compileBuilder, compileExtend } from './builder-calls.js';
+import { isBuilderIntact, removeUnusedImports } from './imports.js';
+import { compileElement } from './jsx-tree.js';
+import { readPragmas } from './pragmas.js';
+import { stripAttributes } from './strip-docs.js';
+import type { Types } from './syntax.js';
+
+/** The plugin's options. */
+export interface Options {
+  /** Drops `description`, `exampleValue` and `readmeDefaultValue`. The panel then shows no descriptions. */
+  stripDocs?: boolean;
+}
+
+function replace(path: NodePath, literal: t.Node): void {
+  // Bundlers warn of a purity annotation on anything but a call.
+  path.node.leadingComments &&= path.node.leadingComments.filter(({ value }) => !/[@#]__PURE__/.test(value));
+  const inContainer = /^JSX(Element|Fragment|Attribute)$/.test(path.parent.type);
+  literal.loc = path.node.loc ?? null;
+  path.replaceWith(inContainer ? { type: 'JSXExpressionContainer', expression: literal as t.Expression } : literal);
+}
+
+/** Compiles `builder` calls, `extend` and schema JSX into literal descriptors. */
+export default function unmarshalPlugin(api: { types: object }, options: Options = {}): object {
+  const t = api.types as Types;
+  const { stripDocs = false, ...others } = options;
+  if (typeof stripDocs !== 'boolean' || Object.keys(others).length > 0) {
+    throw new TypeError(`The only option is stripDocs, true or false. Got ${JSON.stringify(options)}`);
+  }
+  return {
+    name: 'unmarshal',
+    visitor: {
+      // All at once, before the JSX, TypeScript and module transforms reach the file.
+      Program(program, { file }) {
+        const pragmas = readPragmas(file.ast.comments ?? []);
+        const intact = isBuilderIntact(program);
+        const error = (node: t.Node, message: string) => program.hub.buildError(node, message, SyntaxError);
+        let changed = false;
+        const compiled = (path: NodePath, literal: t.Node | undefined) => {
+          if (!literal) return;
+          replace(path, literal);
+          changed = true;
+        };
+        program.traverse({
+          CallExpression: {
+            exit: (path) =>
+              compiled(path, compileExtend(t, path) ?? (intact ? compileBuilder(t, path, stripDocs) : undefined)),
+          },
+          JSXElement: {
+            exit(path) {
+              if (!pragmas.owns(path, 'createElement')) return;
+              if (stripDocs) stripAttributes(path.node.openingElement);
+              compiled(path, compileElement({ t, error, ownsFragments: pragmas.owns(path, 'Fragment') }, path.node));
+            },
+          },
+        });
+        if (!changed) return;
+        let hasJsx = false;
+        t.traverseFast(program.node, (node) => {
+          hasJsx ||= t.isJSX(node);
+        });
+        removeUnusedImports(t, program, hasJsx ? pragmas.locals : []);
+      },
+    },
+  } satisfies PluginObj;
+}
