@@ -1,4 +1,4 @@
-// The parts of `createStore`, for a framework binding that shares work between components.
+// What a binding to a framework or a tool needs beyond the main entry. Applications do not import this.
 
 export { editUrl, type UrlEdit } from './links/edit-url.js';
 export { toLookups } from './lookups/lookup.js';
@@ -7,5 +7,6 @@ export { same } from './plain-data.js';
 export { issuesOf } from './resolver/issues.js';
 export type { Resolution } from './resolver/resolve.js';
 export { explainResolution } from './resolver/unmarshal.js';
+export { type Description, describeField } from './schema/describe.js';
 export { createResolver, type Resolver } from './store/resolver.js';
 export { watch } from './store/watch.js';

@@ -18,7 +18,8 @@ function named(node: Values, property: unknown): Values {
 /** The children as properties and descriptors. A whole schema among them is merged in. */
 function entriesOf(children: unknown, place: string): [unknown, Values][] {
   return [children].flat(Infinity).flatMap((child): [unknown, Values][] => {
-    if (isNode(child)) return [[properties.get(child) ?? child.name, child]];
+    // A copy, so that a descriptor in a finished schema is a plain one, as it is in a compiled schema.
+    if (isNode(child)) return [properties.has(child) ? [properties.get(child), { ...child }] : [child.name, child]];
     if (isObject(child)) return Object.entries(child as Record<string, Values>);
     if (child == null || typeof child === 'boolean' || (isString(child) && !child.trim())) return [];
     throw new TypeError(`${place} has stray text: ${JSON.stringify(String(child).trim())}`);

@@ -54,6 +54,15 @@ test('JSX gives what the builder gives', () => {
   ]);
 });
 
+test('a field taken from a finished schema goes by its key', () => {
+  const { short } = (
+    <unmarshaller>
+      <string name="long" prop="short" />
+    </unmarshaller>
+  );
+  expect(<unmarshaller>{short}</unmarshaller>).toEqual({ long: b.string('long') });
+});
+
 const inBox = (children) => <holder name="box">{children}</holder>;
 
 test.each([
