@@ -1,0 +1,1 @@
+export { type Column, type MarkdownOptions, toMarkdown } from './table.js';

@@ -1,0 +1,82 @@
+import { builder as b } from '@unmarshal/core';
+import { toMarkdown } from '@unmarshal/markdown';
+import fc from 'fast-check';
+import { remark } from 'remark';
+import gfm from 'remark-gfm';
+import mdx from 'remark-mdx';
+import { expect, test } from 'vitest';
+
+const schema = {
+  width: b.number('width', { defaultValue: 0, min: 0, max: 9, integer: true, unit: 'em', description: 'How wide' }),
+  look: b.holder({
+    open: b.boolean('is_open', { defaultValue: false, deprecated: 'use width' }),
+    sides: b.list('sides', { of: ['top', 'left'], defaultValue: [] }),
+  }),
+  title: b.or(b.string('title', { defaultValue: '' }), b.number('heading')),
+  token: b.string('token', { secret: true, required: true, defaultValue: 'hush', of: ['hush'], keys: { env: 'T' } }),
+  year: b.number('Year', { defaultValue: 2025, readmeDefaultValue: 'this year', sources: ['props'] }),
+  pattern: { name: 'pattern', type: 'regexp', parser: RegExp, serialize: (value) => value.source, defaultValue: /a+/ },
+  debug: b.holder({ trace: b.boolean('trace', { tags: ['internal'] }) }),
+};
+
+test('one table, sorted by key', () => {
+  expect(toMarkdown(schema).split('\n')).toEqual([
+    '| name | prop | type | default value | description |',
+    '| --- | --- | --- | --- | --- |',
+    '| `is_open` | `look.open` | boolean | `false` | Deprecated: use width. |',
+    '| `pattern` | `pattern` | regexp | `a+` |  |',
+    '| `sides` | `look.sides` | list of string | `[]` | Any of: top, left. |',
+    '| `title` | `title` | string or number | `""` | Also read from: heading. |',
+    '| `token` | `token` | string |  | Required. Secret. Also read from: T (env). |',
+    '| `width` | `width` | number | `0` | How wide<br />From 0 to 9. A whole number. Unit: em. |',
+    '| `Year` | `year` | number | this year | Set only by: props. |',
+    '',
+  ]);
+});
+
+test('options choose columns, order and sections', () => {
+  const head = '| prop |\n| --- |\n';
+  const rows = (...paths) => paths.map((path) => `| \`${path}\` |\n`).join('');
+  expect(toMarkdown(schema, { columns: ['prop'], order: 'declared', sections: true })).toBe(
+    `${head}${rows('width', 'title', 'token', 'year', 'pattern')}\n### look\n\n${head}${rows('look.open', 'look.sides')}`,
+  );
+  expect(() => toMarkdown(schema, { columns: ['size'] })).toThrow('"size" given');
+});
+
+function shown(node) {
+  if (node.value === '<br />' && node.type === 'html') return '\n';
+  if (node.type === 'mdxJsxTextElement' && node.name === 'br') return '\n';
+  if (node.type === 'text' || node.type === 'inlineCode') return node.value;
+  if (['tableCell', 'heading', 'link'].includes(node.type)) return node.children.map(shown).join('');
+  throw new Error(`text became a ${node.type}`);
+}
+
+test.each([
+  ['GFM', remark().use(gfm)],
+  ['MDX', remark().use(gfm).use(mdx)],
+])('any text comes out as itself under %s', (_, parser) => {
+  const pieces = [
+    ...'|`\\\n \t*_~#!&:-.a1é',
+    '<b>',
+    '</b>',
+    '{name}',
+    '[a](b)',
+    '&amp;',
+    '<!--',
+    '<br />',
+    'https://a.test/',
+    'www.',
+    'a@b.test',
+    '[^1]',
+  ];
+  const any = fc.oneof(fc.string({ minLength: 1 }), fc.string({ unit: fc.constantFrom(...pieces), minLength: 1 }));
+  fc.assert(
+    fc.property(any, any, any, any, (holder, key, defaultValue, description) => {
+      const one = { [holder]: b.holder({ x: b.string(key, { defaultValue, description }) }) };
+      const [heading, table, ...rest] = parser.parse(toMarkdown(one, { sections: true })).children;
+      expect([shown(heading), table.children.length, rest]).toEqual([holder, 2, []]);
+      expect(table.children[1].children.map(shown)).toEqual([key, `${holder}.x`, 'string', defaultValue, description]);
+    }),
+    { seed: 3, numRuns: 500 },
+  );
+});
