@@ -1,4 +1,3 @@
-import { isString } from '../plain-data.js';
 import type { LookupObject } from './lookup.js';
 import { splitUrl } from './split-url.js';
 
@@ -12,8 +11,8 @@ const UNUSUAL = /[%+;?\]\ud800-\udfff]/;
 const NON_ASCII = /[\x80-\ud7ff\ue000-\u{10ffff}]+/gu;
 
 function queryOf(input: QueryInput): string {
-  if (isString(input) || input instanceof URL) return splitUrl(`${input}`)[1];
-  if (input instanceof URLSearchParams) return `${input}`;
+  // An address or parsed parameters, from whichever realm, are read from their text.
+  if (Object.prototype.toString.call(input) !== '[object Object]') return splitUrl(`${input}`)[1];
   const pairs = Object.entries(input).flatMap(([key, value]) =>
     value === undefined ? [] : [value ?? ''].flat().map((one) => [key, one]),
   );

@@ -19,7 +19,14 @@ function isoDay(year: string, month: string, day: string): string | undefined {
 }
 
 function fromText(text: string): Date | Rejection | undefined {
-  const match = DATE.exec(text.toLowerCase().replace(/(\d)(st|nd|rd|th)/, '$1'));
+  const match = DATE.exec(
+    text
+      .toLowerCase()
+      .replace(/(\d)(st|nd|rd|th)/, '$1')
+      // ISO 8601 without separators.
+      .replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3')
+      .replace(/t(\d\d)(\d\d)(\d\d)/, 't$1:$2:$3'),
+  );
   if (!match) return undefined;
   const [, a = '', b = '', c = '', hour = 0, rest = ':00', offset = '+00', offsetMinutes = '00'] = match;
   const dayFirst = isoDay(c, b, a);

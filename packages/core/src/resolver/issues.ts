@@ -1,5 +1,6 @@
 import type { Rejection } from '../parsers/field-type.js';
 import { messageOf } from '../parsers/parse.js';
+import type { Field } from '../schema/field.js';
 import type { Slot } from '../schema/plan.js';
 import type { Reading } from './layer.js';
 import type { Resolution } from './resolve.js';
@@ -33,12 +34,12 @@ export function originOf({ lookup, slot, leaf, key, raw }: Reading): Origin & { 
   return { source: lookup.source, key, ...lookup.locate?.(key, leaf), ...(shown && { raw }) };
 }
 
-function quote(value: unknown): string {
+function quote(value: unknown, field?: Field): string {
   let text: string | undefined;
   try {
-    text = typeof value === 'number' ? `${value}` : JSON.stringify(value);
+    text = typeof value === 'number' ? `${value}` : JSON.stringify(field?.serialize?.(value) ?? value);
   } catch {
-    // A cycle or a bigint: its kind has to do.
+    // A cycle, a bigint or a `serialize` that throws: its kind has to do.
   }
   return text ? text.replace(/^(.{60}).+/su, '$1…') : typeof value;
 }
@@ -46,7 +47,7 @@ function quote(value: unknown): string {
 function usedInstead(slot: Slot, used: Reading | undefined): string {
   const value = used ? used.value : slot.field.defaultValue;
   if (value == null) return 'It is left unset';
-  const shown = slot.secret ? '' : `, ${quote(slot.field.serialize?.(value) ?? value)}`;
+  const shown = slot.secret ? '' : `, ${quote(value, slot.field)}`;
   return `Using ${used ? `the value from ${used.lookup.source}` : 'the default'}${shown}`;
 }
 

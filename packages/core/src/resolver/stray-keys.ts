@@ -40,7 +40,7 @@ export function strayKeyIssues(layer: Layer, plan: Plan): Issue[] {
   const { lookup, prefixes } = layer;
   if (!lookup.keys || lookup.final || layer.failure) return [];
   const { source } = lookup;
-  const { probes } = indexOf(plan, lookup);
+  const { probes, spellings } = indexOf(plan, lookup);
   const mayBeSet = (slot: Slot) => probes[slot.index]?.length !== 0;
   const names = plan.slots.flatMap((slot) => {
     const keys = mayBeSet(slot) ? (probes[slot.index] ?? []).map((leaf) => leaf.key) : [slot.key];
@@ -54,6 +54,7 @@ export function strayKeyIssues(layer: Layer, plan: Plan): Issue[] {
   return [...lookup.keys()].flatMap((key): Issue[] => {
     const prefix = prefixes.find((scope) => key.startsWith(scope)) ?? '';
     const typed = key.slice(prefix.length);
+    if (spellings.get(fold(typed)) === typed) return [];
     const near = nearest(typed, names);
     const [first] = near;
     const isHolder = () => !lookup.loose && names.some(({ name }) => name.startsWith(`${typed}.`));
