@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { EVERY_KIND, project } from '../../test/project.js';
+
+const explain = (...args: string[]) => project({ 'a.ts': EVERY_KIND }).run('explain', 'a.ts', ...args);
+
+test('shows values and sources, and exits 0 on warnings', () => {
+  const { status, stdout } = explain('https://example.com/?link=/a&bg=f00&titel=Hi&token=hunter9#size=3');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^colors\.background +bg +url +"#f00"$/m);
+  expect(stdout).toMatch(/^size +size +default +0$/m);
+  expect(stdout).toMatch(/^token +token +url +\(secret\)$/m);
+  expect(stdout).toMatch(/^warning: titel .* Did you mean title\?\nwarning: What follows #/m);
+  expect(stdout).not.toMatch(/hunter|debug/);
+});
+
+test('--json exits 1 on an error', () => {
+  const { status, stdout } = explain('?link=/a&size=99&token=hunter9', '--json');
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    values: { size: 0, token: '(secret)', extra: null },
+    origins: { 'data-link': { source: 'url', key: 'link', raw: '/a' } },
+    issues: [{ severity: 'error', path: 'size' }],
+  });
+  expect(stdout).not.toMatch(/hunter|debug/);
+});
+
+test('control characters in a link are spelt out', () => {
+  const title = '\x1b[2J\x9b\x7f\r\n\u202e';
+  const link = `?${new URLSearchParams({ title, size: title, 'kind\x1b': 'bar' })}`;
+  const [text, json] = [explain(link).stdout, explain(link, '--json').stdout];
+  expect((text + json).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+  expect(text).toContain('\\u001b[2J\\u009b');
+  expect(JSON.parse(json).values.title).toBe(title);
+});

@@ -1,0 +1,41 @@
+import { type Explanation, fields, type Origin, type Schema } from '@unmarshal/core';
+import { align, printable, printableJson } from './terminal.js';
+
+const MASK = '(secret)';
+
+const valueAt = (config: unknown, segments: readonly string[]): unknown =>
+  segments.reduce((holder, name) => Object.getOwnPropertyDescriptor(holder, name)?.value, config);
+
+/** The settings that may be listed, with secrets masked. Core keeps secrets out of origins and issues. */
+function settingsOf(schema: Schema, { config, origins }: Explanation<unknown>) {
+  return fields(schema)
+    .filter(({ internal }) => !internal)
+    .map((info) => {
+      const value = valueAt(config, info.segments) ?? null;
+      return { info, value: info.secret && value !== null ? MASK : value, origin: origins[info.path] as Origin };
+    });
+}
+
+/** A table of each value with its origin, then the issues. */
+export function configToText(schema: Schema, explanation: Explanation<unknown>): string {
+  const rows = settingsOf(schema, explanation).map(({ info, value, origin: { source, key = info.key, location } }) => {
+    const isQuoted = typeof value === 'string' || (Array.isArray(value) && value.length === 0);
+    const text =
+      value === null ? '(unset)' : info.secret ? MASK : isQuoted ? JSON.stringify(value) : info.format(value);
+    return [info.path, key, location ? `${source} (${location})` : source, text];
+  });
+  const issues = explanation.issues.map(({ severity, location, message }) =>
+    printable(`${severity}: ${location ? `${location}: ` : ''}${message}`),
+  );
+  return `${align([['path', 'key', 'source', 'value'], ...rows])}\n${issues.join('\n') || 'No issues.'}\n`;
+}
+
+/** `{ values, origins, issues }`, the first two by path. An unset value is `null`. */
+export function configToJson(schema: Schema, explanation: Explanation<unknown>): string {
+  const settings = settingsOf(schema, explanation);
+  return printableJson({
+    values: Object.fromEntries(settings.map(({ info, value }) => [info.path, value])),
+    origins: Object.fromEntries(settings.map(({ info, origin }) => [info.path, origin])),
+    issues: explanation.issues,
+  });
+}
