@@ -88,7 +88,7 @@ export interface Builder {
   /** An array of one type. */
   list: MakeList;
   /** A group of settings, which becomes a nested object in the config. */
-  holder<Children extends Schema = Record<never, never>>(children?: Children): Holder<Children>;
+  holder<Children extends Schema = Record<never, never>>(children?: Children): Holder<NoInfer<Children>>;
   /** One setting with several keys. The first usable one wins, and the default is the first field's. */
   or<Children extends readonly [Field | Or, ...(Field | Or)[]]>(...fields: Children): Or<Children>;
 }

@@ -80,3 +80,6 @@ b.list('l', { of: ['a'], defaultValue: ['c'] });
 b.string('s', { parser: Number, defaultValue: 'c' });
 // @ts-expect-error an option of another type
 b.string('s', { min: 1 });
+
+const nestedEmpty = { outer: b.holder({ inner: b.holder() }) };
+expectTypeOf<keyof Config<typeof nestedEmpty>['outer']['inner']>().toBeNever();
