@@ -1,0 +1,62 @@
+import type { ArgTypes, Decorator } from '@storybook/react';
+import { fields, type Schema, toQuery } from '@unmarshal/core';
+import { describeField } from '@unmarshal/core/bindings';
+import * as React from 'react';
+import { addons } from 'storybook/internal/preview-api';
+import { REPORT_EVENT, type Report } from './addon/protocol.js';
+import { toArgTypes } from './arg-types.js';
+import { type FlatArgs, readArgs, toArgs } from './args.js';
+
+/** The part of a story's meta that a schema gives. */
+export interface ConfigMeta {
+  argTypes: ArgTypes;
+  args: FlatArgs;
+  decorators: Decorator[];
+  parameters: Record<string, unknown>;
+}
+
+const notice: React.CSSProperties = {
+  margin: '0 0 12px',
+  padding: '8px 12px',
+  borderRadius: 4,
+  background: '#fdecea',
+  color: '#8a1c12',
+  font: '13px/1.4 system-ui, sans-serif',
+};
+
+function TellPanel({ storyId, query, rows }: Report) {
+  React.useEffect(() => {
+    addons.getChannel().emit(REPORT_EVENT, { storyId, query, rows });
+  }, [storyId, query, rows]);
+  return null;
+}
+
+function decoratorOf(schema: Schema): Decorator {
+  const rows = fields(schema)
+    .filter(({ internal }) => !internal)
+    .map((info) => ({ key: info.key, path: info.path, description: info.field.description, ...describeField(info) }));
+  return (Story, { id, args, initialArgs }) => {
+    const { props, values, errors } = readArgs(schema, args, initialArgs);
+    return (
+      <>
+        {errors.map(({ message }) => (
+          <p key={message} role="alert" style={notice}>
+            {message}
+          </p>
+        ))}
+        <TellPanel rows={rows} storyId={id} query={toQuery(schema, values)} />
+        <Story args={props} />
+      </>
+    );
+  };
+}
+
+/** Spread into a story's meta, it gives each field a control and the component its ordinary nested props. */
+export function configMeta(schema: Schema): ConfigMeta {
+  return {
+    argTypes: toArgTypes(schema),
+    args: toArgs(schema),
+    decorators: [decoratorOf(schema)],
+    parameters: { controls: { expanded: true } },
+  };
+}

@@ -1,0 +1,107 @@
+import type { ArgTypes } from '@storybook/react';
+import type { Field, FieldInfo } from '@unmarshal/core';
+import { same } from '@unmarshal/core/bindings';
+
+/** What an arg stands for: input for the field's parser, or a value that is already in its final type. */
+export type Input = { raw: unknown } | { final: unknown };
+
+/** A Storybook control, and the way between a field's value and the arg that the control holds. */
+export interface Control {
+  /** It always has a `type`: Storybook drops a URL's arg unless it knows the type to cast it to. */
+  argType: ArgTypes[string];
+  toArg(value: unknown): unknown;
+  toInput(arg: unknown): Input;
+}
+
+/** Storybook's URL gives these back unchanged. Text that looks like a number would come back as one. */
+function survivesUrl(member: unknown): boolean {
+  if (typeof member === 'string') return /^([\w -]+|#[\da-f]{6})$/.test(member) && Number.isNaN(Number(member));
+  return typeof member === 'boolean' || (typeof member === 'number' && /^-?[\d.]+$/.test(`${member}`));
+}
+
+function choice({ control, field, format, path }: FieldInfo, members: readonly unknown[]): Control {
+  const many = control === 'multi-select' || field.type === 'list';
+  let prefix = 'option-';
+  while (members.some((member) => typeof member === 'string' && member.startsWith(prefix))) prefix += '-';
+  const options = members.map((member, index) => (survivesUrl(member) ? member : prefix + index)) as string[];
+  const labelOf = (member: unknown) => (typeof member === 'string' ? member : format(many ? [member] : member)) || '""';
+  const labels = Object.fromEntries(options.map((option, index) => [option, labelOf(members[index])]));
+  const toOption = (value: unknown) => options[members.findIndex((member) => same(member, value))] ?? value;
+  const toMember = (arg: unknown) => (options.includes(arg as string) ? members[options.indexOf(arg as string)] : arg);
+  const each = (value: unknown, convert: (one: unknown) => unknown) =>
+    many && Array.isArray(value) ? value.map(convert) : convert(value);
+  const one = { name: 'enum' as const, value: options };
+  return {
+    argType: {
+      name: path,
+      options,
+      type: many ? { name: 'array', value: one } : one,
+      control: { type: many ? 'multi-select' : control === 'radio' ? 'radio' : 'select', labels },
+    },
+    toArg: (value) => each(value, toOption),
+    // With a custom parser, the members are what it gives and not what it reads.
+    toInput: (arg) => (field.parser ? { final: each(arg, toMember) } : { raw: each(arg, toMember) }),
+  };
+}
+
+/** A slider needs a step: about a hundredth of its range, and 1 at the most. */
+function stepOf({ step, integer, min = 0, max = 100 }: Field): number {
+  return step ?? (integer || max <= min ? 1 : Math.min(1, Number(`1e${Math.floor(Math.log10(max - min)) - 2}`)));
+}
+
+/** The control for a setting. */
+export function controlOf(info: FieldInfo): Control {
+  const { control, field, format, path: name } = info;
+  const { min, max, step, of, parser } = field;
+  // A custom parser expects text, so anything else is a value that a story gave.
+  const toInput = (arg: unknown): Input => (parser && typeof arg !== 'string' ? { final: arg } : { raw: arg });
+  const asText = (arg: unknown): Input => (typeof arg === 'object' ? toInput(arg) : { raw: String(arg) });
+
+  if (of && ['select', 'radio', 'multi-select'].includes(control)) return choice(info, of);
+  switch (control) {
+    case 'boolean':
+      return {
+        argType: { name, type: { name: 'boolean' }, control: { type: control } },
+        toArg: Boolean,
+        toInput: asText,
+      };
+    case 'number':
+    case 'range': {
+      const limits = Object.entries({ min, max, step: control === 'range' ? stepOf(field) : step });
+      const given = Object.fromEntries(limits.filter(([, limit]) => limit !== undefined));
+      return {
+        argType: { name, type: { name: 'number' }, control: { type: control, ...given } },
+        // An `or` may hold text as well.
+        toArg: (value) => (Number.isNaN(Number(format(value))) ? value : Number(format(value))),
+        toInput: asText,
+      };
+    }
+    case 'date':
+      // Storybook's date control holds milliseconds.
+      return {
+        argType: { name, type: { name: 'number' }, control: { type: control } },
+        toArg: (value) => new Date(value as Date).getTime(),
+        toInput: (arg) => (typeof arg === 'number' ? { raw: new Date(arg).toJSON() ?? `${arg}` } : toInput(arg)),
+      };
+    case 'list':
+      return {
+        argType: { name, type: { name: 'array', value: { name: 'enum', value: [] } }, control: { type: 'object' } },
+        toArg: (value) =>
+          Array.isArray(value) ? value.map((one) => (one instanceof Date ? one.toJSON() : one)) : value,
+        // An unset object control starts from `{}`.
+        toInput: (arg) => toInput(same(arg, {}) ? [] : arg),
+      };
+    case 'object':
+      return {
+        argType: { name, type: { name: 'object', value: {} }, control: { type: control } },
+        toArg: (value) => value,
+        toInput,
+      };
+    default:
+      return {
+        argType: { name, type: { name: 'string' }, control: { type: control === 'color' ? 'color' : 'text' } },
+        toArg: format,
+        toInput,
+      };
+  }
+}
