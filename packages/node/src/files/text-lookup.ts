@@ -1,0 +1,12 @@
+import type { LookupObject } from '@unmarshal/core';
+import { contentsLookup, contentsOf, valuesOfText } from './contents.js';
+import { MAX_BYTES, tooLarge } from './read-text.js';
+
+/** A lookup over JSON5, YAML or `KEY=value` text. `label` stands for the file in locations. */
+export function textLookup(text: string, label: string): LookupObject {
+  const contents = contentsOf(label, (report) => {
+    if (Buffer.byteLength(text) > MAX_BYTES) throw tooLarge();
+    return valuesOfText(text, undefined, label, {}, report);
+  });
+  return contentsLookup(() => contents);
+}
