@@ -11,7 +11,7 @@ export interface Result {
 /** One of the things that `unmarshal` does with a schema. */
 export interface Command {
   summary: string;
-  /** The arguments that follow MODULE. */
+  /** The arguments that may follow MODULE. */
   operands: readonly string[];
   options: Options;
   /** `values` has the options that take a value, and `switches` the others that were given. */

@@ -1,5 +1,5 @@
+import { printable } from '@unmarshal/core/bindings';
 import { run } from './run.js';
-import { printable } from './terminal.js';
 
 const print = process.stdout.write.bind(process.stdout);
 // What the schema's module logs must not end up in `unmarshal types > config.ts`.

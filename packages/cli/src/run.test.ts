@@ -68,7 +68,8 @@ test('--help and --version', () => {
 
 test.each([
   ['doc a.js', '"doc" is not a command'],
-  ['explain a.js', "Expected unmarshal explain MODULE 'LINK'"],
+  ['explain a.js', "Give a 'LINK', --file or --env"],
+  ['explain a.js one two', "Expected unmarshal explain MODULE ['LINK']"],
   ['docs a.js --jsn', "Unknown option '--jsn'"],
   ['docs a.js --check', '--check needs --inject'],
   ['docs a.js --columns nme', 'columns must be some of'],

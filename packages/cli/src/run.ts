@@ -1,18 +1,20 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
+import { align } from '@unmarshal/core/bindings';
 import type { Command, Options, Result } from './command.js';
 import { docs } from './commands/docs.js';
+import { envExample } from './commands/env-example.js';
 import { explain } from './commands/explain.js';
 import { jsonSchema } from './commands/json-schema.js';
 import { types } from './commands/types.js';
 import { loadSchema } from './load-schema.js';
-import { align } from './terminal.js';
 
 const COMMANDS = new Map<string, Command>([
   ['docs', docs],
   ['types', types],
   ['json-schema', jsonSchema],
   ['explain', explain],
+  ['env-example', envExample],
 ]);
 
 const SHARED: Options = {
@@ -68,7 +70,7 @@ export async function run([name = '--help', ...args]: string[]): Promise<Result>
   if (switches.has('version')) return version();
 
   const [module, ...operands] = positionals;
-  if (module === undefined || operands.length !== command.operands.length) {
+  if (module === undefined || operands.length > command.operands.length) {
     throw new Error(`Expected ${usageOf(name, command)}, but got ${positionals.length} argument(s).`);
   }
   return command.run(await loadSchema(module, values.export, values.tsconfig), { operands, values, switches });

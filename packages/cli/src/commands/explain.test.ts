@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { EVERY_KIND, project } from '../../test/project.js';
 
 const explain = (...args: string[]) => project({ 'a.ts': EVERY_KIND }).run('explain', 'a.ts', ...args);
@@ -31,4 +31,16 @@ test('control characters in a link are spelt out', () => {
   expect((text + json).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
   expect(text).toContain('\\u001b[2J\\u009b');
   expect(JSON.parse(json).values.title).toBe(title);
+});
+
+test('--env and --file rank below the link', () => {
+  vi.stubEnv('APP_TITLE', 'from env');
+  vi.stubEnv('APP_SIZE', '2');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { run } = project({ 'a.ts': EVERY_KIND, 'c.yaml': 'title: no\nlink: /a\nmuted: maybe\n' });
+  const { status, stdout } = run('explain', 'a.ts', '?size=1', '--env', '--prefix', 'APP', '--file', 'c.yaml');
+  expect(stdout).toMatch(/^title +APP_TITLE +env +"from env"\nsize +size +url +1$/m);
+  expect(stdout).toMatch(/^data-link +link +file \(c\.yaml:2\)/m);
+  expect(stdout).toMatch(/^error: c\.yaml:3: muted is "maybe"/m);
+  expect(status).toBe(1);
 });

@@ -1,7 +1,7 @@
 import { explain as explainConfig, type Issue, queryLookup } from '@unmarshal/core';
 import { splitUrl } from '@unmarshal/core/bindings';
+import { envLookup, fileLookup, formatConfig } from '@unmarshal/node';
 import type { Command } from '../command.js';
-import { configToJson, configToText } from '../print-config.js';
 
 const IN_FRAGMENT: Issue = {
   severity: 'warning',
@@ -12,15 +12,26 @@ const IN_FRAGMENT: Issue = {
 };
 
 export const explain: Command = {
-  summary: 'Show each value that a link gives, its source and the issues. Exits 1 on an error.',
-  operands: ["'LINK'"],
-  options: { json: { help: 'Print JSON' } },
-  run(schema, { operands: [typed = ''], switches }) {
-    const link = typed.trim();
-    const explanation = explainConfig(queryLookup(link), schema);
+  summary:
+    'Show each value that a link, the environment or a file gives, its source and the issues. Exits 1 on an error.',
+  operands: ["['LINK']"],
+  options: {
+    env: { help: 'Read the environment, below the link' },
+    file: { value: 'FILE', help: 'Read a JSON, YAML, .env or JavaScript file, or - for standard input, below both' },
+    prefix: { value: 'PREFIX', help: 'Start each variable with this, as envLookup does' },
+    json: { help: 'Print JSON' },
+  },
+  run(schema, { operands: [typed], values: { file, prefix }, switches }) {
+    if (typed === undefined && !file && !switches.has('env'))
+      throw new Error("Give a 'LINK', --file or --env to explain.");
+    const link = typed?.trim() ?? '';
+    const explanation = explainConfig(
+      [queryLookup(link), switches.has('env') ? envLookup({ prefix }) : [], file ? fileLookup(file, { prefix }) : []],
+      schema,
+    );
     if (splitUrl(link)[2].includes('=')) explanation.issues.push(IN_FRAGMENT);
     return {
-      output: (switches.has('json') ? configToJson : configToText)(schema, explanation),
+      output: formatConfig(schema, explanation, { json: switches.has('json') }),
       exitCode: explanation.issues.some(({ severity }) => severity === 'error') ? 1 : 0,
     };
   },

@@ -1,7 +1,6 @@
 import { type Field, type FieldInfo, fields } from '@unmarshal/core';
-import { describeField } from '@unmarshal/core/bindings';
+import { describeField, printableJson } from '@unmarshal/core/bindings';
 import type { Command } from '../command.js';
-import { printableJson } from '../terminal.js';
 
 /** What JSON a field reads. Properties that are `undefined` drop out when it is printed. */
 function shapeOf(field: Field, secret: boolean): { type?: string; [keyword: string]: unknown } {

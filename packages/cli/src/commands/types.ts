@@ -1,7 +1,6 @@
 import { type Field, type FieldInfo, fields, unmarshal } from '@unmarshal/core';
-import { describeField } from '@unmarshal/core/bindings';
+import { describeField, printable } from '@unmarshal/core/bindings';
 import type { Command } from '../command.js';
-import { printable } from '../terminal.js';
 
 const BUILT_IN: Record<string, string> = {
   string: 'string',

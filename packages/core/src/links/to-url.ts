@@ -5,12 +5,12 @@ import { editUrl } from './edit-url.js';
 import { paramsOf } from './params.js';
 
 /** The query, without its `?`, that gives these values. Defaults, secrets and fields that a link may not set are left out. */
-export function toQuery<S extends Schema>(schema: S, values: Props<S>): string {
+export function toQuery<S extends Schema>(schema: S, values: NoInfer<Props<S>>): string {
   return [...new Set(paramsOf(planOf(schema), values, '', false).values())].join('&');
 }
 
 /** The address with the schema's parameters replaced by those of `toQuery`. Other parameters and the fragment are kept. */
-export function toUrl<S extends Schema>(url: string | URL, schema: S, values: Props<S>): string {
+export function toUrl<S extends Schema>(url: string | URL, schema: S, values: NoInfer<Props<S>>): string {
   const text = String(url);
   // With no `=`, even `embed.html` is an address and not a bare query.
   return editUrl(/^[^?#]*[?=]/.test(text) ? text : text.replace(/#|$/, '?$&'), schema, { values, remove: () => true });

@@ -14,8 +14,11 @@ export interface LookupObject {
    * failed, and call `warn` to remark on a value that is used.
    */
   read(key: string, leaf: Leaf, warn: (message: string) => void): unknown;
-  /** Every key or path that it holds. Only the fields that they fit are read, and misspelt ones get a warning. */
-  keys?(): Iterable<string>;
+  /**
+   * Every key or path that it holds. Only the fields that they fit are read, and misspelt ones get a warning. A lookup
+   * that spells keys its own way can translate them with the help of `leaves`, which are all that may be read.
+   */
+  keys?(leaves: readonly Leaf[]): Iterable<string>;
   /** Its keys are typed by people: where the exact key is missing, case, `-` and `_` are ignored. */
   loose?: boolean;
   /** It holds props: values by path, in their final types. Its `keys` are the paths' first parts. */
@@ -27,7 +30,7 @@ export interface LookupObject {
   server?: LookupObject;
   /** Problems that belong to no field, such as a file's syntax error. */
   issues?(): readonly Issue[];
-  /** Where a value stands: the key as it is spelt there, and a location such as `file:line`. */
+  /** Where a value stands, or would: the key as it is spelt there, and a location such as `file:line`. */
   locate?(key: string, leaf?: Leaf): { key?: string; location?: string } | undefined;
 }
 

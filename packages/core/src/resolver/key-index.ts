@@ -13,6 +13,7 @@ export interface Probe extends Leaf {
 export interface KeyIndex {
   /** For each slot, the keys to try, in order. */
   probes: Probe[][];
+  leaves: Leaf[];
   /** The slots that a key or path fits, as written and folded. */
   slots: Map<string, Slot[]>;
   /** The key that a folded spelling stands for, or `''` where it fits two. */
@@ -42,7 +43,7 @@ function buildIndex(plan: Plan, { source, final }: Source): KeyIndex {
     for (const { key } of leaves) spellings.set(fold(key), (spellings.get(fold(key)) ?? key) === key ? key : '');
     return leaves;
   });
-  return { probes, slots, spellings };
+  return { probes, leaves: probes.flat(), slots, spellings };
 }
 
 export function indexOf(plan: Plan, lookup: Source): KeyIndex {

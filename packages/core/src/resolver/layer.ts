@@ -49,7 +49,7 @@ export function createLayer(
   scopes: readonly string[] = NO_SCOPE,
   old?: Layer['readings'],
 ): Layer {
-  const { probes, slots, spellings } = indexOf(plan, lookup);
+  const { probes, leaves, slots, spellings } = indexOf(plan, lookup);
   const { final, loose } = lookup;
   const prefixes = final ? NO_SCOPE : scopes;
   const readings: Layer['readings'] = new Array(plan.slots.length);
@@ -123,7 +123,7 @@ export function createLayer(
     },
   };
   try {
-    layer.slots = lookup.keys ? slotsFor(lookup.keys()) : plan.slots;
+    layer.slots = lookup.keys ? slotsFor(lookup.keys(leaves)) : plan.slots;
     layer.status = lookup.status?.();
     layer.issues = lookup.issues?.();
   } catch (error) {

@@ -40,7 +40,7 @@ export function strayKeyIssues(layer: Layer, plan: Plan): Issue[] {
   const { lookup, prefixes } = layer;
   if (!lookup.keys || lookup.final || layer.failure) return [];
   const { source } = lookup;
-  const { probes, spellings } = indexOf(plan, lookup);
+  const { probes, leaves, spellings } = indexOf(plan, lookup);
   const mayBeSet = (slot: Slot) => probes[slot.index]?.length !== 0;
   const names = plan.slots.flatMap((slot) => {
     const keys = mayBeSet(slot) ? (probes[slot.index] ?? []).map((leaf) => leaf.key) : [slot.key];
@@ -51,7 +51,7 @@ export function strayKeyIssues(layer: Layer, plan: Plan): Issue[] {
   const isHeld = ({ slot }: Name, prefix: string) =>
     probes[slot.index]?.some((leaf) => layer.ask(prefix + leaf.key, leaf) !== undefined);
 
-  return [...lookup.keys()].flatMap((key): Issue[] => {
+  return [...lookup.keys(leaves)].flatMap((key): Issue[] => {
     const prefix = prefixes.find((scope) => key.startsWith(scope)) ?? '';
     const typed = key.slice(prefix.length);
     if (spellings.get(fold(typed)) === typed) return [];
@@ -69,7 +69,12 @@ export function strayKeyIssues(layer: Layer, plan: Plan): Issue[] {
       const message = `${where.key} cannot be set from ${source}, so it is ignored.`;
       return [{ severity: 'warning', code: 'not-allowed', ...where, path: first.slot.path, message }];
     }
-    const meant = new Set(allowed.map(({ name, slot }) => prefix + (fits && name === slot.path ? slot.key : name)));
+    const meant = new Set(
+      allowed.map(
+        ({ name, slot }) =>
+          lookup.locate?.(slot.key, slot)?.key ?? prefix + (fits && name === slot.path ? slot.key : name),
+      ),
+    );
     const message = `${where.key} is not a setting, so it is ignored. Did you mean ${[...meant].join(' or ')}?`;
     return [{ severity: 'warning', code: 'unknown-key', ...where, path: (allowed[0] as Name).slot.path, message }];
   });

@@ -22,7 +22,7 @@ export class ConfigError extends Error {
 
   constructor(readonly issues: readonly Issue[]) {
     const lines = issues.map(({ location, source, code, message }) =>
-      code === 'required' ? message : `${location ?? source}: ${message}`,
+      code === 'required' || (location && message.startsWith(location)) ? message : `${location ?? source}: ${message}`,
     );
     super(['The configuration is not valid:', ...lines].join('\n  - '));
   }

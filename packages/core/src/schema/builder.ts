@@ -90,7 +90,7 @@ export interface Builder {
   /** A group of settings, which becomes a nested object in the config. */
   holder<Children extends Schema = Record<never, never>>(children?: Children): Holder<NoInfer<Children>>;
   /** One setting with several keys. The first usable one wins, and the default is the first field's. */
-  or<Children extends readonly [Field | Or, ...(Field | Or)[]]>(...fields: Children): Or<Children>;
+  or<Children extends readonly [Field, ...Field[]]>(...fields: Children): Or<Children>;
 }
 
 const field = (type: string) => (name: string, options?: object) => ({ name, type, ...options });

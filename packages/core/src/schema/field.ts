@@ -79,12 +79,10 @@ export interface Holder<Children = Schema> {
 }
 
 /** One setting with alternative keys. */
-export interface Or<Children = readonly (Field | NestedOr)[]> {
+export interface Or<Children = readonly Field[]> {
   type: 'or';
   children: Children;
 }
-
-interface NestedOr extends Or {}
 
 /** An object of fields, holders and `or`s. */
 export interface Schema {

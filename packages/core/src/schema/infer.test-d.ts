@@ -5,6 +5,7 @@ import {
   type FieldOptions,
   type Props,
   type SchemaOf,
+  toQuery,
   unmarshal,
   unmarshalOrThrow,
 } from '@unmarshal/core';
@@ -80,6 +81,10 @@ b.list('l', { of: ['a'], defaultValue: ['c'] });
 b.string('s', { parser: Number, defaultValue: 'c' });
 // @ts-expect-error an option of another type
 b.string('s', { min: 1 });
+
+toQuery(schema, { box: { since: new Date() }, either: 'text' });
+// @ts-expect-error a value of the wrong type
+toQuery(schema, { box: { since: 1 } });
 
 const nestedEmpty = { outer: b.holder({ inner: b.holder() }) };
 expectTypeOf<keyof Config<typeof nestedEmpty>['outer']['inner']>().toBeNever();

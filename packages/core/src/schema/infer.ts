@@ -44,15 +44,14 @@ type CustomUnset<F> = F extends { defaultValue: NonNullable<unknown> }
     ? null
     : undefined;
 
-type ValueOf<F> = F extends { type: 'or'; children: readonly (infer Child)[] }
-  ? ValueOf<Child>
-  : TypesOf<F> extends { value: infer Value }
-    ? Value
-    : never;
+type FieldValue<F> = F extends unknown ? (TypesOf<F> extends { value: infer Value } ? Value : never) : never;
 
-type UnsetOf<F, Checked> = F extends { type: 'or'; children: readonly [infer First, ...unknown[]] }
-  ? UnsetOf<First, Checked>
-  : TypesOf<F> extends { unset: infer Unset; required: infer Required }
+type ValueOf<F> = FieldValue<F extends { type: 'or'; children: readonly (infer Child)[] } ? Child : F>;
+
+type FirstOf<F> = F extends { type: 'or'; children: readonly [infer First, ...unknown[]] } ? First : F;
+
+type UnsetOf<F, Checked> =
+  TypesOf<FirstOf<F>> extends { unset: infer Unset; required: infer Required }
     ? [Checked, Required] extends [true, true]
       ? never
       : Unset

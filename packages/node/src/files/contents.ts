@@ -24,6 +24,7 @@ type Values = Contents['values'];
 interface Options {
   section?: string | undefined;
   expand?: boolean | undefined;
+  prefix?: string | undefined;
 }
 
 /** Runs a reader, and turns what it reports or throws into issues. */
@@ -75,7 +76,7 @@ export function valuesOfText(
   if (options.section !== undefined) throw new Problem('is a .env file, which has no sections');
   const assignments = parseDotenv(text, report);
   if (options.expand) expandAssignments([assignments]);
-  return assignments.size > 0 ? assignmentsLookup([[label, assignments]]) : 'empty';
+  return assignments.size > 0 ? assignmentsLookup([[label, assignments]], options.prefix) : 'empty';
 }
 
 export const hasError = ({ issues }: Contents): boolean => issues.some(({ severity }) => severity === 'error');

@@ -21,6 +21,8 @@ export interface FileOptions {
   section?: string | undefined;
   /** Fills in `${VAR}` and `${VAR:default}` from the environment. */
   expand?: boolean | undefined;
+  /** What the variables' names start with, in a .env file. */
+  prefix?: string | undefined;
   /** A store follows edits, and keeps the last good values while the file is broken. */
   watch?: boolean | undefined;
 }

@@ -1,12 +1,13 @@
 import type { LookupObject } from '@unmarshal/core';
 import { contentsLookup, contentsOf, valuesOfText } from './contents.js';
+import type { FileOptions } from './file-lookup.js';
 import { MAX_BYTES, tooLarge } from './read-text.js';
 
 /** A lookup over JSON5, YAML or `KEY=value` text. `label` stands for the file in locations. */
-export function textLookup(text: string, label: string): LookupObject {
+export function textLookup(text: string, label: string, options: FileOptions = {}): LookupObject {
   const contents = contentsOf(label, (report) => {
     if (Buffer.byteLength(text) > MAX_BYTES) throw tooLarge();
-    return valuesOfText(text, undefined, label, {}, report);
+    return valuesOfText(text, undefined, label, options, report);
   });
   return contentsLookup(() => contents);
 }

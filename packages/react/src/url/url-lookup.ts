@@ -33,7 +33,7 @@ function create(options: UrlOptions): UrlLookup {
     options,
     server,
     subscribe: followAddress,
-    keys: () => current().keys?.() ?? [],
+    keys: (leaves) => current().keys?.(leaves) ?? [],
     read: (key, leaf, warn) => current().read(key, leaf, warn),
   };
 }

@@ -1,5 +1,5 @@
-import { type Explanation, fields, type Origin, type Schema } from '@unmarshal/core';
-import { align, printable, printableJson } from './terminal.js';
+import { type Explanation, fields, type Issue, type Origin, type Schema } from '@unmarshal/core';
+import { align, printable, printableJson } from '@unmarshal/core/bindings';
 
 const MASK = '(secret)';
 
@@ -16,26 +16,32 @@ function settingsOf(schema: Schema, { config, origins }: Explanation<unknown>) {
     });
 }
 
+export const formatIssue = ({ severity, location, message }: Issue): string =>
+  printable(`${severity}: ${location && !message.startsWith(location) ? `${location}: ` : ''}${message}`);
+
 /** A table of each value with its origin, then the issues. */
-export function configToText(schema: Schema, explanation: Explanation<unknown>): string {
+function configToText(schema: Schema, explanation: Explanation<unknown>): string {
   const rows = settingsOf(schema, explanation).map(({ info, value, origin: { source, key = info.key, location } }) => {
     const isQuoted = typeof value === 'string' || (Array.isArray(value) && value.length === 0);
     const text =
       value === null ? '(unset)' : info.secret ? MASK : isQuoted ? JSON.stringify(value) : info.format(value);
     return [info.path, key, location ? `${source} (${location})` : source, text];
   });
-  const issues = explanation.issues.map(({ severity, location, message }) =>
-    printable(`${severity}: ${location ? `${location}: ` : ''}${message}`),
-  );
+  const issues = explanation.issues.map(formatIssue);
   return `${align([['path', 'key', 'source', 'value'], ...rows])}\n${issues.join('\n') || 'No issues.'}\n`;
 }
 
 /** `{ values, origins, issues }`, the first two by path. An unset value is `null`. */
-export function configToJson(schema: Schema, explanation: Explanation<unknown>): string {
+function configToJson(schema: Schema, explanation: Explanation<unknown>): string {
   const settings = settingsOf(schema, explanation);
   return printableJson({
     values: Object.fromEntries(settings.map(({ info, value }) => [info.path, value])),
     origins: Object.fromEntries(settings.map(({ info, origin }) => [info.path, origin])),
     issues: explanation.issues,
   });
+}
+
+/** What `explain` gave, as a table or as JSON: each value with its origin, then the issues. Secrets are masked. */
+export function formatConfig(schema: Schema, explanation: Explanation<unknown>, options?: { json?: boolean }): string {
+  return (options?.json ? configToJson : configToText)(schema, explanation);
 }

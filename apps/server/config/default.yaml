@@ -1,0 +1,3 @@
+greeting:
+  text: Good day
+  tint: 001122

@@ -1,0 +1,62 @@
+import { basename } from 'node:path';
+import {
+  type CheckedConfig,
+  ConfigError,
+  explain,
+  fields,
+  type Issue,
+  type RemoteLookup,
+  type Schema,
+  unmarshal,
+} from '@unmarshal/core';
+import { printable } from '@unmarshal/core/bindings';
+import { argvLookup } from './argv.js';
+import { formatIssue } from './format-config.js';
+import { helpText, waysToSet } from './help.js';
+import { configLookups, OWN_FLAGS, type StackOptions } from './stack.js';
+
+export interface LoadOptions extends StackOptions {
+  /** Hears the warnings when there is no error. Without it, they go to standard error. */
+  onIssue?: ((issue: Issue) => void) | undefined;
+}
+
+/** Whether the command line asks for help. A schema may use `-h` or `--help` for something of its own. */
+function wantsHelp(schema: Schema, argv: LoadOptions['argv']): boolean {
+  const lookup = argvLookup(argv);
+  const asked = explain(lookup, OWN_FLAGS).origins.help?.key;
+  const { origins, issues } = explain(lookup, schema);
+  const isTaken = [...Object.values(origins), ...issues.filter(({ code }) => code === 'invalid')].some(
+    ({ key }) => key === asked,
+  );
+  return unmarshal(lookup, OWN_FLAGS).help === true && !isTaken;
+}
+
+/**
+ * The config from, highest first: the command line, the environment, .env files, `--config`, `config/MODE.*`,
+ * `config/default.*`, package.json and the defaults. It throws one `ConfigError` that lists every problem. On `--help`
+ * it prints the help and ends the process.
+ */
+export async function loadConfig<S extends Schema>(schema: S, options: LoadOptions = {}): Promise<CheckedConfig<S>> {
+  const { name = basename(process.argv[1] ?? 'node'), onIssue = (issue) => console.warn(formatIssue(issue)) } = options;
+  const lookups = configLookups(options);
+  if (wantsHelp(schema, options.argv)) {
+    await new Promise((written) => process.stdout.write(helpText(name, schema, OWN_FLAGS, lookups), written));
+    process.exit(0);
+  }
+
+  await Promise.all(lookups.map((lookup) => (lookup as Partial<RemoteLookup>).ready));
+  const { config, issues } = explain(lookups, schema);
+  if (issues.some(({ severity }) => severity === 'error')) {
+    const infos = fields(schema);
+    // The warnings are listed too: a misspelt key is often why a required value is missing.
+    throw new ConfigError(
+      issues.map((issue) => {
+        const missing = issue.code === 'required' && infos.find(({ path }) => path === issue.path);
+        const ways = missing ? waysToSet(missing, lookups) : [];
+        return { ...issue, message: printable(issue.message + (ways.length > 0 ? ` Set ${ways.join(', or ')}.` : '')) };
+      }),
+    );
+  }
+  for (const issue of issues) onIssue(issue);
+  return config as CheckedConfig<S>;
+}
