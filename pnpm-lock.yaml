@@ -286,6 +286,42 @@ importers:
         specifier: workspace:*
         version: link:../../packages/node
 
+  bench:
+    devDependencies:
+      '@unmarshal/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@unmarshal/react':
+        specifier: workspace:*
+        version: link:../packages/react
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      nuqs:
+        specifier: 2.10.3
+        version: 2.10.3(react@19.3.1)
+      query-string:
+        specifier: ^9.5.0
+        version: 9.5.1
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      unmarshaller:
+        specifier: 1.2.2
+        version: 1.2.2
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/babel-plugin:
     devDependencies:
       '@babel/core':
@@ -2288,6 +2324,27 @@ packages:
   node-releases@2.0.70:
     resolution: {integrity: sha512-y/7KPRPlbPTIQqq+nXYiP3FPcnKP/9jGrMDENgjy72T2S6XhtnSjry0wbQhi7h/CR5BuR5Q4gN7zURnq9BEWIA==}
     engines: {node: '>=18'}
+
+  nuqs@2.10.3:
+    resolution: {integrity: sha512-dNGDsvpKFoxyDLOWZh+OiQ02od3RLJ52044I+Ld1wjTCVOv7ZZtBmd2Aq7CHFdDGYRn+hg6FPPh6FUMFX2YLaQ==}
+    peerDependencies:
+      '@remix-run/react': '>=2'
+      '@tanstack/react-router': ^1
+      next: '>=14.2.0'
+      react: '>=18.2.0 || ^19.0.0-0'
+      react-router: ^5 || ^6 || ^7 || ^8
+      react-router-dom: ^5 || ^6 || ^7
+    peerDependenciesMeta:
+      '@remix-run/react':
+        optional: true
+      '@tanstack/react-router':
+        optional: true
+      next:
+        optional: true
+      react-router:
+        optional: true
+      react-router-dom:
+        optional: true
 
   nwsapi@2.2.28:
     resolution: {integrity: sha512-IlVB7OS7qrOsVYlpnFIkETjMwT9jwvmocJmmM+GZU/PAB3uGi9Ezd7vcWhWBUnSc0ya4ppmQITOyP1ez9gg8cg==}
@@ -4558,6 +4615,11 @@ snapshots:
     optional: true
 
   node-releases@2.0.70: {}
+
+  nuqs@2.10.3(react@19.3.1):
+    dependencies:
+      '@standard-schema/spec': 1.1.0
+      react: 19.3.1
 
   nwsapi@2.2.28: {}
 
