@@ -1,0 +1,106 @@
+// Components in Chromium: mounting, a URL change, and memory.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { runnerImport } from 'vite';
+import { bundle } from './size.js';
+import { median } from './workload.js';
+
+const ROUNDS = 15;
+
+async function inBrowser(work) {
+  const script = await bundle("import './page.js'", []);
+  const server = createServer(({ url }, response) => {
+    // Isolation gives `performance.now` its finest steps.
+    response
+      .setHeader('cross-origin-opener-policy', 'same-origin')
+      .setHeader('cross-origin-embedder-policy', 'require-corp');
+    if (url === '/page.js') response.setHeader('content-type', 'text/javascript').end(script);
+    else response.setHeader('content-type', 'text/html').end('<script type="module" src="/page.js"></script>');
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { module } = await runnerImport(join(import.meta.dirname, '../apps/demo/test/browser.ts'));
+  const browser = await module.launchBrowser();
+  async function open() {
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    const session = await page.context().newCDPSession(page);
+    return {
+      call: (method, ...args) => page.evaluate(([name, given]) => window.bench[name](...given), [method, args]),
+      async heap() {
+        await session.send('HeapProfiler.collectGarbage');
+        return (await session.send('Runtime.getHeapUsage')).usedSize / 1000;
+      },
+    };
+  }
+  try {
+    return await work(open, browser.version());
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+/** Median milliseconds to mount and to follow a change. Each entry has a page of its own, and they take turns. */
+async function race(open, entries) {
+  const runs = [];
+  for (const entry of entries) runs.push({ entry, page: await open(), mount: [], change: [] });
+  for (let round = -5; round < ROUNDS; round++) {
+    for (const { entry, page, mount, change } of runs) {
+      const times = [await page.call('mount', ...entry), await page.call('change')];
+      await page.call('unmount');
+      if (round < 0) continue;
+      mount.push(times[0]);
+      change.push(times[1]);
+    }
+  }
+  return runs.map(({ mount, change }) => ({ mount: median(mount), change: median(change) }));
+}
+
+async function heapOf(page, count) {
+  const before = await page.heap();
+  await page.call('mount', 'Unmarshal', 'Own', count);
+  const after = await page.heap();
+  await page.call('unmount');
+  return after - before;
+}
+
+export const measureComponents = () =>
+  inBrowser(async (open, version) => {
+    const peers = [];
+    for (const [kind, label] of Object.entries({ Shared: 'shared schema', Own: 'own prop' })) {
+      const [ours, nuqs, react] = await race(
+        open,
+        ['Unmarshal', 'nuqs', 'React'].map((name) => [name, kind, 500]),
+      );
+      for (const step of ['mount', 'change']) {
+        peers.push({
+          work: `${label}, ${step}`,
+          'Unmarshal, ms': ours[step],
+          'nuqs, ms': nuqs[step],
+          'nuqs ÷ ours': nuqs[step] / ours[step],
+          'React alone, ms': react[step],
+        });
+      }
+    }
+
+    const [small, large] = await race(
+      open,
+      [500, 5000].map((count) => ['Unmarshal', 'Own', count]),
+    );
+    const page = await open();
+    await heapOf(page, 500);
+    const scale = [
+      ['500 → 5,000 components with a prop, mount, ms', small.mount, large.mount],
+      ['500 → 5,000 components with a prop, change, ms', small.change, large.change],
+      ['500 → 5,000 components with a prop, heap, kB', await heapOf(page, 500), await heapOf(page, 5000)],
+    ];
+
+    const heap = [];
+    await page.call('mount', 'Unmarshal', 'Own', 1);
+    for (let done = 2000; done <= 10_000; done += 2000) {
+      await page.call('churn', 2000);
+      heap.push({ 'mounts and URL changes': `${done}`, 'heap, kB': await page.heap() });
+    }
+    return { version, peers, scale, heap };
+  });

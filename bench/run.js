@@ -1,0 +1,34 @@
+// Prints the tables of docs/performance.md. Name parts to run only those: parse, components, size, types.
+import { cpus } from 'node:os';
+import { measureComponents } from './components.js';
+import { parseAtScale, parseBesidePeers } from './parse.js';
+import { measureSizes } from './size.js';
+import { measureTypes } from './type-check.js';
+
+function print(title, rows) {
+  const cell = (value) => (typeof value === 'number' ? value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0) : value);
+  const head = Object.keys(rows[0]).map((name) => name.trim());
+  const lines = [head, head.map(() => '---'), ...rows.map((row) => Object.values(row).map(cell))];
+  console.log(`\n## ${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
+}
+
+const growth = (rows) => rows.map(([work, before, after]) => ({ work, before, after, growth: after / before }));
+
+const PARTS = {
+  parse() {
+    print('A query string to a config of 70 fields', parseBesidePeers());
+    print('Ten times the fields or the query', growth(parseAtScale()));
+  },
+  async components() {
+    const { version, peers, scale, heap } = await measureComponents();
+    print(`500 components of 70 settings, in Chromium ${version}`, peers);
+    print('Ten times the components', growth(scale));
+    print('The heap over time', heap);
+  },
+  size: async () => print('Size', await measureSizes()),
+  types: () => print('The type checker', measureTypes()),
+};
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+const chosen = process.argv.slice(2);
+for (const [name, run] of Object.entries(PARTS)) if (chosen.length === 0 || chosen.includes(name)) await run();
