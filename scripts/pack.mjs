@@ -1,14 +1,12 @@
 // Writes one tarball for each package to release/.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join } from 'node:path';
+import { packages, root } from './packages.mjs';
 
-const release = resolve('release');
+const release = join(root, 'release');
 rmSync(release, { recursive: true, force: true });
-for (const name of readdirSync('packages')) {
-  execFileSync('pnpm', ['pack', '--pack-destination', release], {
-    cwd: resolve('packages', name),
-    shell: process.platform === 'win32',
-  });
+for (const { folder } of packages) {
+  execFileSync('pnpm', ['pack', '--pack-destination', release], { cwd: folder, shell: process.platform === 'win32' });
 }
 for (const file of readdirSync(release)) console.log(`release/${file}`);

@@ -34,7 +34,9 @@ function help(commands: [string, Command][]): Result {
   return { output: [...parts, shared].join('\n') };
 }
 
-const version = (): Result => ({ output: `${createRequire(import.meta.url)('../package.json').version}\n` });
+const version = (): Result => ({
+  output: `${createRequire(import.meta.url)('@unmarshal/cli/package.json').version}\n`,
+});
 
 function parse(name: string, args: string[], options: Options) {
   const kinds = Object.entries(options).map(

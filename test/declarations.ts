@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parseSync } from 'vite';
+
+/** A declaration file: its declarations by name, and what each import and export stands for. */
+function readModule(file) {
+  const source = readFileSync(file, 'utf8');
+  const { program, errors } = parseSync(file, source);
+  if (errors.length > 0) throw new Error(`${file}: ${errors[0].message}`);
+  const module = { source, declared: new Map(), imported: new Map(), exported: new Map() };
+  for (const node of program.body) {
+    if (node.type === 'ExportAllDeclaration') throw new Error(`${file} has an "export *". Name the exports.`);
+    const from = node.source?.value;
+    for (const { local, imported, exported, type } of node.specifiers ?? []) {
+      if (exported) module.exported.set(exported.name, { from, name: local.name });
+      else module.imported.set(local.name, { from, name: imported?.name ?? (/Default/.test(type) ? 'default' : '*') });
+    }
+    const declaration = node.declaration ?? node;
+    for (const { id } of declaration.declarations ?? (declaration.id ? [declaration] : [])) {
+      module.declared.set(id.name, [...(module.declared.get(id.name) ?? []), declaration]);
+      const exportedAs = node.type === 'ExportDefaultDeclaration' ? 'default' : id.name;
+      if (node.declaration) module.exported.set(exportedAs, { name: id.name });
+    }
+  }
+  return module;
+}
+
+/** The names that a declaration refers to. */
+function* references(node) {
+  if (typeof node !== 'object' || node === null) return;
+  if (node.type === 'TSImportType') throw new Error('An inline import() type cannot be followed. Import it by name.');
+  let name = node.typeName ?? node.exprName ?? node.superClass ?? node.expression ?? (node.computed && node.key);
+  while (name?.left || name?.object) name = name.left ?? name.object;
+  if (name?.type === 'Identifier') yield name.name;
+  for (const child of Object.values(node)) yield* references(child);
+}
+
+/** An entry's export names, then every declaration that they reach: sorted, with no comments or file names. */
+export function publicDeclarations(entry: string): string {
+  const modules = new Map();
+  const load = (file) => modules.get(file) ?? modules.set(file, readModule(file)).get(file);
+  const seen = new Set();
+  const found = new Set();
+
+  function follow(file, { from, name }) {
+    if (from && !from.startsWith('.')) {
+      found.add(`import { ${name} } from '${from}';`);
+    } else if (from) {
+      const target = join(dirname(file), from.replace(/\.js$/, '.d.ts'));
+      follow(target, load(target).exported.get(name));
+    } else if (load(file).imported.has(name)) {
+      follow(file, load(file).imported.get(name));
+    } else {
+      for (const node of load(file).declared.get(name) ?? []) {
+        if (seen.has(node)) continue;
+        seen.add(node);
+        found.add(
+          load(file)
+            .source.slice(node.start, node.end)
+            .replace(/^ *\/\*\*[\s\S]*?\*\/\r?\n/gm, ''),
+        );
+        for (const name of references(node)) follow(file, { name });
+      }
+    }
+  }
+
+  const { exported } = load(entry);
+  for (const target of exported.values()) follow(entry, target);
+  const names = [...exported.keys()].sort().map((name) => `export ${name}`);
+  return `${[names.join('\n'), ...[...found].sort()].join('\n\n')}\n`;
+}
