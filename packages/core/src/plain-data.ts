@@ -16,6 +16,11 @@ export function setOwn(object: Values, name: string, value: unknown): void {
   else object[name] = value;
 }
 
+/** Adds a value to the list under a key. */
+export function addTo<T>(lists: Map<string, T[]>, key: string, value: T): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
 export const isPlain = (value: unknown): value is Values =>
   isObject(value) && [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
 
@@ -26,8 +31,8 @@ export function same(a: unknown, b: unknown, depth = 0): boolean {
   if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b) || depth > 2 * MAX_DEPTH) return false;
   const names = Object.keys(a);
   return (
-    names.length === Object.keys(b).length &&
-    names.every((name) => Object.hasOwn(b, name) && same(a[name], b[name], depth + 1))
+    names.every((name) => same(a[name], b[name], depth + 1) && Object.hasOwn(b, name)) &&
+    names.length === Object.keys(b).length
   );
 }
 

@@ -1,4 +1,4 @@
-import { readPair } from '../lookups/query.js';
+import { eachPair } from '../lookups/query.js';
 import { splitUrl } from '../lookups/split-url.js';
 import { fold } from '../plain-data.js';
 import { indexOf } from '../resolver/key-index.js';
@@ -19,7 +19,10 @@ export interface UrlEdit {
 
 /** The settings that a parameter sets, under any spelling. A secret's key counts even where a link may not set it. */
 function slotsSetBy(pair: string, plan: Plan, prefix: string): Slot[] {
-  const [key] = readPair(pair);
+  let key = '';
+  eachPair(pair, (found) => {
+    key = found;
+  });
   if (!key.startsWith(prefix)) return [];
   const { probes, spellings } = indexOf(plan, URL_SOURCE);
   const typed = key.slice(prefix.length);

@@ -117,3 +117,30 @@ test('no query makes explain throw or gives a value outside its type', () => {
     { seed: 1, numRuns: 2000 },
   );
 });
+
+test('text is decoded as URLSearchParams decodes it', () => {
+  const piece = fc.constantFrom(
+    '%',
+    '%2',
+    '%20',
+    '%2B',
+    '%C3',
+    '%A9',
+    '%EF%BB%BF',
+    '%ED%A0%80',
+    '+',
+    '=',
+    '?',
+    'é',
+    '😀',
+    '\ud800',
+    'a',
+  );
+  fc.assert(
+    fc.property(fc.string({ unit: piece }), (text) => {
+      const query = `?x&heading=${text}&y=1`;
+      expect(run(query).config.heading).toBe(new URL(query, 'https://a.test').searchParams.get('heading'));
+    }),
+    { seed: 4, numRuns: 1000 },
+  );
+});

@@ -1,3 +1,4 @@
+import { addTo } from '../plain-data.js';
 import type { LookupObject } from './lookup.js';
 import { splitUrl } from './split-url.js';
 
@@ -6,9 +7,7 @@ export type QueryInput =
   string | URL | URLSearchParams | Readonly<Record<string, string | readonly string[] | null | undefined>>;
 
 const MAX_LENGTH = 256 * 1024;
-/** Most pairs have none of these, and are much quicker to cut by hand than with `URLSearchParams`. */
-const UNUSUAL = /[%+;?\]\ud800-\udfff]/;
-const NON_ASCII = /[\x80-\ud7ff\ue000-\u{10ffff}]+/gu;
+const NON_ASCII = /[^\0-\x7f]+/g;
 
 function queryOf(input: QueryInput): string {
   // An address or parsed parameters, from whichever realm, are read from their text.
@@ -19,35 +18,51 @@ function queryOf(input: QueryInput): string {
   return `${new URLSearchParams(pairs)}`;
 }
 
-type Pair = [key: string, value: string];
-
-function cutPair(pair: string): Pair {
-  const at = pair.indexOf('=');
-  return at < 0 ? [pair, ''] : [pair.slice(0, at), pair.slice(at + 1)];
+/** Decodes as the URL standard says, but for `+`. */
+function decode(text: string): string {
+  try {
+    return text.includes('%') ? decodeURIComponent(text) : text;
+  } catch {
+    // A stray `%`. Node garbles raw non-ASCII text beside one, unless it is encoded first.
+    return new URLSearchParams(`=${text.replace(NON_ASCII, encodeURI)}`).get('') as string;
+  }
 }
 
-/** Decodes one `key=value`. The key loses the `amp;` of an `&amp;` copied from HTML, and a list's `[]`. */
-export function readPair(pair: string): Pair {
-  if (!UNUSUAL.test(pair)) return cutPair(pair);
-  // Node garbles raw non-ASCII text that stands beside a stray `%`, unless it is encoded first.
-  const [[key, value] = ['', '']] = new URLSearchParams(pair.replace(NON_ASCII, encodeURI));
-  return [key.replace(/^(amp;)+|\[]$/g, ''), value];
+/**
+ * Visits each `key=value`. A key loses the `amp;` of an `&amp;` copied from HTML, and a list's `[]`. This takes half
+ * the time of `URLSearchParams`, which goes through the text one character at a time.
+ */
+export function eachPair(query: string, visit: (key: string, value: string) => void): void {
+  // With these at the end, neither search below can fail.
+  const text = `${query}&=`.replaceAll('+', ' ').replace(/\p{Cs}/gu, '\ufffd');
+  const plain = !['%', ';', ']'].some((mark) => text.includes(mark));
+  for (let start = 0, end = 0, equals = -1; start < query.length; start = end + 1) {
+    end = text.indexOf('&', start);
+    if (equals < start) equals = text.indexOf('=', start);
+    const key = text.slice(start, Math.min(equals, end));
+    const value = text.slice(equals + 1, end);
+    if (plain) visit(key, value);
+    else visit(decode(key).replace(/^(amp;)+|\[]$/g, ''), decode(value));
+  }
+}
+
+function valuesByKey(query: string): Map<string, string[]> {
+  const values = new Map<string, string[]>();
+  eachPair(query, (key, value) => addTo(values, key, value));
+  return values;
 }
 
 /** The values in a link's query. */
 export function queryLookup(input: QueryInput): LookupObject {
   const query = queryOf(input);
   const tooLong = query.length > MAX_LENGTH;
-  const decode = UNUSUAL.test(query) ? readPair : cutPair;
   const params = new Map<string, string>();
   let count = 0;
-  for (let start = 0, end = 0; start < query.length && !tooLong; start = end + 1, count++) {
-    end = query.indexOf('&', start);
-    if (end < 0) end = query.length;
-    const pair = decode(query.slice(start, end));
-    params.set(pair[0], pair[1]);
-  }
-  const repeats = params.size < count && query.split('&').map(decode);
+  eachPair(tooLong ? '' : query, (key, value) => {
+    params.set(key, value);
+    count++;
+  });
+  const repeats = params.size < count ? valuesByKey(query) : undefined;
   const hasRawHash = query.includes('#');
 
   return {
@@ -61,8 +76,8 @@ export function queryLookup(input: QueryInput): LookupObject {
       const last = params.get(key);
       if (last === undefined) return undefined;
       if (hasRawHash && query.includes(`${key}=#`)) warn('has a raw #, which a server never sees: write %23');
-      if (repeats) {
-        const values = repeats.filter((pair) => pair[0] === key).map((pair) => pair[1]);
+      const values = repeats?.get(key);
+      if (values) {
         if (field.type === 'list') return values.join();
         if (values.some((value) => value !== last)) warn('is repeated with different values: the last is used');
       }

@@ -1,11 +1,12 @@
 import type { FieldType } from './field-type.js';
 
+const WORDS = ['true', 'false', '1', '0', 'yes', 'no', 'on', 'off'];
+
 export const boolean: FieldType = {
   expected: 'true or false',
   is: (value) => typeof value === 'boolean',
   parse(raw) {
-    if (typeof raw === 'object') return undefined;
-    const text = String(raw);
-    return /^(true|1|yes|on)$/i.test(text) ? true : /^(false|0|no|off)$/i.test(text) ? false : undefined;
+    const at = typeof raw === 'object' ? -1 : WORDS.indexOf(String(raw).toLowerCase());
+    return at < 0 ? undefined : at % 2 === 0;
   },
 };

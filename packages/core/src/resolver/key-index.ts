@@ -1,6 +1,6 @@
 import type { LookupObject } from '../lookups/lookup.js';
 import { type Parse, parserOf } from '../parsers/parse.js';
-import { fold, getOwn } from '../plain-data.js';
+import { addTo, fold, getOwn } from '../plain-data.js';
 import type { Leaf } from '../schema/field.js';
 import type { Plan, Slot } from '../schema/plan.js';
 
@@ -14,8 +14,10 @@ export interface KeyIndex {
   /** For each slot, the keys to try, in order. */
   probes: Probe[][];
   leaves: Leaf[];
-  /** The slots that a key or path fits, as written and folded. */
-  slots: Map<string, Slot[]>;
+  /** The slots by key or, for props, by the first part of the path. */
+  exact: Map<string, Slot[]>;
+  /** The slots by folded key and by folded path. */
+  folded: Map<string, Slot[]>;
   /** The key that a folded spelling stands for, or `''` where it fits two. */
   spellings: Map<string, string>;
 }
@@ -25,7 +27,8 @@ type Source = Pick<LookupObject, 'source' | 'final'>;
 const indexes = new WeakMap<Plan, Map<string, KeyIndex>>();
 
 function buildIndex(plan: Plan, { source, final }: Source): KeyIndex {
-  const slots = new Map<string, Slot[]>();
+  const exact = new Map<string, Slot[]>();
+  const folded = new Map<string, Slot[]>();
   const spellings = new Map<string, string>();
   const probes = plan.slots.map((slot) => {
     const { path, segments } = slot;
@@ -36,14 +39,13 @@ function buildIndex(plan: Plan, { source, final }: Source): KeyIndex {
       const parse = parserOf(field);
       return (final ? [path] : own ? [own, name] : [name]).map((key) => ({ path, segments, key, field, parse }));
     });
-    const names = final ? segments.slice(0, 1) : [path, ...leaves.map((leaf) => leaf.key)];
-    for (const name of new Set([...names, ...names.map(fold)])) {
-      if (!slots.get(name)?.push(slot)) slots.set(name, [slot]);
-    }
-    for (const { key } of leaves) spellings.set(fold(key), (spellings.get(fold(key)) ?? key) === key ? key : '');
+    const keys = leaves.map(({ key }) => key);
+    for (const name of final ? segments.slice(0, 1) : keys) addTo(exact, name, slot);
+    if (!final) for (const name of [path, ...keys]) addTo(folded, fold(name), slot);
+    for (const key of keys) spellings.set(fold(key), (spellings.get(fold(key)) ?? key) === key ? key : '');
     return leaves;
   });
-  return { probes, leaves: probes.flat(), slots, spellings };
+  return { probes, leaves: probes.flat(), exact, folded, spellings };
 }
 
 export function indexOf(plan: Plan, lookup: Source): KeyIndex {

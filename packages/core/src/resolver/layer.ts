@@ -49,7 +49,7 @@ export function createLayer(
   scopes: readonly string[] = NO_SCOPE,
   old?: Layer['readings'],
 ): Layer {
-  const { probes, leaves, slots, spellings } = indexOf(plan, lookup);
+  const { probes, leaves, exact, folded, spellings } = indexOf(plan, lookup);
   const { final, loose } = lookup;
   const prefixes = final ? NO_SCOPE : scopes;
   const readings: Layer['readings'] = new Array(plan.slots.length);
@@ -67,11 +67,12 @@ export function createLayer(
       for (const prefix of prefixes) {
         if (prefix && !key.startsWith(prefix)) continue;
         const name = prefix ? key.slice(prefix.length) : key;
-        let fitting = slots.get(name);
-        if (!final && fitting?.[0]?.key !== name) {
-          const meant = spellings.get(fold(name));
+        let fitting = exact.get(name);
+        if (!fitting) {
+          const spelling = fold(name);
+          const meant = spellings.get(spelling);
           if (meant && loose) respelt = (respelt ?? new Map<string, string>()).set(prefix + meant, key);
-          fitting = slots.get(fold(name));
+          fitting = folded.get(spelling);
         }
         if (fitting) for (const slot of fitting) found.push(slot);
       }

@@ -16,7 +16,7 @@ export interface Resolution {
 
 /** Takes from the last config whatever has not changed, so that it keeps its identity. */
 function keepUnchanged(last: unknown, next: unknown, drafts: unknown[]): unknown {
-  if (same(last, next)) return last;
+  if (same(next, last)) return last;
   if (isObject(last) && isObject(next) && drafts.includes(next)) {
     for (const name in next) {
       if (isObject(next[name])) next[name] = keepUnchanged(getOwn(last, name), next[name], drafts);
@@ -25,10 +25,7 @@ function keepUnchanged(last: unknown, next: unknown, drafts: unknown[]): unknown
   return next;
 }
 
-/** The one resolver: for each slot, the first layer with a usable value wins. */
-export function resolve(plan: Plan, layers: readonly Layer[], last?: Values): Resolution {
-  const used: Resolution['used'] = new Array(plan.slots.length);
-  const rejected = new Set<Reading>();
+function buildConfig({ root }: Plan, used: Resolution['used'], rejected: Set<Reading>, last?: Values): Values {
   // Only the holders that are set are copied; the others are the plan's frozen defaults.
   const drafts: Values[] = [];
   function draftOf(group: Group): Values {
@@ -40,27 +37,35 @@ export function resolve(plan: Plan, layers: readonly Layer[], last?: Values): Re
     return draft;
   }
 
-  for (const layer of layers) {
-    for (const slot of layer.slots) {
-      let reading = used[slot.index] ? null : layer.read(slot);
-      if (reading && !(reading.value instanceof Rejection)) {
-        used[slot.index] = reading;
-        setOwn(draftOf(slot.group), slot.name, reading.value);
-        reading = reading.earlier ?? null;
-      }
-      for (; reading; reading = reading.earlier ?? null) rejected.add(reading);
-    }
-  }
-
   // As in `unmarshaller`, an unreadable object with nothing to fall back on is empty.
   for (const { slot } of rejected) {
     const { type, parser, validate } = slot.field;
-    const unset = !used[slot.index] && !Object.hasOwn(slot.group.defaults, slot.name);
-    if (unset && type === 'object' && !parser && !validate) setOwn(draftOf(slot.group), slot.name, {});
+    const hasDefault = Object.hasOwn(slot.group.defaults, slot.name);
+    if (type === 'object' && !hasDefault && !parser && !validate) setOwn(draftOf(slot.group), slot.name, {});
   }
+  for (const reading of used) if (reading) setOwn(draftOf(reading.slot.group), reading.slot.name, reading.value);
 
-  const root = draftOf(plan.root);
-  const config = last ? (keepUnchanged(last, root, drafts) as Values) : root;
-  if (config === root) drafts.forEach(Object.freeze);
+  const config = last ? (keepUnchanged(last, draftOf(root), drafts) as Values) : draftOf(root);
+  if (config !== last) drafts.forEach(Object.freeze);
+  return config;
+}
+
+/** The one resolver: for each slot, the first layer with a usable value wins. */
+export function resolve(plan: Plan, layers: readonly Layer[], last?: Resolution): Resolution {
+  const used: Resolution['used'] = new Array(plan.slots.length);
+  const rejected = new Set<Reading>();
+  for (const layer of layers) {
+    for (const slot of layer.slots) {
+      for (let reading = used[slot.index] ? null : layer.read(slot); reading; reading = reading.earlier ?? null) {
+        if (reading.value instanceof Rejection) rejected.add(reading);
+        else used[slot.index] = reading;
+      }
+    }
+  }
+  const unchanged =
+    last?.plan === plan &&
+    rejected.size + last.rejected.size === 0 &&
+    plan.slots.every(({ index }) => used[index]?.value === last.used[index]?.value);
+  const config = unchanged ? last.config : buildConfig(plan, used, rejected, last?.config);
   return { config, plan, layers, used, rejected };
 }

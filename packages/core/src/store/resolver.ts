@@ -38,6 +38,6 @@ export function createResolver(prefixes?: readonly string[]): Resolver {
     });
     const unchanged =
       last?.plan === plan && last.layers.length === layers.length && layers.every((one, at) => one === last.layers[at]);
-    return unchanged ? last : resolve(plan, layers, last?.config);
+    return unchanged ? last : resolve(plan, layers, last);
   };
 }
