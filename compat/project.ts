@@ -81,6 +81,7 @@ export class Project {
   /** Stops what the project started and deletes it. With `COMPAT_KEEP` set, the folder stays. */
   async remove(): Promise<void> {
     await Promise.all(this.#stops.map((stop) => stop()));
+    // biome-ignore lint/suspicious/noUndeclaredEnvVars: no turbo task runs this file
     if (process.env.COMPAT_KEEP) console.log(`Kept ${this.folder}`);
     else await rm(this.folder, { recursive: true, force: true, maxRetries: 3 });
   }

@@ -1,0 +1,6 @@
+/** The exact versions that more than one fixture installs. */
+export const react = {
+  18: { react: '18.3.1', 'react-dom': '18.3.1', '@types/react': '18.3.33', '@types/react-dom': '18.3.7' },
+  19: { react: '19.3.1', 'react-dom': '19.3.1', '@types/react': '19.3.4', '@types/react-dom': '19.3.0' },
+};
+export const typescript = { typescript: '5.9.3', '@types/node': '20.19.43' };
