@@ -3,6 +3,7 @@ import { execSync } from 'node:child_process';
 import { basename } from 'node:path';
 
 // pnpm runs `prepare` after each install of the workspace, which needs no dist/.
+// biome-ignore lint/suspicious/noUndeclaredEnvVars: no turbo task runs this file
 if (!basename(process.env.npm_execpath ?? '').startsWith('pnpm')) {
   for (const command of [
     'npm run -s setup -- --ignore-scripts --config.confirm-modules-purge=false',
