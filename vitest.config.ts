@@ -13,7 +13,7 @@ export default defineConfig({
           globals: true,
         },
       },
-      { test: { name: 'packaging', include: ['test/*.test.ts'], testTimeout: 60_000 } },
+      { test: { name: 'packaging', include: ['test/*.test.ts', 'bench/*.test.js'], testTimeout: 60_000 } },
       'apps/*/vitest.config.ts',
     ],
   },

@@ -52,7 +52,7 @@ const CONTESTANTS = {
 };
 
 function nextLink() {
-  link = linkOf(settings, 10, seed++);
+  link = { ...linkOf(settings, 10, seed++) };
   history.replaceState(null, '', link.query);
 }
 
@@ -95,7 +95,7 @@ window.bench = {
     return time(() => flushSync(() => mounted.root.render(h(Provider, null, children))));
   },
   change() {
-    link = linkOf(settings, 10, seed++);
+    link = { ...linkOf(settings, 10, seed++) };
     return time(() => {
       history.replaceState(null, '', link.query);
       dispatchEvent(new PopStateEvent('popstate'));

@@ -2,12 +2,12 @@
 import { cpus } from 'node:os';
 import { measureComponents } from './components.js';
 import { parseAtScale, parseBesidePeers } from './parse.js';
-import { measureSizes } from './size.js';
+import { measureAreas, measureSizes } from './size.js';
 import { measureTypes } from './type-check.js';
 
 function print(title, rows) {
   const cell = (value) => (typeof value === 'number' ? value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0) : value);
-  const head = Object.keys(rows[0]).map((name) => name.trim());
+  const head = Object.keys(rows[0]);
   const lines = [head, head.map(() => '---'), ...rows.map((row) => Object.values(row).map(cell))];
   console.log(`\n## ${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
 }
@@ -15,9 +15,9 @@ function print(title, rows) {
 const growth = (rows) => rows.map(([work, before, after]) => ({ work, before, after, growth: after / before }));
 
 const PARTS = {
-  parse() {
-    print('A query string to a config of 70 fields', parseBesidePeers());
-    print('Ten times the fields or the query', growth(parseAtScale()));
+  async parse() {
+    print('A query string to a config of 70 fields', await parseBesidePeers());
+    print('Ten times the fields or the query', growth(await parseAtScale()));
   },
   async components() {
     const { version, peers, scale, heap } = await measureComponents();
@@ -25,7 +25,10 @@ const PARTS = {
     print('Ten times the components', growth(scale));
     print('The heap over time', heap);
   },
-  size: async () => print('Size', await measureSizes()),
+  async size() {
+ print('Size', await measureSizes());
+ print('Where the bytes go', await measureAreas());
+ },
   types: () => print('The type checker', measureTypes()),
 };
 

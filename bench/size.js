@@ -2,8 +2,9 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-export async function bundle(contents, external = ['react', 'react-dom']) {
-  const { outputFiles } = await build({
+function minify(contents, external = ['react', 'react-dom']) {
+  return build({
+    metafile: true,
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,
     minify: true,
@@ -13,13 +14,14 @@ export async function bundle(contents, external = ['react', 'react-dom']) {
     external,
     define: { 'process.env.NODE_ENV': '"production"' },
   });
-  return outputFiles[0].text;
 }
+
+export const bundle = async (contents, external) => (await minify(contents, external)).outputFiles[0].text;
 
 export const READER = `export { builder } from '@unmarshal/core';
   export { useUnmarshal, ConfigProvider, urlLookup, propsLookup } from '@unmarshal/react';`;
 
-export const NUQS = `export { NuqsAdapter } from 'nuqs/adapters/react';
+const NUQS = `export { NuqsAdapter } from 'nuqs/adapters/react';
   export { useQueryStates, parseAsString, parseAsFloat, parseAsInteger, parseAsBoolean, parseAsJson,
     parseAsIsoDateTime, parseAsArrayOf, parseAsStringLiteral } from 'nuqs';`;
 
@@ -39,4 +41,24 @@ export async function measureSizes() {
     bytes: `${sizes[at]}`,
     '÷ nuqs': sizes[at] / sizes[0],
   }));
+}
+
+const AREAS = {
+  'colour names': /color-names/,
+  'parsers for eight types': /parsers/,
+  'issue messages and near-miss keys': /issues|stray-keys|report/,
+  'query reading': /query|split-url/,
+  'React: provider, hook, live URL': /react.dist/,
+  'schema, resolver and store': /./,
+};
+
+/** Where the reader's bytes go, before gzip. */
+export async function measureAreas() {
+  const [{ inputs, bytes }] = Object.values((await minify(READER)).metafile.outputs);
+  const totals = new Map(Object.keys(AREAS).map((area) => [area, 0]));
+  for (const [file, { bytesInOutput }] of Object.entries(inputs)) {
+    const area = Object.keys(AREAS).find((name) => AREAS[name].test(file));
+    totals.set(area, totals.get(area) + bytesInOutput);
+  }
+  return [...totals].map(([area, total]) => ({ area, 'minified bytes': `${total}`, '%': (100 * total) / bytes }));
 }

@@ -27,7 +27,9 @@ export function linkOf(settings, count, seed) {
   const values = set.map(({ key, value }, at) => [key, value(seed + at)]);
   return {
     query: `?${new URLSearchParams(values)}`,
-    config: Object.fromEntries([...settings.map(({ key, fallback }) => [key, fallback]), ...values]),
+    get config() {
+      return Object.fromEntries([...settings.map(({ key, fallback }) => [key, fallback]), ...values]);
+    },
   };
 }
 

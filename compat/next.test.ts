@@ -40,4 +40,26 @@ describe('a page given initial', () => {
     await tab.page.locator('[data-ready=true]').getByText('Enlarge plain').click();
     await expect.poll(() => tab.page.getByTestId('server').textContent()).toBe('Sale large 3');
   });
+
+  test('a pending write does not cancel a link whose page is still loading', async () => {
+    const { page } = tab;
+    const click = (name: string) => page.locator('[data-ready=true]').getByText(name).click();
+    let answer = () => {};
+    const answered = new Promise<void>((resolve) => {
+      answer = resolve;
+    });
+    await page.route('**/dynamic/other?*', (route) => answered.then(() => route.continue()));
+    await page.clock.install({ time: 0 });
+    await page.goto(`${origin}/dynamic/cards`);
+    await page.locator('[data-ready=true]').waitFor();
+    await page.clock.pauseAt(3_600_000);
+    await click('Enlarge plain');
+    await page.waitForURL(/size=large/);
+    await click('Round plain');
+    await click('Other page');
+    await page.clock.runFor(1000);
+    await page.clock.resume();
+    answer();
+    await expect.poll(() => page.url()).toBe(`${origin}/dynamic/other?title=Elsewhere`);
+  });
 });

@@ -2,7 +2,7 @@ import type { Field, FieldOptions, NumberOptions, Or, Schema } from '../schema/f
 import type { BuiltInValues } from '../schema/infer.js';
 
 /** What may stand inside `<unmarshaller>`, `<holder>` and `<or>`. */
-export type Child = Schema | Field | Or | boolean | null | undefined | readonly Child[];
+type Child = Schema | Field | Or | boolean | null | undefined | readonly Child[];
 
 interface Keyed {
   /** Ignored. It is accepted for linters that ask for one in a `map`. */

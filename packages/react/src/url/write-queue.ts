@@ -74,12 +74,7 @@ function send(current: Write): void {
   }
 }
 
-function flush(): void {
-  pendingHref();
-  const current = write;
-  waiting = current !== undefined && !current.sent && current.retries < MAX_RETRIES;
-  if (!current || !waiting) return;
-  setTimeout(flush, INTERVAL_MS);
+function land(current: Write): void {
   const target = normal(current.href);
   // A write that changes nothing, with no earlier one on its way, needs no history entry.
   if (current.expected.size === 1 && current.expected.has(target)) current.sent = true;
@@ -91,13 +86,29 @@ function flush(): void {
   pendingHref();
 }
 
+function flush(): void {
+  pendingHref();
+  waiting = write !== undefined && !write.sent && write.retries < MAX_RETRIES;
+  if (!write || !waiting) return;
+  setTimeout(flush, INTERVAL_MS);
+  land(write);
+}
+
+/** A router changes the address only once a link's page has loaded. Handed a write meanwhile, it would turn back. */
+function beforeLink({ target }: Event): void {
+  pendingHref();
+  if (write?.options.navigate && !write.sent && (target as Element).closest?.('a[href]')) land(write);
+}
+
 function follow(): () => void {
   const stop = followAddress(pendingHref);
   // Back and forward can reach an entry with the same address.
   window.addEventListener('popstate', abandon);
+  window.addEventListener('click', beforeLink, true);
   return () => {
     stop();
     window.removeEventListener('popstate', abandon);
+    window.removeEventListener('click', beforeLink, true);
   };
 }
 
