@@ -65,6 +65,19 @@ async function heapOf(page, count) {
   return after - before;
 }
 
+async function heapOverTime(open) {
+  const rows = [2000, 4000, 6000, 8000, 10_000].map((done) => ({ 'mounts and URL changes': `${done}` }));
+  for (const [name, title] of Object.entries({ Unmarshal: 'Unmarshal, kB', React: 'React alone, kB' })) {
+    const page = await open();
+    await page.call('mount', name, 'Own', 1);
+    for (const row of rows) {
+      await page.call('churn', name, 2000);
+      row[title] = await page.heap();
+    }
+  }
+  return rows;
+}
+
 export const measureComponents = () =>
   inBrowser(async (open, version) => {
     const peers = [];
@@ -96,11 +109,5 @@ export const measureComponents = () =>
       ['500 → 5,000 components with a prop, heap, kB', await heapOf(page, 500), await heapOf(page, 5000)],
     ];
 
-    const heap = [];
-    await page.call('mount', 'Unmarshal', 'Own', 1);
-    for (let done = 2000; done <= 10_000; done += 2000) {
-      await page.call('churn', 2000);
-      heap.push({ 'mounts and URL changes': `${done}`, 'heap, kB': await page.heap() });
-    }
-    return { version, peers, scale, heap };
+    return { version, peers, scale, heap: await heapOverTime(open) };
   });

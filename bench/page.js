@@ -106,8 +106,8 @@ window.bench = {
     mounted = undefined;
   },
   /** Under one provider that stays, mounts a new component and changes the URL, again and again. */
-  async churn(times) {
-    const { Provider, Own } = CONTESTANTS.Unmarshal;
+  async churn(contestant, times) {
+    const { Provider, Own } = CONTESTANTS[contestant];
     for (let turn = 0; turn < times; turn++) {
       await time(() =>
         flushSync(() => mounted.root.render(h(Provider, null, h(Own, { key: seed, footer_text: 'own 0' })))),

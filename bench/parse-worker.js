@@ -1,6 +1,5 @@
-// One library reading queries, in a worker: with a heap of its own, it pays for its own garbage and no other's.
+// One library reading queries, in a process of its own, so that it pays for its own garbage and no other's.
 import assert from 'node:assert/strict';
-import { parentPort, workerData } from 'node:worker_threads';
 import { builder, queryLookup, unmarshal } from '@unmarshal/core';
 import { type } from 'arktype';
 import * as nuqs from 'nuqs/server';
@@ -70,19 +69,22 @@ const CONTESTANTS = {
   },
 };
 
-const { library, fields, set, foreign = 0 } = workerData;
+const { library, fields, set, foreign = 0 } = JSON.parse(process.argv[2]);
 const settings = settingsOf(fields);
 const read = CONTESTANTS[library](settings);
 const tail = Array.from({ length: foreign }, (_, at) => `&other_param_${at}=value`).join('');
 
-parentPort.on('message', ({ seed, batch }) => {
+process.on('message', ({ seed, batch }) => {
   const linkFor = (at) => linkOf(settings, set, seed + at);
   // Through bytes, so that they are flat strings, as from a request.
   const queries = Array.from({ length: batch }, (_, at) => Buffer.from(linkFor(at).query + tail).toString());
+  // Two collections move the queries out of the young generation, so that the timed ones do not have to.
+  gc({ type: 'minor' });
+  gc({ type: 'minor' });
   let config;
   const start = performance.now();
   for (const query of queries) config = read(query);
   const elapsed = performance.now() - start;
   assert.deepEqual({ ...config }, linkFor(batch - 1).config);
-  parentPort.postMessage((elapsed * 1000) / batch);
+  process.send((elapsed * 1000) / batch);
 });

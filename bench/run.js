@@ -26,9 +26,9 @@ const PARTS = {
     print('The heap over time', heap);
   },
   async size() {
- print('Size', await measureSizes());
- print('Where the bytes go', await measureAreas());
- },
+    print('Size', await measureSizes());
+    print('Where the bytes go', await measureAreas());
+  },
   types: () => print('The type checker', measureTypes()),
 };
 

@@ -9,5 +9,5 @@ export type { Resolution } from './resolver/resolve.js';
 export { explainResolution } from './resolver/unmarshal.js';
 export { type Description, describeField } from './schema/describe.js';
 export { createResolver, type Resolver } from './store/resolver.js';
-export { watch } from './store/watch.js';
+export { notify, watch } from './store/watch.js';
 export { align, printable, printableJson } from './terminal.js';

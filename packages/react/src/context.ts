@@ -19,9 +19,10 @@ export interface Hub {
   listeners: Set<() => void>;
   /** The one resolution of each schema, for the components with no lookup of their own. */
   shared: WeakMap<Schema, Resolution>;
-  /** The resolutions whose issues are reported, and the issues that the console has had. */
+  /** The resolutions whose issues are reported. */
   reported: WeakSet<Resolution>;
-  warned: Set<string>;
+  /** The issues that the console has had. */
+  warned?: Set<string>;
 }
 
 export function createHub(settings?: Settings): Hub {
@@ -30,7 +31,6 @@ export function createHub(settings?: Settings): Hub {
     listeners: new Set(),
     shared: new WeakMap(),
     reported: new WeakSet(),
-    warned: new Set(),
   };
 }
 

@@ -1,10 +1,10 @@
 'use client';
 import type { Issue, Lookup } from '@unmarshal/core';
-import { createResolver, toLookups } from '@unmarshal/core/bindings';
+import { createResolver, notify, toLookups } from '@unmarshal/core/bindings';
 import { createElement, type ReactElement, type ReactNode, useContext, useMemo, useState } from 'react';
 import { createHub, HubContext, type Settings, SettingsContext } from './context.js';
 import { isNew } from './report.js';
-import { notify, useBeforePaint, useWatch } from './use-watch.js';
+import { useBeforePaint, useWatch } from './use-watch.js';
 
 export interface ConfigProviderProps {
   /** Used where a component's own lookup has no value. */

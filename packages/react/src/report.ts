@@ -19,7 +19,9 @@ export function isNew(issue: Issue, seen: Set<string>): boolean {
 export function report(hub: Hub, resolution: Resolution): void {
   let hear = hub.settings.report;
   if (!hear && process.env.NODE_ENV !== 'production') {
-    hear = (issue) => isNew(issue, hub.warned) && console.warn(`[unmarshal] ${issue.message}`);
+    const warned = hub.warned ?? new Set();
+    hub.warned = warned;
+    hear = (issue) => isNew(issue, warned) && console.warn(`[unmarshal] ${issue.message}`);
   }
   if (!hear || hub.reported.has(resolution)) return;
   hub.reported.add(resolution);

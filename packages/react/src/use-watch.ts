@@ -1,15 +1,11 @@
 'use client';
 import type { LookupObject } from '@unmarshal/core';
-import { watch } from '@unmarshal/core/bindings';
+import { notify, watch } from '@unmarshal/core/bindings';
 import { useEffect, useLayoutEffect, useRef } from 'react';
 
 /** `useLayoutEffect`, without React 18's warning on a server. */
 export const useBeforePaint: typeof useEffect = (effect, dependencies) =>
   (typeof window === 'undefined' ? useEffect : useLayoutEffect)(effect, dependencies);
-
-export function notify(listeners: Set<() => void>): void {
-  for (const listener of [...listeners]) listener();
-}
 
 /** Tells the listeners of changes in the lookups. One that stays in a new list keeps its subscription. */
 export function useWatch(lookups: LookupObject[], listeners: Set<() => void>): void {

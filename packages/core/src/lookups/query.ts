@@ -1,4 +1,4 @@
-import { addTo } from '../plain-data.js';
+import { addTo, trim } from '../plain-data.js';
 import type { LookupObject } from './lookup.js';
 import { splitUrl } from './split-url.js';
 
@@ -12,9 +12,7 @@ const NON_ASCII = /[^\0-\x7f]+/g;
 function queryOf(input: QueryInput): string {
   // An address or parsed parameters, from whichever realm, are read from their text.
   if (Object.prototype.toString.call(input) !== '[object Object]') return splitUrl(`${input}`)[1];
-  const pairs = Object.entries(input).flatMap(([key, value]) =>
-    value === undefined ? [] : [value ?? ''].flat().map((one) => [key, one]),
-  );
+  const pairs = Object.entries(input).flatMap(([key, value = []]) => [value ?? ''].flat().map((one) => [key, one]));
   return `${new URLSearchParams(pairs)}`;
 }
 
@@ -29,13 +27,13 @@ function decode(text: string): string {
 }
 
 /**
- * Visits each `key=value`. A key loses the `amp;` of an `&amp;` copied from HTML, and a list's `[]`. This takes half
- * the time of `URLSearchParams`, which goes through the text one character at a time.
+ * Visits each `key=value`. A key loses the `amp;` of an `&amp;` copied from HTML, and a list's `[]`. This is quicker
+ * than `URLSearchParams`, which in Node goes through the text one character at a time.
  */
 export function eachPair(query: string, visit: (key: string, value: string) => void): void {
   // With these at the end, neither search below can fail.
-  const text = `${query}&=`.replaceAll('+', ' ').replace(/\p{Cs}/gu, '\ufffd');
-  const plain = !['%', ';', ']'].some((mark) => text.includes(mark));
+  const text = `${query}&=`.replace(/\+/g, ' ').replace(/\p{Cs}/gu, '\ufffd');
+  const plain = !/[%;\]]/.test(text);
   for (let start = 0, end = 0, equals = -1; start < query.length; start = end + 1) {
     end = text.indexOf('&', start);
     if (equals < start) equals = text.indexOf('=', start);
@@ -81,7 +79,7 @@ export function queryLookup(input: QueryInput): LookupObject {
         if (field.type === 'list') return values.join();
         if (values.some((value) => value !== last)) warn('is repeated with different values: the last is used');
       }
-      return !last.trim() && field.type === 'boolean' && !field.parser ? 'true' : last;
+      return !trim(last) && field.type === 'boolean' && !field.parser ? 'true' : last;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { fold, isString, same } from '../plain-data.js';
+import { fold, isString, same, trim } from '../plain-data.js';
 import type { Field, Verdict } from '../schema/field.js';
 import { type FieldType, Rejection } from './field-type.js';
 import { fieldTypes } from './field-types.js';
@@ -36,7 +36,7 @@ function builtInParser(typeName: string, field: Field): Parse {
     if (final && !is(raw)) return validate && !is(defaultValue) ? raw : new Rejection(expected);
     let input = raw;
     if (isString(raw) && (typeName !== 'string' || (of && !of.includes(raw)))) {
-      input = raw.trim();
+      input = trim(raw);
       if (!input && !parseItem) return undefined;
     }
     const value = parse(input, field, parseItem as Parse, final) ?? new Rejection(expected);

@@ -101,10 +101,6 @@ export function issuesOf({ plan, layers, used, rejected }: Resolution): Issue[] 
       });
     }
   }
-  return issues.concat(
-    ...layers.map((layer) => {
-      layer.strayKeys ??= strayKeyIssues(layer, plan);
-      return layer.strayKeys;
-    }),
-  );
+  for (const layer of layers) layer.strayKeys ??= strayKeyIssues(layer, plan);
+  return issues.concat(...layers.map((layer) => layer.strayKeys ?? []));
 }

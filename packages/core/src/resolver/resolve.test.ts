@@ -169,3 +169,8 @@ test.each(['keys', 'status', 'issues'])('a lookup whose %s throws is one issue',
     issues: [{ code: 'lookup' }],
   });
 });
+
+test('a holder named __proto__ is an ordinary property', () => {
+  const config = unmarshal(queryLookup('a=1'), { ['__proto__']: b.holder({ b: b.number('b') }), a: b.number('a') });
+  expect([Object.keys(config), Object.getPrototypeOf(config)]).toEqual([['__proto__', 'a'], Object.prototype]);
+});

@@ -31,7 +31,8 @@ function buildConfig({ root }: Plan, used: Resolution['used'], rejected: Set<Rea
   function draftOf(group: Group): Values {
     let draft = drafts[group.index];
     if (!draft) {
-      draft = drafts[group.index] = { ...group.defaults };
+      // Without the prototype spelt out, Node 20 gives each frozen copy a hidden class of its own, slow to collect.
+      draft = drafts[group.index] = { __proto__: Object.prototype, ...group.defaults };
       if (group.parent) draftOf(group.parent)[group.name] = draft;
     }
     return draft;

@@ -38,14 +38,14 @@ function nearest(typed: string, names: Name[]): Name[] {
 /** Warns of the keys in a lookup that nearly match a field, or match one that this source may not set. */
 export function strayKeyIssues(layer: Layer, plan: Plan): Issue[] {
   const { lookup, prefixes } = layer;
-  if (!lookup.keys || lookup.final || layer.failure) return [];
-  const { source } = lookup;
+  const { source, loose, final } = lookup;
+  if (!lookup.keys || final || layer.failure) return [];
   const { probes, leaves, spellings } = indexOf(plan, lookup);
   const mayBeSet = (slot: Slot) => probes[slot.index]?.length !== 0;
   const names = plan.slots.flatMap((slot) => {
     const keys = mayBeSet(slot) ? (probes[slot.index] ?? []).map((leaf) => leaf.key) : [slot.key];
     // A link's `name` is more likely someone else's parameter than an attempt at our path `name`.
-    if (!lookup.loose || slot.segments.length > 1) keys.push(slot.path);
+    if (!loose || slot.segments.length > 1) keys.push(slot.path);
     return keys.map((name) => ({ name, folded: fold(name), slot }));
   });
   const isHeld = ({ slot }: Name, prefix: string) =>
@@ -57,7 +57,7 @@ export function strayKeyIssues(layer: Layer, plan: Plan): Issue[] {
     if (spellings.get(fold(typed)) === typed) return [];
     const near = nearest(typed, names);
     const [first] = near;
-    const isHolder = () => !lookup.loose && names.some(({ name }) => name.startsWith(`${typed}.`));
+    const isHolder = () => !loose && names.some(({ name }) => name.startsWith(`${typed}.`));
     if (!first || isHolder()) return [];
     const fits = first.folded === fold(typed);
     if (fits && near.some((one) => isHeld(one, prefix))) return [];

@@ -12,6 +12,11 @@ interface Channel {
 
 export const channels: WeakMap<LookupObject, Channel> = /* @__PURE__ */ new WeakMap();
 
+/** Calls each listener, whatever they do to the set meanwhile. */
+export function notify(listeners: Iterable<() => void>): void {
+  for (const listener of [...listeners]) listener();
+}
+
 function watchOne(lookup: LookupObject, listener: () => void): () => void {
   const channel = channels.get(lookup) ?? { listeners: new Set(), version: 0 };
   const { listeners } = channel;
@@ -23,7 +28,7 @@ function watchOne(lookup: LookupObject, listener: () => void): () => void {
     try {
       channel.stop = lookup.subscribe?.(() => {
         channel.version++;
-        for (const notify of [...listeners]) notify();
+        notify(listeners);
       });
     } catch (error) {
       channel.failure = { error };
@@ -41,7 +46,5 @@ function watchOne(lookup: LookupObject, listener: () => void): () => void {
 /** Calls the listener when any of the lookups may have changed, until the returned function is called. */
 export function watch(lookups: readonly LookupObject[], listener: () => void): () => void {
   const stops = lookups.filter((lookup) => lookup.subscribe).map((lookup) => watchOne(lookup, () => listener()));
-  return () => {
-    for (const stop of stops) stop();
-  };
+  return () => notify(stops);
 }

@@ -1,3 +1,5 @@
+import { notify } from '@unmarshal/core/bindings';
+
 /** The page's address, and who follows it. */
 export const address: {
   listeners: Set<() => void>;
@@ -9,9 +11,7 @@ let patched: History | undefined;
 
 export const currentHref = (): string => address.pending?.() ?? window.location.href;
 
-export function announce(): void {
-  for (const listener of [...address.listeners]) listener();
-}
+export const announce = (): void => notify(address.listeners);
 
 // Not at once: Next.js writes to the history in an insertion effect, where React forbids updates.
 const announceSoon = () => queueMicrotask(announce);

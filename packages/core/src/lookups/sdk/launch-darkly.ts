@@ -1,5 +1,6 @@
 import { isObject } from '../../plain-data.js';
 import { misuse } from '../../schema/plan.js';
+import { notify } from '../../store/watch.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { failureIssues, refusePromise } from './failure.js';
 import { sharedLookup } from './shared-lookup.js';
@@ -35,7 +36,7 @@ function create(client: LaunchDarklyClient): LookupObject {
     const next = (await hasStarted(client)) ? 'ready' : 'error';
     if (status === next || (status as Status) === 'ready') return;
     status = next;
-    for (const listener of [...listeners]) listener();
+    notify(listeners);
   }
   checkStart();
 

@@ -1,5 +1,6 @@
 import { getOwn, same } from '../../plain-data.js';
 import { misuse } from '../../schema/plan.js';
+import { notify } from '../../store/watch.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { objectLookup } from '../object.js';
 import { causeOf, failureIssues } from './failure.js';
@@ -96,7 +97,7 @@ export function remoteLookup(
     dueAt = Date.now() + (cause ? retryDelay(failures, refreshMs) : (refreshMs ?? Infinity));
     for (const one of ended) one.end(one !== attempt || !!cause);
     schedule();
-    if (changed) for (const listener of [...listeners]) listener();
+    if (changed) notify(listeners);
   }
 
   function start(): Attempt {
