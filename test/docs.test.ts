@@ -62,7 +62,7 @@ test.each(pages)('the links in $page lead somewhere', ({ page, text }) => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, heading]) => {
+  const broken = [...text.matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]*))?\)/g)].filter(([, path, heading]) => {
     const target = path ? join(root, dirname(page), path) : join(root, page);
     return !existsSync(target) || (heading && !headingsOf(readFileSync(target, 'utf8')).includes(heading));
   });
