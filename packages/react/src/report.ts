@@ -25,7 +25,5 @@ export function report(hub: Hub, resolution: Resolution): void {
   }
   if (!hear || hub.reported.has(resolution)) return;
   hub.reported.add(resolution);
-  const loading = resolution.layers.some(({ status }) => status === 'loading');
-  // A required value may still be on its way.
-  for (const issue of issuesOf(resolution)) if (!loading || issue.code !== 'required') hear(issue);
+  for (const issue of issuesOf(resolution, true)) hear(issue);
 }

@@ -58,9 +58,10 @@ function problemOf({ slot, raw, value }: Reading): string {
   return `is ${quote(raw)}, ${quoted ? `which is not valid (${reason})` : `but expects ${reason}`}`;
 }
 
-/** Every issue of a resolution. */
-export function issuesOf({ plan, layers, used, rejected }: Resolution): Issue[] {
+/** Every issue of a resolution. If `patient`, a required value is not missed while a lookup is still loading. */
+export function issuesOf({ plan, layers, used, rejected }: Resolution, patient?: boolean): Issue[] {
   const issues: Issue[] = [];
+  const waiting = patient && layers.some(({ status }) => status === 'loading');
   function add(severity: Issue['severity'], code: string, reading: Reading, text: string): void {
     const origin = originOf(reading);
     issues.push({ severity, code, ...origin, path: reading.slot.path, message: `${origin.key} ${text}.` });
@@ -90,7 +91,7 @@ export function issuesOf({ plan, layers, used, rejected }: Resolution): Issue[] 
       if (reading.warning) add('warning', 'spelling', reading, reading.warning);
       if (deprecated)
         add('warning', 'deprecated', reading, `is deprecated${deprecated === true ? '' : ` (${deprecated})`}`);
-    } else if (field.required && field.defaultValue == null) {
+    } else if (field.required && field.defaultValue == null && !waiting) {
       issues.push({
         severity: 'error',
         code: 'required',

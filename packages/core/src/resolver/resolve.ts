@@ -6,11 +6,13 @@ import type { Layer, Reading } from './layer.js';
 /** A config, with what it takes to explain it later. */
 export interface Resolution {
   config: Values;
+  /** @internal */
   plan: Plan;
+  /** @internal */
   layers: readonly Layer[];
-  /** The reading in use, by slot. */
+  /** @internal The reading in use, by slot. */
   used: (Reading | undefined)[];
-  /** The readings that were passed over because they did not parse. */
+  /** @internal The readings that were passed over because they did not parse. */
   rejected: Set<Reading>;
 }
 
