@@ -1,6 +1,8 @@
 // The bytes that reach a browser, minified and gzipped, without React.
-import { gzipSync } from 'node:zlib';
+
 import { build } from 'esbuild';
+// Node's own zlib gives slightly different sizes on different processors.
+import { gzip } from 'pako';
 
 function minify(contents, external = ['react', 'react-dom']) {
   return build({
@@ -25,7 +27,7 @@ const NUQS = `export { NuqsAdapter } from 'nuqs/adapters/react';
   export { useQueryStates, parseAsString, parseAsFloat, parseAsInteger, parseAsBoolean, parseAsJson,
     parseAsIsoDateTime, parseAsArrayOf, parseAsStringLiteral } from 'nuqs';`;
 
-export const gzippedSize = async (entry) => gzipSync(await bundle(entry), { level: 9 }).length;
+export const gzippedSize = async (entry) => gzip(await bundle(entry), { level: 9 }).length;
 
 export async function measureSizes() {
   const entries = {

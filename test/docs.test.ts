@@ -24,6 +24,7 @@ const LINKS = {
   ...Object.fromEntries(inFolder('packages').map((folder) => [folder.replace('packages', '@unmarshal'), folder])),
   zod: 'packages/core/node_modules/zod',
   '@openfeature/web-sdk': 'packages/core/node_modules/@openfeature/web-sdk',
+  '@types/node': 'node_modules/@types/node',
   '@types/react': 'packages/react/node_modules/@types/react',
   '@storybook/react': 'packages/storybook/node_modules/@storybook/react',
 };
@@ -48,7 +49,17 @@ test('every whole example compiles', () => {
   );
   expect(files.length).toBeGreaterThan(20);
 
-  const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'preserve', '--jsx', 'react-jsx'];
+  const flags = [
+    '--noEmit',
+    '--strict',
+    '--skipLibCheck',
+    '--module',
+    'preserve',
+    '--jsx',
+    'react-jsx',
+    '--types',
+    'node',
+  ];
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   const { status, stdout } = spawnSync(process.execPath, [tsc, ...flags, ...files], { cwd: project, encoding: 'utf8' });
   expect({ status, stdout }).toEqual({ status: 0, stdout: '' });

@@ -39,8 +39,13 @@ export function same(a: unknown, b: unknown, depth = 0): boolean {
 /** Text without the differences that people do not mean: case, `-`, `_`, spaces and a list key's `[]`. */
 export const fold = (text: string): string => text.toLowerCase().replace(/[-_\s]|\[]$/g, '');
 
-const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
-
-/** `String.trim`, without its cost for the usual text that needs none. */
-export const trim = (text: string): string =>
-  isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1)) ? text : text.trim();
+/** What follows a scope's prefix in a key, however the prefix is spelt. Empty if the key is outside the scope. */
+export function withinScope(key: string, prefix: string): string {
+  if (!prefix) return key;
+  return fold(key).startsWith(fold(prefix))
+    ? key
+        .split('.')
+        .slice(prefix.split('.').length - 1)
+        .join('.')
+    : '';
+}

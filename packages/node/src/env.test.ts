@@ -20,6 +20,7 @@ test.each([
   [{ maxRetries: ' ', MAX_RETRIES: '3', DATA_DIR: '' }, undefined, { maxRetries: 3 }],
   [{ DB__HOST_NAME: 'h', PG_LOGIN: 'u', LOGIN: 'no' }, undefined, { db: { hostName: 'h', user: 'u' } }],
   [{ T1_MAX_RETRIES: '4', DATA_DIR: 'no', PG_LOGIN: 'u' }, 'T1', { maxRetries: 4, db: { user: 'u' } }],
+  [{ T1_MAX_RETRIES: '5' }, 't1', { maxRetries: 5 }],
   [{ T1_PATH: '/x', T1_DB__HOST_NAME: 'h' }, 'T1_', { path: '/x', db: { hostName: 'h' } }],
 ])('%j with the prefix %s', (variables, prefix, values) => {
   const { config, issues } = read(variables, prefix);

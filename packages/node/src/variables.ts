@@ -16,7 +16,8 @@ function namesOf(key: string, { field, segments }: Leaf, prefix: string): [names
   const names = [key, upperSnake(key)];
   // With neither prefix nor holder, the properties `path` and `user` would read the system's own variables.
   if (prefix || segments.length > 1) names.push(segments.join('__'), segments.map(upperSnake).join('__'));
-  return [names.map((name) => prefix + name), prefix + upperSnake(key)];
+  const upper = prefix.toUpperCase();
+  return [names.flatMap((name) => [prefix + name, upper + name]), upper + upperSnake(key)];
 }
 
 /**

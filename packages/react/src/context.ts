@@ -10,6 +10,8 @@ export interface Settings {
   /** The scopes to try before a key, the nearest first and `''` last. */
   prefixes: string[];
   resolve: Resolver;
+  /** The issues that the console has had. */
+  warned: Set<string>;
   report?: ((issue: Issue) => void) | undefined;
 }
 
@@ -21,13 +23,11 @@ export interface Hub {
   shared: WeakMap<Schema, Resolution>;
   /** The resolutions whose issues are reported. */
   reported: WeakSet<Resolution>;
-  /** The issues that the console has had. */
-  warned?: Set<string>;
 }
 
 export function createHub(settings?: Settings): Hub {
   return {
-    settings: settings ?? { overrides: [], lookups: [], prefixes: [''], resolve: createResolver() },
+    settings: settings ?? { overrides: [], lookups: [], prefixes: [''], resolve: createResolver(), warned: new Set() },
     listeners: new Set(),
     shared: new WeakMap(),
     reported: new WeakSet(),

@@ -34,6 +34,7 @@ export function ConfigProvider({ lookup, overrides, scope, onIssue, children }: 
   const [settings, watched] = useMemo(() => {
     const settings: Settings = {
       ...scoped,
+      warned: parent?.warned ?? seen,
       overrides: high.concat(parent?.overrides ?? []),
       lookups: low.concat(parent?.lookups ?? []),
       report: onIssue

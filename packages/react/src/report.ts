@@ -1,5 +1,5 @@
 import type { Issue } from '@unmarshal/core';
-import { issuesOf, type Resolution } from '@unmarshal/core/bindings';
+import { issuesOf, type Resolution, withoutOutcome } from '@unmarshal/core/bindings';
 import type { Hub } from './context.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -8,19 +8,16 @@ const REMEMBERED = 1000;
 
 /** Whether an issue is new to `seen`. It forgets when full, so that a long-lived page does not grow. */
 export function isNew(issue: Issue, seen: Set<string>): boolean {
-  const id = issue.source + issue.message;
-  if (seen.has(id)) return false;
+  const id = issue.source + withoutOutcome(issue.message);
   if (seen.size > REMEMBERED) seen.clear();
-  seen.add(id);
-  return true;
+  return seen.size < seen.add(id).size;
 }
 
 /** Gives a resolution's issues to `onIssue` or, in development, to the console. */
 export function report(hub: Hub, resolution: Resolution): void {
   let hear = hub.settings.report;
   if (!hear && process.env.NODE_ENV !== 'production') {
-    const warned = hub.warned ?? new Set();
-    hub.warned = warned;
+    const { warned } = hub.settings;
     hear = (issue) => isNew(issue, warned) && console.warn(`[unmarshal] ${issue.message}`);
   }
   if (!hear || hub.reported.has(resolution)) return;

@@ -42,25 +42,27 @@ export function useResolution<T>(schema: Schema, lookup: Lookup | undefined, sel
     return (onServer?: boolean) => {
       const { overrides, lookups, resolve } = hub.settings;
       const stack = [...overrides, ...own, ...lookups];
+      const shared = memory.hasOwnLookup ? undefined : hub.shared.get(schema);
+      // A boundary that hydrates late must not take the others back to the server's values.
       if (onServer)
         last = resolve(
           stack.map((one) => one.server ?? one),
           schema,
-          last,
+          last ?? shared,
         );
-      else if (memory.hasOwnLookup) last = resolve(stack, schema, last);
-      else {
-        last = resolve(stack, schema, hub.shared.get(schema) ?? last);
-        hub.shared.set(schema, last);
-      }
-      memory.last = last;
+      else last = resolve(stack, schema, shared ?? last);
+      if (!memory.hasOwnLookup && !(onServer && shared)) hub.shared.set(schema, last);
       return last;
     };
   }, [memory, schema, own]);
 
   useWatch(own, memory.listeners);
   useEffect(() => {
-    const check = () => report(memory.hub, read());
+    function check(): void {
+      // Only here, since a render may be thrown away.
+      memory.last = read();
+      report(memory.hub, memory.last);
+    }
     check();
     return memory.subscribe(check);
   }, [memory, read]);

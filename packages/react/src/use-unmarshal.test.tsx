@@ -2,7 +2,7 @@
 import { act, cleanup, render } from '@testing-library/react';
 import { builder as b, objectLookup, queryLookup } from '@unmarshal/core';
 import { ConfigProvider, propsLookup, urlLookup, useExplain, useUnmarshal } from '@unmarshal/react';
-import { memo, StrictMode } from 'react';
+import { memo, StrictMode, Suspense, startTransition } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -73,7 +73,7 @@ describe.each([false, true])('StrictMode: %s', (reactStrictMode) => {
         </ConfigProvider>
       </ConfigProvider>,
     );
-    await go('?title=0&a.title=1&a.b.Title=2');
+    await go('?title=0&a.title=1&A.b_.Title=2');
     expect(container.textContent).toBe('012');
     await go('?title=0&b.title=1');
     expect(container.textContent).toBe('000');
@@ -226,4 +226,52 @@ test.each([
   expect(container.textContent).toBe('link');
   expect(onRecoverableError).not.toHaveBeenCalled();
   act(() => root.unmount());
+});
+
+test('hydrating with nothing to change renders each component once', async () => {
+  const app = (
+    <ConfigProvider overrides={urlLookup()}>
+      <Spy />
+      <Spy />
+    </ConfigProvider>
+  );
+  const container = document.createElement('div');
+  container.innerHTML = renderToString(app);
+  seen.length = 0;
+  const root = await act(async () => hydrateRoot(container, app));
+  expect(seen).toHaveLength(2);
+  act(() => root.unmount());
+});
+
+const never = new Promise(() => {});
+function Stuck() {
+  throw never;
+}
+
+test('a render that is thrown away leaves the identity of the config alone', async () => {
+  const ui = (title) => (
+    <Suspense>
+      <Spy lookup={propsLookup({ title })} />
+      {title === 'stuck' && <Stuck />}
+    </Suspense>
+  );
+  const { rerender } = render(ui('a'));
+  await act(async () => startTransition(() => rerender(ui('stuck'))));
+  rerender(ui('a'));
+  expect(seen.map(({ title }) => title)).toContain('stuck');
+  expect(seen.at(-1)).toBe(seen[0]);
+});
+
+test('an issue is not repeated for each value that stands in, nor on the console for each scope', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const ui = (size) => (
+    <ConfigProvider overrides={queryLookup('size=x')}>
+      <Title size={size} />
+      <ConfigProvider scope="a">
+        <Title />
+      </ConfigProvider>
+    </ConfigProvider>
+  );
+  render(ui(1)).rerender(ui(2));
+  expect(warn).toHaveBeenCalledOnce();
 });

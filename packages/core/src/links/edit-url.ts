@@ -1,6 +1,6 @@
 import { eachPair } from '../lookups/query.js';
 import { splitUrl } from '../lookups/split-url.js';
-import { fold } from '../plain-data.js';
+import { fold, withinScope } from '../plain-data.js';
 import { indexOf } from '../resolver/key-index.js';
 import type { Schema } from '../schema/field.js';
 import { type Plan, planOf, type Slot } from '../schema/plan.js';
@@ -23,13 +23,13 @@ function slotsSetBy(pair: string, plan: Plan, prefix: string): Slot[] {
   eachPair(pair, (found) => {
     key = found;
   });
-  if (!key.startsWith(prefix)) return [];
   const { probes, spellings } = indexOf(plan, URL_SOURCE);
-  const typed = key.slice(prefix.length);
+  const typed = withinScope(key, prefix);
   const meant = spellings.get(fold(typed)) || typed;
   return plan.slots.filter(
     ({ index, secret, alternatives }) =>
-      probes[index]?.some((leaf) => leaf.key === meant) || (secret && alternatives.some(({ name }) => name === meant)),
+      probes[index]?.some((leaf) => leaf.key === meant) ||
+      (secret && alternatives.some(({ name }) => fold(name) === fold(typed))),
   );
 }
 

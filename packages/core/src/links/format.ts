@@ -19,5 +19,6 @@ export function format(value: unknown, field: Field, short?: boolean): string {
   // Commas do where they give the same items as JSON would.
   const json = JSON.stringify(value);
   const parse = parserOf(field);
-  return field.parser || same(parse(text), parse(json)) ? text : json;
+  const fromJson = parse(json);
+  return same(parse(text), fromJson) || (field.parser && !same(fromJson, value)) ? text : json;
 }

@@ -85,3 +85,12 @@ test('a config comes back whole from its props and from its link', () => {
     { seed: 2, numRuns: 300 },
   );
 });
+
+test('a secret leaves the link however its key is spelt', () => {
+  expect(toUrl('/?API_KEY=hush', { key: b.string('api_key', { secret: true, sources: ['env'] }) }, {})).toBe('/');
+});
+
+test.each([JSON.parse, (raw) => raw.split(',')])('a list is written as its own parser reads it: %#', (parser) => {
+  const own = { tags: b.list('tags', { parser }) };
+  expect(unmarshal(queryLookup(toQuery(own, { tags: ['a', 'b'] })), own).tags).toEqual(['a', 'b']);
+});

@@ -9,12 +9,11 @@ export function propsLookup(props: object): LookupObject {
     final: true,
     keys: () => Object.keys(props),
     read(_key, { segments, path }) {
-      let value: unknown = props;
-      for (const name of segments) {
-        if (value == null) break;
-        value = isObject(value) ? getOwn(value, name) : misuse(`the holder of ${path}`, 'an object', value);
-      }
-      return value;
+      return segments.reduce<unknown>(
+        (at, name) =>
+          at == null ? at : isObject(at) ? getOwn(at, name) : misuse(`the holder of ${path}`, 'an object', at),
+        props,
+      );
     },
   };
 }

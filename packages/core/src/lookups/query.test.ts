@@ -144,3 +144,7 @@ test('text is decoded as URLSearchParams decodes it', () => {
     { seed: 4, numRuns: 1000 },
   );
 });
+
+test('a nested record is read as JSON', () => {
+  expect(run({ data: { toString: '1' } }).config.data).toEqual({ toString: '1' });
+});

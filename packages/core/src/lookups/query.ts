@@ -1,4 +1,4 @@
-import { addTo, trim } from '../plain-data.js';
+import { addTo, isObject } from '../plain-data.js';
 import type { LookupObject } from './lookup.js';
 import { splitUrl } from './split-url.js';
 
@@ -12,18 +12,17 @@ const NON_ASCII = /[^\0-\x7f]+/g;
 function queryOf(input: QueryInput): string {
   // An address or parsed parameters, from whichever realm, are read from their text.
   if (Object.prototype.toString.call(input) !== '[object Object]') return splitUrl(`${input}`)[1];
-  const pairs = Object.entries(input).flatMap(([key, value = []]) => [value ?? ''].flat().map((one) => [key, one]));
+  const pairs = Object.entries(input).flatMap(([key, value = []]) =>
+    [value ?? ''].flat().map((one) => [key, isObject(one) ? JSON.stringify(one) : one]),
+  );
   return `${new URLSearchParams(pairs)}`;
 }
 
 /** Decodes as the URL standard says, but for `+`. */
 function decode(text: string): string {
-  try {
-    return text.includes('%') ? decodeURIComponent(text) : text;
-  } catch {
-    // A stray `%`. Node garbles raw non-ASCII text beside one, unless it is encoded first.
-    return new URLSearchParams(`=${text.replace(NON_ASCII, encodeURI)}`).get('') as string;
-  }
+  if (!text.includes('%')) return text;
+  // Node garbles raw non-ASCII text beside a stray `%`, unless it is encoded first.
+  return new URLSearchParams(`=${text.replace(NON_ASCII, encodeURI)}`).get('') as string;
 }
 
 /**
@@ -44,23 +43,18 @@ export function eachPair(query: string, visit: (key: string, value: string) => v
   }
 }
 
-function valuesByKey(query: string): Map<string, string[]> {
-  const values = new Map<string, string[]>();
-  eachPair(query, (key, value) => addTo(values, key, value));
-  return values;
-}
-
 /** The values in a link's query. */
 export function queryLookup(input: QueryInput): LookupObject {
   const query = queryOf(input);
   const tooLong = query.length > MAX_LENGTH;
   const params = new Map<string, string>();
-  let count = 0;
+  /** For a repeated key, the values before its last. */
+  const earlier = new Map<string, string[]>();
   eachPair(tooLong ? '' : query, (key, value) => {
+    const before = params.get(key);
+    if (before !== undefined) addTo(earlier, key, before);
     params.set(key, value);
-    count++;
   });
-  const repeats = params.size < count ? valuesByKey(query) : undefined;
   const hasRawHash = query.includes('#');
 
   return {
@@ -74,12 +68,12 @@ export function queryLookup(input: QueryInput): LookupObject {
       const last = params.get(key);
       if (last === undefined) return undefined;
       if (hasRawHash && query.includes(`${key}=#`)) warn('has a raw #, which a server never sees: write %23');
-      const values = repeats?.get(key);
+      const values = earlier.get(key);
       if (values) {
-        if (field.type === 'list') return values.join();
+        if (field.type === 'list') return `${values},${last}`;
         if (values.some((value) => value !== last)) warn('is repeated with different values: the last is used');
       }
-      return !trim(last) && field.type === 'boolean' && !field.parser ? 'true' : last;
+      return !last.trim() && field.type === 'boolean' && !field.parser ? 'true' : last;
     },
   };
 }

@@ -14,5 +14,5 @@ export function splitUrl(text: string): [base: string, query: string, fragment: 
     end = rest.indexOf('#', end + 1);
   }
   if (end < 0) end = rest.length;
-  return [base, rest.slice(rest[0] === '?' ? 1 : 0, end), rest.slice(end)];
+  return [base, rest.slice(0, end).replace(/^\?/, ''), rest.slice(end)];
 }

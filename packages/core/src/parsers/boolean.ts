@@ -6,7 +6,6 @@ export const boolean: FieldType = {
   expected: 'true or false',
   is: (value) => typeof value === 'boolean',
   parse(raw) {
-    if (raw === 'true' || raw === 'false') return raw === 'true';
     const at = typeof raw === 'object' ? -1 : WORDS.indexOf(String(raw).toLowerCase());
     return at < 0 ? undefined : at % 2 === 0;
   },

@@ -1,5 +1,5 @@
 import { isString } from '../plain-data.js';
-import { colorNames } from './color-names.js';
+import { COLOR_NAME } from './color-names.js';
 import type { FieldType } from './field-type.js';
 
 const HEX = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
@@ -22,7 +22,7 @@ export const color: FieldType = {
     if (!isString(raw) || raw.length > 500) return undefined;
     const text = raw.toLowerCase();
     if (HEX.test(text)) return text[0] === '#' ? text : `#${text}`;
-    if (colorNames.includes(text)) return text;
+    if (COLOR_NAME.test(text)) return text;
     return isColorFunction(text) ? raw : undefined;
   },
 };

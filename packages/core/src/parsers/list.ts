@@ -6,6 +6,8 @@ const MAX_ITEMS = 10_000;
 
 function split(text: string, item: string | undefined): unknown {
   if (text[0] === '[') return parseJson(text);
+  // No list of numbers has an item such as `000`.
+  if (item === 'number' && /\d,0\d\d\b/.test(text)) return new Rejection('numbers without that ambiguous comma');
   // The commas in `rgb(1, 2, 3)` belong to the colour.
   const parts = text.split(item === 'color' ? /,(?![^(]{0,40}\))/ : ',');
   return parts.map((part) => part.trim()).filter(Boolean);
@@ -17,7 +19,7 @@ export const list: FieldType = {
   parse(raw, field, parseItem, final) {
     const items = isString(raw) ? split(raw, field.item) : raw;
     if (items instanceof Rejection) return items;
-    const all: unknown[] = Array.isArray(items) ? items : [items];
+    const all: unknown[] = [items].flat();
     if (all.length > MAX_ITEMS) return new Rejection(`at most ${MAX_ITEMS} items`);
     const values = [];
     for (const item of all) {

@@ -3,15 +3,16 @@ import { type FieldType, Rejection } from './field-type.js';
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
-function fromText(raw: string, unit = 'px'): number | Rejection | undefined {
+function fromText(raw: string, declared?: string): number | Rejection {
+  const unit = (declared ?? 'px').toLowerCase();
   let text = raw
     .toLowerCase()
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[−–]/, '-');
-  if (unit && text.endsWith(unit.toLowerCase())) text = text.slice(0, -unit.length).trim();
+  if (unit && text.endsWith(unit)) text = text.slice(0, -unit.length).trim();
   if (/^[-+]?[1-9]\d{0,2}(,\d{3})+$/.test(text)) return new Rejection('a number without that ambiguous comma');
   text = text.replace(',', '.');
-  return DECIMAL.test(text) ? +text : new Rejection(`a number${/^[-+.]?\d/.test(text) ? ` (in ${unit})` : ''}`);
+  return DECIMAL.test(text) ? +text : new Rejection(declared ? `a number (in ${declared})` : 'a number');
 }
 
 export const number: FieldType = {

@@ -170,6 +170,7 @@ describe('list', () => {
     ['[1,null]', 'item 2'],
     ['10', 'at most 9'],
     ['[1', 'JSON'],
+    ['1,000', 'ambiguous'],
   ]);
   test('holds 10,000 items and no more', () => {
     expect(read(b.list('k'), 'x,'.repeat(10_000)).config.value).toHaveLength(10_000);
@@ -231,7 +232,9 @@ describe('props', () => {
     [b.url('k'), 'javascript:x'],
     [b.date('k'), '2025-01-01'],
     [b.list('k', { item: 'number' }), ['1']],
-    [b.number('k', { defaultValue: 1, validate: z.number() }), 'x'],
+    [b.number('k', { defaultValue: 1, validate: z.number() }), '1'],
+    [b.number('k', { validate: z.number() }), 'x'],
+    [b.list('k', { parser: (raw) => raw.split('|'), of: ['a'] }), ['z']],
   ])('are checked: %j refuses %j', (field, value) => {
     expect(prop(field, value).issues).toMatchObject([{ severity: 'error', source: 'props', key: 'value' }]);
   });

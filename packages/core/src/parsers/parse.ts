@@ -1,4 +1,4 @@
-import { fold, isString, same, trim } from '../plain-data.js';
+import { fold, isObject, isString, same } from '../plain-data.js';
 import type { Field, Verdict } from '../schema/field.js';
 import { type FieldType, Rejection } from './field-type.js';
 import { fieldTypes } from './field-types.js';
@@ -9,7 +9,7 @@ export type Parse = (raw: unknown, final?: boolean) => unknown;
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Applies `of`, `min`, `max` and `integer`. */
-function restrictionOf({ of, min = -Infinity, max = Infinity, integer }: Field): Parse {
+function restrictionOf({ of, min = -Infinity, max = Infinity, integer }: Field): (value: unknown) => unknown {
   return (value) => {
     if (of) {
       if (of.includes(value)) return value;
@@ -30,13 +30,16 @@ function builtInParser(typeName: string, field: Field): Parse {
   const { of, validate, defaultValue, item = 'string' } = field;
   const parseItem = typeName === 'list' ? builtInParser(item, field) : undefined;
   const restrict = restrictionOf(field);
-  return (raw, final) => {
+  return function self(raw: unknown, final?: boolean): unknown {
     if (raw == null) return undefined;
-    // `validate` may have given the value another type, unless the default shows that it does not.
-    if (final && !is(raw)) return validate && !is(defaultValue) ? raw : new Rejection(expected);
+    if (final && !is(raw)) {
+      // `validate` may have given the value another type, unless the default shows that it does not.
+      const transformed = validate && !is(defaultValue) && (isObject(raw) || !(self(raw) instanceof Rejection));
+      return transformed ? raw : new Rejection(expected);
+    }
     let input = raw;
     if (isString(raw) && (typeName !== 'string' || (of && !of.includes(raw)))) {
-      input = trim(raw);
+      input = raw.trim();
       if (!input && !parseItem) return undefined;
     }
     const value = parse(input, field, parseItem as Parse, final) ?? new Rejection(expected);
@@ -48,7 +51,8 @@ function customParser(field: Field): Parse {
   const restrict = restrictionOf(field);
   return (raw, final) => {
     const value = final ? raw : field.parser?.(raw as string);
-    return value == null || (field.type === 'list' && Array.isArray(value)) ? value : restrict(value);
+    if (field.type !== 'list' || !Array.isArray(value)) return value == null ? value : restrict(value);
+    return value.map(restrict).find((item) => item instanceof Rejection) ?? value;
   };
 }
 

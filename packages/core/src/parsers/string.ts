@@ -4,5 +4,5 @@ import type { FieldType } from './field-type.js';
 export const string: FieldType = {
   expected: 'text',
   is: isString,
-  parse: (raw) => (typeof raw === 'object' || typeof raw === 'function' ? undefined : String(raw)),
+  parse: (raw) => (Object(raw) === raw ? undefined : String(raw)),
 };

@@ -37,7 +37,8 @@ export function originOf({ lookup, slot, leaf, key, raw }: Reading): Origin & { 
 function quote(value: unknown, field?: Field): string {
   let text: string | undefined;
   try {
-    text = typeof value === 'number' ? `${value}` : JSON.stringify(field?.serialize?.(value) ?? value);
+    const shown = field?.serialize?.(value) ?? value;
+    text = typeof shown === 'number' ? `${shown}` : JSON.stringify(shown);
   } catch {
     // A cycle, a bigint or a `serialize` that throws: its kind has to do.
   }
@@ -51,6 +52,10 @@ function usedInstead(slot: Slot, used: Reading | undefined): string {
   return `Using ${used ? `the value from ${used.lookup.source}` : 'the default'}${shown}`;
 }
 
+/** A message without its ending, which says what is used instead. */
+export const withoutOutcome = (message: string): string =>
+  message.replace(/(.*\.) (Using the|It is left unset).*/s, '$1');
+
 function problemOf({ slot, raw, value }: Reading): string {
   if (slot.secret) return 'has a secret value that is not valid';
   if (raw instanceof Error) return `could not be read: ${raw.message}`;
@@ -59,7 +64,8 @@ function problemOf({ slot, raw, value }: Reading): string {
 }
 
 /** Every issue of a resolution. If `patient`, a required value is not missed while a lookup is still loading. */
-export function issuesOf({ plan, layers, used, rejected }: Resolution, patient?: boolean): Issue[] {
+export function issuesOf(resolution: Resolution, patient?: boolean): Issue[] {
+  const { plan, layers, used, rejected } = resolution;
   const issues: Issue[] = [];
   const waiting = patient && layers.some(({ status }) => status === 'loading');
   function add(severity: Issue['severity'], code: string, reading: Reading, text: string): void {
@@ -70,7 +76,7 @@ export function issuesOf({ plan, layers, used, rejected }: Resolution, patient?:
   for (const { lookup, failure, issues: own = [] } of layers) {
     const { source } = lookup;
     if (failure) {
-      const cause = failure.secret ? 'it failed on a secret' : messageOf(failure.error);
+      const cause = failure.secret ? 'the cause may quote a secret' : messageOf(failure.error);
       issues.push({
         severity: 'error',
         code: 'lookup',
@@ -102,6 +108,9 @@ export function issuesOf({ plan, layers, used, rejected }: Resolution, patient?:
       });
     }
   }
-  for (const layer of layers) layer.strayKeys ??= strayKeyIssues(layer, plan);
-  return issues.concat(...layers.map((layer) => layer.strayKeys ?? []));
+  for (const layer of layers) {
+    layer.strayKeys ??= strayKeyIssues(layer, plan);
+    for (const issue of layer.strayKeys) issues.push(issue);
+  }
+  return issues;
 }

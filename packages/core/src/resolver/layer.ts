@@ -1,6 +1,6 @@
 import type { LookupObject, Status } from '../lookups/lookup.js';
 import { Rejection } from '../parsers/field-type.js';
-import { fold } from '../plain-data.js';
+import { fold, withinScope } from '../plain-data.js';
 import type { Leaf } from '../schema/field.js';
 import type { Plan, Slot } from '../schema/plan.js';
 import type { Issue } from './issues.js';
@@ -40,18 +40,16 @@ export interface Layer {
   failure?: { error: unknown; secret?: boolean };
 }
 
-const NO_SCOPE = [''];
-
 /** A raw value that is the same as in `old` is not parsed again, so what a parser made keeps its identity. */
 export function createLayer(
   lookup: LookupObject,
   plan: Plan,
-  scopes: readonly string[] = NO_SCOPE,
+  scopes: readonly string[] = [''],
   old?: Layer['readings'],
 ): Layer {
   const { probes, leaves, exact, folded, spellings } = indexOf(plan, lookup);
   const { final, loose } = lookup;
-  const prefixes = final ? NO_SCOPE : scopes;
+  const prefixes = final ? [''] : scopes;
   const readings: Layer['readings'] = new Array(plan.slots.length);
   let respelt: Map<string, string> | undefined;
   // Both describe the last call of `ask`.
@@ -65,9 +63,8 @@ export function createLayer(
     const found: Slot[] = [];
     for (const key of keys) {
       for (const prefix of prefixes) {
-        if (prefix && !key.startsWith(prefix)) continue;
-        const name = prefix ? key.slice(prefix.length) : key;
-        let fitting = exact.get(name);
+        const name = withinScope(key, prefix);
+        let fitting = !prefix || key.startsWith(prefix) ? exact.get(name) : undefined;
         if (!fitting) {
           const spelling = fold(name);
           const meant = spellings.get(spelling);
@@ -94,9 +91,11 @@ export function createLayer(
     let reading: Reading | undefined;
     for (const prefix of prefixes) {
       for (const leaf of probes[slot.index] as Probe[]) {
-        const raw = ask(prefix ? prefix + leaf.key : leaf.key, leaf);
+        const raw = ask(prefix + leaf.key, leaf);
         if (raw == null || (raw === '' && slot.isOr)) continue;
-        const value = before?.leaf === leaf && before.raw === raw ? before.value : leaf.parse(raw, final);
+        // An SDK may change a list in place, so an array is always parsed again.
+        const known = before?.leaf === leaf && before.raw === raw && !Array.isArray(raw);
+        const value = known ? before.value : leaf.parse(raw, final);
         if (value === undefined) continue;
         // A lookup that reads by path gives each field of an `or` the same value: only the last verdict counts.
         const earlier = reading?.raw === raw ? reading.earlier : reading;
@@ -118,7 +117,7 @@ export function createLayer(
         if (readings[slot.index] === undefined) readings[slot.index] = readSlot(slot);
       } catch (error) {
         readings[slot.index] = null;
-        layer.failure ??= { error, secret: slot.secret };
+        if (!layer.failure || slot.secret) layer.failure = { error, secret: slot.secret };
       }
       return readings[slot.index] as Reading | null;
     },

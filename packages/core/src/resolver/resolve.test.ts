@@ -174,3 +174,12 @@ test('a holder named __proto__ is an ordinary property', () => {
   const config = unmarshal(queryLookup('a=1'), { ['__proto__']: b.holder({ b: b.number('b') }), a: b.number('a') });
   expect([Object.keys(config), Object.getPrototypeOf(config)]).toEqual([['__proto__', 'a'], Object.prototype]);
 });
+
+test('a failure is not quoted once a secret was asked for', () => {
+  const { issues } = explain(() => JSON.parse('hush'), { a: b.string('a'), key: b.string('key', { secret: true }) });
+  expect(issues).toMatchObject([{ message: expect.not.stringContaining('hush') }]);
+});
+
+test('a ConfigError does not promise a fallback', () => {
+  expect(() => unmarshalOrThrow(queryLookup('age=x'), schema)).toThrow(/expects a number\.$/);
+});

@@ -42,9 +42,8 @@ function buildConfig({ root }: Plan, used: Resolution['used'], rejected: Set<Rea
 
   // As in `unmarshaller`, an unreadable object with nothing to fall back on is empty.
   for (const { slot } of rejected) {
-    const { type, parser, validate } = slot.field;
-    const hasDefault = Object.hasOwn(slot.group.defaults, slot.name);
-    if (type === 'object' && !hasDefault && !parser && !validate) setOwn(draftOf(slot.group), slot.name, {});
+    const { type, parser, validate, defaultValue, of } = slot.field;
+    if (type === 'object' && !(defaultValue || of || parser || validate)) setOwn(draftOf(slot.group), slot.name, {});
   }
   for (const reading of used) if (reading) setOwn(draftOf(reading.slot.group), reading.slot.name, reading.value);
 

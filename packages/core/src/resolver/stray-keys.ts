@@ -1,7 +1,7 @@
-import { fold } from '../plain-data.js';
+import { fold, withinScope } from '../plain-data.js';
 import type { Plan, Slot } from '../schema/plan.js';
 import type { Issue } from './issues.js';
-import { indexOf } from './key-index.js';
+import { indexOf, type Probe } from './key-index.js';
 import type { Layer } from './layer.js';
 
 /** Whether `edits` insertions, deletions, replacements or swaps of neighbours turn one text into the other. */
@@ -41,9 +41,9 @@ export function strayKeyIssues(layer: Layer, plan: Plan): Issue[] {
   const { source, loose, final } = lookup;
   if (!lookup.keys || final || layer.failure) return [];
   const { probes, leaves, spellings } = indexOf(plan, lookup);
-  const mayBeSet = (slot: Slot) => probes[slot.index]?.length !== 0;
+  const mayBeSet = (slot: Slot) => probes[slot.index]?.length;
   const names = plan.slots.flatMap((slot) => {
-    const keys = mayBeSet(slot) ? (probes[slot.index] ?? []).map((leaf) => leaf.key) : [slot.key];
+    const keys = [slot, ...(probes[slot.index] as Probe[])].map((leaf) => leaf.key);
     // A link's `name` is more likely someone else's parameter than an attempt at our path `name`.
     if (!loose || slot.segments.length > 1) keys.push(slot.path);
     return keys.map((name) => ({ name, folded: fold(name), slot }));
@@ -52,30 +52,37 @@ export function strayKeyIssues(layer: Layer, plan: Plan): Issue[] {
     probes[slot.index]?.some((leaf) => layer.ask(prefix + leaf.key, leaf) !== undefined);
 
   return [...lookup.keys(leaves)].flatMap((key): Issue[] => {
-    const prefix = prefixes.find((scope) => key.startsWith(scope)) ?? '';
-    const typed = key.slice(prefix.length);
+    const prefix = prefixes.find((scope) => withinScope(key, scope)) ?? '';
+    const typed = withinScope(key, prefix);
     if (spellings.get(fold(typed)) === typed) return [];
     const near = nearest(typed, names);
     const [first] = near;
-    const isHolder = () => !loose && names.some(({ name }) => name.startsWith(`${typed}.`));
-    if (!first || isHolder()) return [];
+    // A holder's name is no typo.
+    if (!first || (!loose && names.some(({ name }) => name.startsWith(`${typed}.`)))) return [];
     const fits = first.folded === fold(typed);
     if (fits && near.some((one) => isHeld(one, prefix))) return [];
     const allowed = near.filter(({ slot }) => mayBeSet(slot));
     if (allowed.length === 0 && !fits) return [];
 
     const where = { source, key, ...lookup.locate?.(key) };
-    if (allowed.length === 0) {
-      const message = `${where.key} cannot be set from ${source}, so it is ignored.`;
-      return [{ severity: 'warning', code: 'not-allowed', ...where, path: first.slot.path, message }];
-    }
     const meant = new Set(
       allowed.map(
         ({ name, slot }) =>
           lookup.locate?.(slot.key, slot)?.key ?? prefix + (fits && name === slot.path ? slot.key : name),
       ),
     );
-    const message = `${where.key} is not a setting, so it is ignored. Did you mean ${[...meant].join(' or ')}?`;
-    return [{ severity: 'warning', code: 'unknown-key', ...where, path: (allowed[0] as Name).slot.path, message }];
+    const [code, problem] =
+      meant.size > 0
+        ? ['unknown-key', `is not a setting, so it is ignored. Did you mean ${[...meant].join(' or ')}?`]
+        : ['not-allowed', `cannot be set from ${source}, so it is ignored.`];
+    return [
+      {
+        severity: 'warning',
+        code,
+        ...where,
+        path: (allowed[0] ?? first).slot.path,
+        message: `${where.key} ${problem}`,
+      },
+    ];
   });
 }

@@ -2,7 +2,7 @@ import { type Lookup, type Status, toLookups } from '../lookups/lookup.js';
 import type { Schema } from '../schema/field.js';
 import type { CheckedConfig, Config } from '../schema/infer.js';
 import { planOf } from '../schema/plan.js';
-import { type Issue, issuesOf, type Origin, originOf } from './issues.js';
+import { type Issue, issuesOf, type Origin, originOf, withoutOutcome } from './issues.js';
 import { createLayer } from './layer.js';
 import { type Resolution, resolve } from './resolve.js';
 
@@ -24,7 +24,7 @@ export class ConfigError extends Error {
     const lines = issues.map(({ location, source, code, message }) =>
       code === 'required' || (location && message.startsWith(location)) ? message : `${location ?? source}: ${message}`,
     );
-    super(['The configuration is not valid:', ...lines].join('\n  - '));
+    super(['The configuration is not valid:', ...lines.map(withoutOutcome)].join('\n  - '));
   }
 }
 

@@ -14,9 +14,7 @@ type Unset<Default, Member> = [Default] extends [NonNullable<unknown>]
     ? undefined
     : null;
 
-interface Options<Value, Member, Valid, Default, Required> extends CommonOptions<NoInfer<Value>> {
-  /** The value when no lookup has a usable one. */
-  defaultValue?: Default;
+interface OtherOptions<Value, Member, Valid, Required> extends CommonOptions<NoInfer<Value>> {
   /** The only values allowed; in a list, for each item. */
   of?: readonly Member[];
   /** A synchronous Standard Schema that checks, and may transform, the parsed value. */
@@ -24,6 +22,16 @@ interface Options<Value, Member, Valid, Default, Required> extends CommonOptions
   /** Gives an error issue when nothing sets the field. */
   required?: Required;
 }
+
+// Inferring from an optional property would drop `undefined` from a default that may be undefined.
+type Options<Value, Member, Valid, Default, Required> = OtherOptions<Value, Member, Valid, Required> &
+  (
+    | {
+        /** The value when no lookup has a usable one. */
+        defaultValue: Default;
+      }
+    | { defaultValue?: never }
+  );
 
 /** With a `parser`, the value's type is what it gives, unless `validate` transforms that. */
 type MakeParsed<Extra> = <

@@ -88,3 +88,6 @@ toQuery(schema, { box: { since: 1 } });
 
 const nestedEmpty = { outer: b.holder({ inner: b.holder() }) };
 expectTypeOf<keyof Config<typeof nestedEmpty>['outer']['inner']>().toBeNever();
+
+declare const maybe: string | undefined;
+expectTypeOf(unmarshal([], { a: b.string('a', { defaultValue: maybe }) }).a).toEqualTypeOf<string | undefined>();

@@ -61,3 +61,13 @@ test('a lookup whose subscribe throws costs no values', () => {
   store.subscribe(() => {});
   expect(store.get().n).toBe(1);
 });
+
+test('a list that is changed in place is read again', () => {
+  const list = ['a'];
+  const lookup = live({ list });
+  const store = createStore(lookup, schema);
+  store.subscribe(() => {});
+  list.push('b');
+  lookup.set({});
+  expect(store.get().box.list).toEqual(['a', 'b']);
+});

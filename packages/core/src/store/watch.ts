@@ -24,7 +24,7 @@ function watchOne(lookup: LookupObject, listener: () => void): () => void {
   if (listeners.add(listener).size === 1) {
     // Changes go unheard while nobody listens, so what was read before is out of date.
     channel.version++;
-    channel.failure = undefined;
+    channel.stop = channel.failure = undefined;
     try {
       channel.stop = lookup.subscribe?.(() => {
         channel.version++;
@@ -38,7 +38,6 @@ function watchOne(lookup: LookupObject, listener: () => void): () => void {
     if (listeners.delete(listener) && listeners.size === 0) {
       channel.version++;
       channel.stop?.();
-      channel.stop = undefined;
     }
   };
 }

@@ -81,7 +81,7 @@ test('an issue that belongs to no field is shown', () => {
   const broken = () => {
     throw new Error('offline');
   };
-  show('', page({ lookup: broken }));
+  show('', page({ lookup: broken }, <ConfigPanel schema={{ title: schema.title }} />));
   expect(text()).toContain('Could not read lookup: offline');
 });
 
@@ -155,4 +155,13 @@ test('two panels from a server hydrate cleanly, with distinct ids and no inline 
   expect(ids.length).toBeGreaterThan(20);
   expect(new Set(ids).size).toBe(ids.length);
   act(() => root.unmount());
+});
+
+test('text that ends up refused leaves none of its beginnings in the link', async () => {
+  show('size=30');
+  for (const typed of ['1', '10', '100']) type('Size', typed);
+  await lands('?size=10');
+  fireEvent.blur(box('Size'));
+  await lands('?size=30');
+  expect(box('Size').value).toBe('100');
 });

@@ -76,7 +76,7 @@ export function ConfigPanel({ schema, lookup }: ConfigPanelProps): ReactElement 
   }
 
   return (
-    <div ref={root} className="unmarshal-panel" onBlurCapture={editor.settle} onPointerDownCapture={editor.endBurst}>
+    <div ref={root} className="unmarshal-panel" onBlurCapture={editor.leave} onPointerDownCapture={editor.endBurst}>
       <div className="um-head">
         <input
           type="search"

@@ -20,7 +20,9 @@ export interface Editor {
   /** One step of a burst of typing. */
   enter(info: FieldInfo, text: string, inLink: unknown): void;
   endBurst(): void;
-  /** Ends the burst, and lets valid drafts give way to the values in use. */
+  /** A box is left. If its text is refused, the link does not keep a beginning of it that happened to be valid. */
+  leave(): void;
+  /** After back or forward: ends the burst, and lets valid drafts give way to the values in use. */
   settle(): void;
   reset(paths: string[]): void;
 }
@@ -37,8 +39,13 @@ export function useEditor(schema: Schema, lookup: Lookup | undefined): [Editor, 
 
   const editor = useMemo((): Editor => {
     let burst: string | undefined;
+    /** Puts back what the link held before the typing began, should the text end up refused. */
+    let undo: (() => void) | undefined;
+    let isRefused = false;
     function endBurst() {
-      burst = undefined;
+      if (isRefused) undo?.();
+      burst = undo = undefined;
+      isRefused = false;
     }
     function dropDrafts(isDone: (path: string, draft: Draft) => boolean) {
       setDrafts((old) => {
@@ -57,11 +64,16 @@ export function useEditor(schema: Schema, lookup: Lookup | undefined): [Editor, 
       write(info, value);
       burst = info.path;
     }
+    function leave() {
+      endBurst();
+      dropDrafts((_, { valid }) => valid);
+    }
     return {
       endBurst,
+      leave,
       settle() {
-        endBurst();
-        dropDrafts((_, { valid }) => valid);
+        undo = undefined;
+        leave();
       },
       slide(info, value, inLink) {
         dropDrafts((path) => path === info.path);
@@ -75,6 +87,8 @@ export function useEditor(schema: Schema, lookup: Lookup | undefined): [Editor, 
       enter(info, text, inLink) {
         const result = readText(info, text);
         setDrafts((old) => new Map(old).set(info.path, { text, valid: result !== undefined }));
+        isRefused = !result;
+        if (result && burst !== info.path) undo = () => write(info, inLink ?? undefined);
         if (result) step(info, result.value, inLink);
       },
       reset(paths) {

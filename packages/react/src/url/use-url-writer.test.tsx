@@ -135,3 +135,16 @@ test('the UI returns to the real address when a router drops the write', async (
   await wait(11_000);
   expect(hook.current.config.n).toBe(-1);
 });
+
+test.each([
+  ['replaceState', '/?n=2&other=1'],
+  ['pushState', '/?n=1&other=1'],
+])('after other code calls %s on the same page, a pending write gives %s', async (method, result) => {
+  const hook = mount('/');
+  act(() => hook.current.set({ n: 1 }));
+  await wait(0);
+  act(() => hook.current.set({ n: 2 }));
+  history[method](null, '', '?n=1&other=1');
+  await wait(1000);
+  expect(here()).toBe(result);
+});

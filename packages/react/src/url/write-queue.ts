@@ -9,9 +9,15 @@ const MAX_RETRIES = 100;
 /** How long a router has to carry out a write before the UI goes back to the real address. */
 const ROUTER_PATIENCE_MS = 10_000;
 
+type Change = (href: string) => string;
+
 /** What the UI shows while the browser's address lags behind. */
 interface Write {
   href: string;
+  /** The changes that are not sent yet. */
+  changes: Change[];
+  /** The history's length, which tells a navigation from a replacement. */
+  entries: number;
   push: boolean;
   sent: boolean;
   retries: number;
@@ -45,13 +51,22 @@ function abandon(): void {
   announce();
 }
 
+/** Whether other code has only edited the address, as when it sets a parameter of its own. */
+function isSamePage({ href, entries, options }: Write, now: string): boolean {
+  const pageOf = (url: string) => splitUrl(url)[0] + (options.hash ? splitUrl(url)[2].split('?')[0] : '');
+  return window.history.length === entries && pageOf(href) === pageOf(now);
+}
+
 /** The address to show, once a write that has landed or been overtaken is dropped. */
 function pendingHref(): string | undefined {
   const { href } = window.location;
   if (write && write.checked !== href) {
     write.checked = href;
     const here = normal(href);
-    if (!write.expected.has(here) || (write.sent && here === normal(write.href))) drop();
+    if (!write.expected.has(here) && !write.sent && isSamePage(write, href)) {
+      write.href = write.changes.reduce((next, change) => change(next), href);
+      write.expected = new Set([here]);
+    } else if (!write.expected.has(here) || (write.sent && here === normal(write.href))) drop();
   }
   return write?.href;
 }
@@ -113,13 +128,15 @@ function follow(): () => void {
 }
 
 /** Shows a change to the address at once, and writes it to the history as soon as the browser's limit allows. */
-export function queueWrite(change: (href: string) => string, push: boolean, options: UrlOptions): void {
+export function queueWrite(change: Change, push: boolean, options: UrlOptions): void {
   address.pending = pendingHref;
   const href = change(currentHref());
   clearTimeout(write?.patience);
   write = {
     href,
     options,
+    changes: write?.sent === false ? [...write.changes, change] : [change],
+    entries: window.history.length,
     push: push || (write?.sent === false && write.push),
     sent: false,
     retries: 0,
