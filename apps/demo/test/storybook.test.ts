@@ -55,8 +55,17 @@ async function setJson(path: string, json: string) {
   await row(path)
     .getByText(/Set (object|array)/)
     .click();
-  await row(path).locator('textarea').fill(json);
-  await row(path).locator('textarea').blur();
+  // Storybook replaces the box when the empty value comes back from the preview, and drops what was typed before that.
+  await expect
+    .poll(
+      async () => {
+        await row(path).locator('textarea').fill(json);
+        await row(path).locator('textarea').blur();
+        return (await props())[path];
+      },
+      { interval: 300 },
+    )
+    .toEqual(JSON.parse(json));
 }
 
 test('a control of each kind changes the props, survives a reload and resets', async () => {
