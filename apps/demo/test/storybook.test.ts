@@ -55,17 +55,16 @@ async function setJson(path: string, json: string) {
   await row(path)
     .getByText(/Set (object|array)/)
     .click();
-  // Storybook replaces the box when the empty value comes back from the preview, and drops what was typed before that.
-  await expect
-    .poll(
-      async () => {
-        await row(path).locator('textarea').fill(json);
-        await row(path).locator('textarea').blur();
-        return (await props())[path];
-      },
-      { interval: 300 },
-    )
-    .toEqual(JSON.parse(json));
+  // Each time that a value comes back from the preview, Storybook replaces the box and moves the focus into it.
+  const box = row(path).locator('textarea');
+  await expect.poll(() => box.inputValue()).toMatch(/^(\{\}|\[\])$/);
+  await box.fill(json);
+  await box.blur();
+  await expect.poll(() => box.inputValue()).toBe(JSON.stringify(JSON.parse(json), null, 2));
+  // On losing the focus, that box writes what it holds, which can undo a newer value. A reload closes it.
+  await page.waitForURL(new RegExp(`args=.*${path}[.[%]`));
+  await page.reload();
+  await expect.poll(async () => (await props())[path]).toEqual(JSON.parse(json));
 }
 
 test('a control of each kind changes the props, survives a reload and resets', async () => {
@@ -79,6 +78,8 @@ test('a control of each kind changes the props, survives a reload and resets', a
   };
   await expect.poll(props).toEqual(start);
 
+  await setJson('points', '[1, 2]');
+  await setJson('extra', '{"size": 2}');
   await row('title').locator('textarea').fill('42');
   await row('open').locator('label').click();
   await row('count').getByText('Set number').click();
@@ -87,8 +88,6 @@ test('a control of each kind changes the props, survives a reload and resets', a
   await row('columns').locator('select').selectOption('3');
   await row('ratio').getByText('16:9').click();
   await row('sides').locator('select').selectOption(['left', 'right']);
-  await setJson('points', '[1, 2]');
-  await setJson('extra', '{"size": 2}');
   await row('line.color').locator('input').fill('rgba(1, 2, 3, 0.5)');
   await row('line.width').locator('input').fill('7');
   await row('line.dash').locator('textarea').fill('8-2');
