@@ -3,7 +3,7 @@
 export { editUrl, type UrlEdit } from './links/edit-url.js';
 export { toLookups } from './lookups/lookup.js';
 export { splitUrl } from './lookups/split-url.js';
-export { same } from './plain-data.js';
+export { same, valueAt } from './plain-data.js';
 export { issuesOf, withoutOutcome } from './resolver/issues.js';
 export type { Resolution } from './resolver/resolve.js';
 export { explainResolution } from './resolver/unmarshal.js';

@@ -10,6 +10,10 @@ export const isString = (value: unknown): value is string => typeof value === 's
 export const getOwn = (object: object, name: string): unknown =>
   Object.hasOwn(object, name) ? (object as Values)[name] : undefined;
 
+/** The value at a path, or `undefined`. */
+export const valueAt = (values: unknown, segments: readonly string[]): unknown =>
+  segments.reduce((at, name) => (isObject(at) ? getOwn(at, name) : undefined), values);
+
 /** Writes a property, also one named `__proto__`. */
 export function setOwn(object: Values, name: string, value: unknown): void {
   if (name === '__proto__') Object.defineProperty(object, name, { value, enumerable: true, writable: true });

@@ -1,5 +1,5 @@
 import { fields, type Leaf, type LookupObject, type Schema } from '@unmarshal/core';
-import { type Flag, flagNamesOf, flagsOf, isFlag } from './flags.js';
+import { type Flag, flagNamesOf, flagsOf, isFlag, splitAtDashes } from './flags.js';
 import { asStray } from './words.js';
 
 /** A command line as a lookup, with what it leaves for the caller. */
@@ -25,8 +25,7 @@ function allNamesOf(leaf: Leaf): string[] {
 
 /** The command line: `--kebab-case value`, `--a=b`, `--flag`, `--no-flag`, aliases from `keys.argv`, and repeats for lists. */
 export function argvLookup(argv: readonly string[] = process.argv.slice(2)): ArgvLookup {
-  const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
-  const args = argv.slice(0, end);
+  const [args, rest] = splitAtDashes(argv);
   const flags = flagsOf(args);
 
   function usesOf(leaf: Leaf): Use[] {
@@ -48,7 +47,7 @@ export function argvLookup(argv: readonly string[] = process.argv.slice(2)): Arg
 
   return {
     source: 'argv',
-    rest: argv.slice(end + 1),
+    rest,
     read(key, leaf, warn) {
       // The alias is probed as a key of its own, but the field's key answers for both.
       if (key !== leaf.field.name) return undefined;

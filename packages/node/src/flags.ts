@@ -11,6 +11,12 @@ export interface Flag {
   next: number | undefined;
 }
 
+/** The arguments before `--`, and those after it. */
+export function splitAtDashes(argv: readonly string[]): [args: string[], rest: string[]] {
+  const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+  return [argv.slice(0, end), argv.slice(end + 1)];
+}
+
 /** `-8`, `-.5` and `-` alone are values. */
 export const isFlag = (argument: string): boolean => /^--.|^-[^\d.-]/.test(argument);
 

@@ -1,10 +1,7 @@
 import { type Explanation, fields, type Issue, type Origin, type Schema } from '@unmarshal/core';
-import { align, printable, printableJson } from '@unmarshal/core/bindings';
+import { align, printable, printableJson, valueAt } from '@unmarshal/core/bindings';
 
 const MASK = '(secret)';
-
-const valueAt = (config: unknown, segments: readonly string[]): unknown =>
-  segments.reduce((holder, name) => Object.getOwnPropertyDescriptor(holder, name)?.value, config);
 
 /** The settings that may be listed, with secrets masked. Core keeps secrets out of origins and issues. */
 function settingsOf(schema: Schema, { config, origins }: Explanation<unknown>) {

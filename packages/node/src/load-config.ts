@@ -7,7 +7,6 @@ import {
   type Issue,
   type RemoteLookup,
   type Schema,
-  unmarshal,
 } from '@unmarshal/core';
 import { printable } from '@unmarshal/core/bindings';
 import { argvLookup } from './argv.js';
@@ -23,12 +22,11 @@ export interface LoadOptions extends StackOptions {
 /** Whether the command line asks for help. A schema may use `-h` or `--help` for something of its own. */
 function wantsHelp(schema: Schema, argv: LoadOptions['argv']): boolean {
   const lookup = argvLookup(argv);
-  const asked = explain(lookup, OWN_FLAGS).origins.help?.key;
+  const own = explain(lookup, OWN_FLAGS);
+  if (own.config.help !== true) return false;
   const { origins, issues } = explain(lookup, schema);
-  const isTaken = [...Object.values(origins), ...issues.filter(({ code }) => code === 'invalid')].some(
-    ({ key }) => key === asked,
-  );
-  return unmarshal(lookup, OWN_FLAGS).help === true && !isTaken;
+  const taken = [...Object.values(origins), ...issues.filter(({ code }) => code === 'invalid')];
+  return !taken.some(({ key }) => key === own.origins.help?.key);
 }
 
 /**

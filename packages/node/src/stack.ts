@@ -8,7 +8,7 @@ import { dotenvLookup } from './files/dotenv-lookup.js';
 import { type FileOptions, fileLookup } from './files/file-lookup.js';
 import { EXTENSIONS } from './files/formats.js';
 import { textLookup } from './files/text-lookup.js';
-import { flagsOf } from './flags.js';
+import { flagsOf, splitAtDashes } from './flags.js';
 import { joinWords } from './words.js';
 
 export interface StackOptions {
@@ -51,9 +51,9 @@ const NO_VALUE: LookupObject = {
 };
 
 /** The lookups that `--config` names. The last one given ranks highest. */
-function namedConfigs(args: readonly string[], options: FileOptions): LookupObject[] {
-  const flags = flagsOf(args.includes('--') ? args.slice(0, args.indexOf('--')) : args);
-  return flags
+function namedConfigs(argv: readonly string[], options: FileOptions): LookupObject[] {
+  const [args] = splitAtDashes(argv);
+  return flagsOf(args)
     .filter(({ name }) => name === '--config')
     .reverse()
     .map(({ inline, next }) => {

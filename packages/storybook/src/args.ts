@@ -1,7 +1,7 @@
 import { explain, type Issue, type LookupObject, type Props, type Schema } from '@unmarshal/core';
-import { same } from '@unmarshal/core/bindings';
+import { same, valueAt } from '@unmarshal/core/bindings';
 import type { Input } from './controls.js';
-import { type Values, valueAt, withValue } from './nested.js';
+import { type Values, withValue } from './nested.js';
 import { type Setting, settingsOf } from './settings.js';
 
 /** Args as the controls hold them, one for each field: `colors__background`. They fit any component's stories. */

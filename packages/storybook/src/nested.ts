@@ -1,11 +1,8 @@
+import { valueAt } from '@unmarshal/core/bindings';
+
 export type Values = Record<string, unknown>;
 
 const isObject = (value: unknown): value is Values => typeof value === 'object' && value !== null;
-
-/** The value at a path. */
-export function valueAt(values: unknown, segments: readonly string[]): unknown {
-  return segments.reduce((at, name) => (isObject(at) && Object.hasOwn(at, name) ? at[name] : undefined), values);
-}
 
 /** A copy with a value at a path, or with nothing there if the value is `undefined`. */
 export function withValue(values: unknown, segments: readonly string[], value: unknown): Values {

@@ -1,5 +1,5 @@
 import queryString from 'query-string';
-import { getOwn, isObject, same } from '../plain-data.js';
+import { same, valueAt } from '../plain-data.js';
 import { indexOf, type Probe } from '../resolver/key-index.js';
 import type { Leaf } from '../schema/field.js';
 import type { Plan, Slot } from '../schema/plan.js';
@@ -28,7 +28,7 @@ export function paramsOf(plan: Plan, values: object, prefix: string, withDefault
   const { probes } = indexOf(plan, URL_SOURCE);
   const params = new Map<Slot, string>();
   for (const slot of plan.slots) {
-    const value = slot.segments.reduce<unknown>((at, name) => (isObject(at) ? getOwn(at, name) : undefined), values);
+    const value = valueAt(values, slot.segments);
     if (value == null || slot.secret || (!withDefaults && same(value, slot.field.defaultValue))) continue;
     const leaves = probes[slot.index] ?? [];
     const readsBack = (leaf: Probe) => same(leaf.parse(textOf(value, leaf, slot)), value);

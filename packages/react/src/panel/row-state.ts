@@ -1,4 +1,5 @@
 import type { Explanation, FieldInfo, Issue } from '@unmarshal/core';
+import { valueAt } from '@unmarshal/core/bindings';
 import { linkFields } from './read-text.js';
 
 /** What a row shows, as plain data, so that an unchanged row is known by comparing it. */
@@ -52,10 +53,7 @@ export function stateOf(info: FieldInfo, explanation: Explanation<unknown>, { pr
   else if (above?.includes(source)) lock = `Set by ${source}, which wins over the link.`;
   const shared = `Set by the link's ${key}, which other parts of the page share. A change here is for this part only.`;
   return {
-    value: info.segments.reduce<unknown>(
-      (at, name) => (Object.hasOwn(at as object, name) ? (at as Record<string, unknown>)[name] : undefined),
-      explanation.config,
-    ),
+    value: valueAt(explanation.config, info.segments),
     source,
     issues: [...new Map(issues.map(({ severity, message }) => [message, { severity, message }])).values()],
     readOnly: !above || lock !== undefined,
