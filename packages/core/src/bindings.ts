@@ -1,13 +1,18 @@
 // What a binding to a framework or a tool needs beyond the main entry. Applications do not import this.
 
+export { align, printable, printableJson } from './bindings/terminal.js';
+export { withoutOutcome } from './bindings/without-outcome.js';
+export { type Description, describeField, labelOfMember } from './describe/describe.js';
+export { membersAt, withMembers } from './describe/members.js';
+export { type TypeInfo, typeOf } from './describe/type-of.js';
+export { problemOf, REMARKS, toIssue } from './issues/wording.js';
 export { editUrl, type UrlEdit } from './links/edit-url.js';
 export { toLookups } from './lookups/lookup.js';
 export { splitUrl } from './lookups/split-url.js';
+export { notify } from './notify.js';
 export { same, valueAt } from './plain-data.js';
-export { issuesOf, withoutOutcome } from './resolver/issues.js';
-export type { Resolution } from './resolver/resolve.js';
+export { issuesOf } from './resolver/issues.js';
+export type { Resolution } from './resolver/model.js';
 export { explainResolution } from './resolver/unmarshal.js';
-export { type Description, describeField } from './schema/describe.js';
-export { createResolver, type Resolver } from './store/resolver.js';
-export { notify, watch } from './store/watch.js';
-export { align, printable, printableJson } from './terminal.js';
+export { createResolver, type Resolver } from './store/memory.js';
+export { watch } from './store/watch.js';

@@ -1,3 +1,6 @@
+export { defineSchema } from './define-schema/define-schema.js';
+export { type FieldInfo, fields, type SettingInfo } from './describe/fields.js';
+export type { Condition, Fallback, Issue, Origin, Reason } from './issues/issue.js';
 export { createElement } from './jsx/classic.js';
 export { Fragment } from './jsx/element.js';
 export { toQuery, toUrl } from './links/to-url.js';
@@ -9,11 +12,16 @@ export { type LaunchDarklyClient, launchDarklyLookup } from './lookups/sdk/launc
 export { type OpenFeatureClient, openFeatureLookup } from './lookups/sdk/open-feature.js';
 export { type RemoteLookup, type RemoteOptions, remoteLookup } from './lookups/sdk/remote.js';
 export { type Sdk, sdkLookup } from './lookups/sdk/sdk.js';
-export { castIntoType } from './parsers/cast.js';
-export type { Issue, Origin } from './resolver/issues.js';
+export { records } from './records/records.js';
 export { ConfigError, type Explanation, explain, unmarshal, unmarshalOrThrow } from './resolver/unmarshal.js';
 export { type Builder, builder, extend } from './schema/builder.js';
+export type { FieldFactory } from './schema/factory.js';
 export type { Control, Field, FieldOptions, Holder, Leaf, Or, Schema } from './schema/field.js';
-export { type FieldInfo, fields } from './schema/fields.js';
 export type { CheckedConfig, Config, Props, SchemaOf, TypedField } from './schema/infer.js';
 export { createStore, type Store } from './store/store.js';
+export { castIntoType } from './types/cast.js';
+export { cssLength } from './types/css-length.js';
+export { day } from './types/day.js';
+export { defineType } from './types/define-type.js';
+export { duration } from './types/duration.js';
+export type { TypeDefinition } from './types/type.js';

@@ -4,6 +4,10 @@ export const MAX_DEPTH = 64;
 
 export const isObject = (value: unknown): value is Values => typeof value === 'object' && value !== null;
 
+/** Whether a value is an object of keys and values, from whichever realm: no array, date, map or promise. */
+export const isRecord = (value: unknown): value is Values =>
+  Object.prototype.toString.call(value) === '[object Object]';
+
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
 /** Reads a property without reaching `toString` and the like on the prototype. */
@@ -21,8 +25,10 @@ export function setOwn(object: Values, name: string, value: unknown): void {
 }
 
 /** Adds a value to the list under a key. */
-export function addTo<T>(lists: Map<string, T[]>, key: string, value: T): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
 }
 
 export const isPlain = (value: unknown): value is Values =>
@@ -38,18 +44,4 @@ export function same(a: unknown, b: unknown, depth = 0): boolean {
     names.every((name) => same(a[name], b[name], depth + 1) && Object.hasOwn(b, name)) &&
     names.length === Object.keys(b).length
   );
-}
-
-/** Text without the differences that people do not mean: case, `-`, `_`, spaces and a list key's `[]`. */
-export const fold = (text: string): string => text.toLowerCase().replace(/[-_\s]|\[]$/g, '');
-
-/** What follows a scope's prefix in a key, however the prefix is spelt. Empty if the key is outside the scope. */
-export function withinScope(key: string, prefix: string): string {
-  if (!prefix) return key;
-  return fold(key).startsWith(fold(prefix))
-    ? key
-        .split('.')
-        .slice(prefix.split('.').length - 1)
-        .join('.')
-    : '';
 }

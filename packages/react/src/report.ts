@@ -1,5 +1,5 @@
 import type { Issue } from '@unmarshal/core';
-import { issuesOf, type Resolution, withoutOutcome } from '@unmarshal/core/bindings';
+import { issuesOf, problemOf, type Resolution } from '@unmarshal/core/bindings';
 import type { Hub } from './context.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -8,9 +8,11 @@ const REMEMBERED = 1000;
 
 /** Whether an issue is new to `seen`. It forgets when full, so that a long-lived page does not grow. */
 export function isNew(issue: Issue, seen: Set<string>): boolean {
-  const id = issue.source + withoutOutcome(issue.message);
+  const id = issue.source + problemOf(issue);
   if (seen.size > REMEMBERED) seen.clear();
-  return seen.size < seen.add(id).size;
+  if (seen.has(id)) return false;
+  seen.add(id);
+  return true;
 }
 
 /** Gives a resolution's issues to `onIssue` or, in development, to the console. */

@@ -1,4 +1,5 @@
-import type { Field, FieldOptions, NumberOptions, Or, Schema } from '../schema/field.js';
+import type { TypeTag } from '../schema/factory.js';
+import type { Field, FieldOptions, HolderOptions, ListOptions, NumberOptions, Or, Schema } from '../schema/field.js';
 import type { BuiltInValues } from '../schema/infer.js';
 
 /** What may stand inside `<unmarshaller>`, `<holder>` and `<or>`. */
@@ -24,19 +25,32 @@ type Attributes<Value, Member = Value> = Named & ((FieldOptions<Value> & { of?: 
 type Value<Type extends keyof BuiltInValues> = Type extends 'object' ? object : BuiltInValues[Type];
 
 type ListAttributes = NumberOptions &
-  {
-    [Item in keyof BuiltInValues]: Attributes<readonly Value<Item>[], Value<Item>> &
-      (Item extends 'string' ? { item?: Item } : { item: Item });
-  }[keyof BuiltInValues];
+  ListOptions &
+  (
+    | (Attributes<readonly unknown[], unknown> & { item: TypeTag })
+    | {
+        [Item in keyof BuiltInValues]: Attributes<readonly Value<Item>[], Value<Item>> &
+          (Item extends 'string' ? { item?: Item } : { item: Item });
+      }[keyof BuiltInValues]
+  );
 
 type FieldElements = {
   [Type in keyof BuiltInValues]: Attributes<Value<Type>> & (Type extends 'number' ? NumberOptions : unknown);
 };
 
+/** A component's attributes. A type, `records` and `defineSchema` take their options as attributes. */
+export type AttributesOf<Component, Own> =
+  Component extends TypeTag<infer Value, unknown, infer Options>
+    ? Attributes<Value> & Options
+    : Component extends { '~attributes': infer Options }
+      ? Options & { children?: Child }
+      : Own;
+
 /** The types of schema JSX. They belong to this module, so React's own `<object>` is untouched. */
 export declare namespace JSX {
   type Element = Schema;
-  type ElementType = keyof IntrinsicElements | ((props: never) => Child);
+  type ElementType = keyof IntrinsicElements | ((props: never) => Child) | { '~attributes': unknown };
+  type LibraryManagedAttributes<Component, Own> = AttributesOf<Component, Own>;
   interface ElementChildrenAttribute {
     children: unknown;
   }
@@ -46,7 +60,8 @@ export declare namespace JSX {
   }
   interface IntrinsicElements extends FieldElements {
     unmarshaller: { children?: Child };
-    holder: Keyed & { name?: string; prop?: string; children?: Child } & ({ name: string } | { prop: string });
+    holder: Keyed &
+      HolderOptions & { name?: string; prop?: string; children?: Child } & ({ name: string } | { prop: string });
     or: Keyed & { name?: string; prop?: string; children: Child };
     list: ListAttributes;
   }

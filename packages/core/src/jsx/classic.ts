@@ -12,6 +12,7 @@ export declare namespace createElement {
   namespace JSX {
     type Element = Types.Element;
     type ElementType = Types.ElementType;
+    type LibraryManagedAttributes<Component, Own> = Types.LibraryManagedAttributes<Component, Own>;
     interface ElementChildrenAttribute extends Types.ElementChildrenAttribute {}
     interface IntrinsicAttributes extends Types.IntrinsicAttributes {}
     interface IntrinsicElements extends Types.IntrinsicElements {}

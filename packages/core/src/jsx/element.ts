@@ -1,6 +1,7 @@
-import { fieldTypes } from '../parsers/field-types.js';
 import { isObject, isString, type Values } from '../plain-data.js';
 import type { Schema } from '../schema/field.js';
+import { JSX_HOOK, type JsxHook } from '../schema/jsx-hook.js';
+import { readers } from '../types/readers.js';
 
 /** What a compiler calls for `<>…</>`. */
 export const Fragment = ({ children }: { children?: unknown }): Schema => children as Schema;
@@ -59,18 +60,34 @@ function fromComponent(result: unknown, property: unknown): unknown {
   return named(node, property);
 }
 
+/** A type, `records` or `defineSchema`, standing as a component. */
+function fromHook(hook: JsxHook, { prop, children, ...attributes }: Values, place: string): Values {
+  if (!hook.hasChildren && entriesOf(children, place).length > 0) throw new TypeError(`${place} cannot have children`);
+  const made = hook.make(attributes, schemaOf(children, place) as Schema) as Values;
+  return isNode(made) ? named(made, prop) : made;
+}
+
+const SCHEMA_OPTIONS = ['namespace', 'sources', 'presets', 'defaults', 'when', 'rules'];
+
 /** Evaluates one element. `at` is its place in the source, which development builds know. */
 export function element(type: unknown, props: Values, at = ''): Schema {
-  if (typeof type === 'function') return fromComponent(type(props), props.prop) as Schema;
+  const hook = (type as { [JSX_HOOK]?: JsxHook } | undefined)?.[JSX_HOOK];
+  if (typeof type === 'function' && !hook) return fromComponent(type(props), props.prop) as Schema;
   const { name, prop, children, ...options } = props;
   const label = name === undefined ? prop && ` prop="${prop}"` : ` name="${name}"`;
-  const place = `<${String(type)}${label ?? ''}>${at}`;
-  if (type === 'unmarshaller') return schemaOf(children, place) as Schema;
-  if (type === 'holder') return named({ type, children: schemaOf(children, place) }, prop ?? name) as Schema;
+  const place = `<${hook ? hook.name : String(type)}${label ?? ''}>${at}`;
+  if (hook) return fromHook(hook, props, place) as Schema;
+  if (type === 'unmarshaller') {
+    const misplaced = SCHEMA_OPTIONS.find((option) => option in options);
+    if (misplaced) throw new TypeError(`${place} takes no ${misplaced}. Use defineSchema as the element`);
+    return schemaOf(children, place) as Schema;
+  }
+  if (type === 'holder')
+    return named({ type, children: schemaOf(children, place), ...options }, prop ?? name) as Schema;
   if (type === 'or') return orOf(children, prop ?? name, place) as Schema;
-  if (!fieldTypes.has(type as string)) {
+  if (!readers.has(type as string)) {
     throw new TypeError(
-      `${place} is an unknown element. The known ones: ${[...fieldTypes.keys(), 'holder', 'or'].join(', ')}`,
+      `${place} is an unknown element. The known ones: ${[...readers.keys(), 'holder', 'or'].join(', ')}`,
     );
   }
   if (entriesOf(children, place).length > 0) throw new TypeError(`${place} cannot have children`);

@@ -1,53 +1,78 @@
 import { eachPair } from '../lookups/query.js';
 import { splitUrl } from '../lookups/split-url.js';
-import { fold, withinScope } from '../plain-data.js';
 import { indexOf } from '../resolver/key-index.js';
+import type { Plan, Slot } from '../resolver/model.js';
+import { planOf } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
-import { type Plan, planOf, type Slot } from '../schema/plan.js';
+import { withinScope } from '../spelling.js';
+import { encodeKey, encodePair } from './encode.js';
 import { paramsOf, URL_SOURCE } from './params.js';
+import { type Target, targetsOf, withoutSecrets } from './targets.js';
 
 export interface UrlEdit {
   /** The values to write, nested like props. */
   values?: object;
   /** Writes a value even when it equals the default. */
   withDefaults?: boolean;
-  /** Which other settings to take out. */
+  /** Which other settings to take out. A member of a record has a path such as `series.1.color`. */
   remove?(setting: { path: string; secret: boolean }): boolean;
   /** The scope, with its dot. Keys outside it are left alone. */
   prefix?: string;
 }
 
-/** The settings that a parameter sets, under any spelling. A secret's key counts even where a link may not set it. */
-function slotsSetBy(pair: string, plan: Plan, prefix: string): Slot[] {
-  let key = '';
-  eachPair(pair, (found) => {
-    key = found;
-  });
-  const { probes, spellings } = indexOf(plan, URL_SOURCE);
-  const typed = withinScope(key, prefix);
-  const meant = spellings.get(fold(typed)) || typed;
-  return plan.slots.filter(
-    ({ index, secret, alternatives }) =>
-      probes[index]?.some((leaf) => leaf.key === meant) ||
-      (secret && alternatives.some(({ name }) => fold(name) === fold(typed))),
+/** A `key=value` of the link. */
+interface Param {
+  typed: string;
+  key: string;
+  text: string;
+  targets: Target[];
+}
+
+function paramOf(typed: string, plan: Plan, prefix: string): Param {
+  const param: Param = { typed, key: '', text: '', targets: [] };
+  eachPair(typed, (key, text) =>
+    Object.assign(param, { key, text, targets: targetsOf(withinScope(key, prefix), plan) }),
   );
+  return param;
+}
+
+/** A parameter that stays. Secrets inside its JSON go where secrets are to be removed. */
+function kept({ typed, key, text, targets: [target] }: Param, { remove }: UrlEdit): string[] {
+  // Asked about the same path, `remove` can differ only for the secret.
+  if (!target?.records || !remove?.({ path: target.path, secret: true })) return typed ? [typed] : [];
+  const cleaned = withoutSecrets(text, target.records);
+  return cleaned === undefined ? [] : [cleaned === text ? typed : encodePair(key, cleaned)];
 }
 
 /** Changes a schema's parameters where they stand. Other parameters and the fragment are kept as they were typed. */
 export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
   const { values = {}, withDefaults = false, remove, prefix = '' } = edit;
   const plan = planOf(schema);
-  const params = paramsOf(plan, values, prefix, withDefaults);
+  const written = paramsOf(plan, values, prefix, withDefaults);
+  const unwritten = new Set(written.values());
   const [base, query, fragment] = splitUrl(url);
-  const unwritten = new Set(params.values());
-  const pairs = query
+  const params = query
     .replaceAll('#', '%23')
     .split(/&(?:amp;)*/)
-    .flatMap((pair) => {
-      const edited = slotsSetBy(pair, plan, prefix).filter((slot) => params.has(slot) || remove?.(slot));
-      if (edited.length === 0) return pair || [];
-      return edited.map((slot) => params.get(slot) ?? '').filter((param) => unwritten.delete(param));
+    .map((typed) => paramOf(typed, plan, prefix));
+  const isEdited = ({ slot, path, secret }: Target) => written.has(slot) || !!remove?.({ path, secret });
+
+  /** A setting that shared an edited key keeps its value, under a key of its own. */
+  function keptApart({ typed }: Param, slot: Slot): string[] {
+    const hasOwnParam = params.some(({ targets }) => targets.length === 1 && targets[0]?.slot === slot);
+    const key = indexOf(plan, URL_SOURCE).probes[slot.index]?.[0]?.key;
+    return hasOwnParam || key === undefined ? [] : [typed.replace(/^[^=]*/, () => encodeKey(prefix + key))];
+  }
+
+  const pairs = params.flatMap((param) => {
+    if (!param.targets.some(isEdited)) return kept(param, edit);
+    const isSecret = param.targets.some(({ secret }) => secret);
+    return param.targets.flatMap((target) => {
+      if (!isEdited(target)) return isSecret ? [] : keptApart(param, target.slot);
+      const replacement = written.get(target.slot) ?? '';
+      return unwritten.delete(replacement) ? [replacement] : [];
     });
+  });
   let next = [...pairs, ...unwritten].join('&');
   // Straight after a blank value, a fragment such as `#face` would be read as a colour.
   if (splitUrl(`?${next}${fragment}`)[2] !== fragment) next += '&';

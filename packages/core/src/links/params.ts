@@ -1,39 +1,91 @@
-import queryString from 'query-string';
+import { attempt } from '../issues/refusal.js';
 import { same, valueAt } from '../plain-data.js';
-import { indexOf, type Probe } from '../resolver/key-index.js';
-import type { Leaf } from '../schema/field.js';
-import type { Plan, Slot } from '../schema/plan.js';
-import { format } from './format.js';
+import { indexOf } from '../resolver/key-index.js';
+import type { Plan, Probe, Slot, Source } from '../resolver/model.js';
+import { linkTexts, toValue } from '../types/format.js';
+import { encodePair } from './encode.js';
+import { dropImplied, isDependent, type Settings, workedOutSecrets } from './needed.js';
 
-export const URL_SOURCE: { source: string } = { source: 'url' };
+export const URL_SOURCE: Source = { source: 'url', loose: true };
 
-/** Safe in a query, and far easier to read than their codes. */
-const READABLE = /%(2C|2F|3A|40)/g;
+type Pair = [key: string, text: string];
 
-/** `key=text`, encoded. A lone surrogate, which no link can hold, becomes U+FFFD. */
-function encodePair(key: string, text: string): string {
-  // query-string would lose a key named `__proto__`, so keys are encoded as values too.
-  const encode = (part: string) => queryString.stringify({ v: part.replace(/\p{Cs}/gu, '\ufffd') }).slice(2);
-  return `${encode(key)}=${encode(text).replace(READABLE, decodeURIComponent).replaceAll('%20', '+')}`;
-}
-
-function textOf(value: unknown, { field }: Leaf, slot: Slot): string {
-  const text = format(value, field, true);
+function textsOf(value: unknown, { field }: Probe, slot: Slot): string[] {
+  const texts = linkTexts(toValue(value, field), field);
   // An `or` skips a blank.
-  return text === '' && slot.isOr && Array.isArray(value) ? '[]' : text;
+  return texts.length === 1 && texts[0] === '' && slot.isOr && Array.isArray(value) ? ['[]'] : texts;
 }
 
-/** The parameter for each setting that has a value and that a link may hold. */
-export function paramsOf(plan: Plan, values: object, prefix: string, withDefaults: boolean): Map<Slot, string> {
-  const { probes } = indexOf(plan, URL_SOURCE);
-  const params = new Map<Slot, string>();
-  for (const slot of plan.slots) {
-    const value = valueAt(values, slot.segments);
-    if (value == null || slot.secret || (!withDefaults && same(value, slot.field.defaultValue))) continue;
-    const leaves = probes[slot.index] ?? [];
-    const readsBack = (leaf: Probe) => same(leaf.parse(textOf(value, leaf, slot)), value);
-    const leaf = (slot.isOr && leaves.find(readsBack)) || leaves[0];
-    if (leaf) params.set(slot, encodePair(prefix + leaf.key, textOf(value, leaf, slot)));
+/** The key to write a value with: for an `or`, the first that gives it back. */
+function probeFor(value: unknown, slot: Slot, plan: Plan): Probe {
+  const probes = indexOf(plan, URL_SOURCE).probes[slot.index] as Probe[];
+  if (!slot.isOr || slot.records) return probes[0] as Probe;
+  function readsBack(probe: Probe): boolean {
+    const texts = attempt(() => textsOf(value, probe, slot), value) ?? [];
+    const raw = texts.length > 1 ? texts : texts[0];
+    // Fields with one key are tried in order, so it is the first to take the text that counts.
+    const values = probes.filter(({ key }) => key === probe.key).map(({ parse }) => raw && attempt(parse, raw));
+    return same(
+      values.find((one) => one !== undefined && one !== ''),
+      toValue(value, probe.field),
+    );
   }
-  return params;
+  return probes.find(readsBack) ?? (probes[0] as Probe);
+}
+
+/** The list is emptied first, so that nothing from below shows through. */
+function recordPairs(records: readonly unknown[], key: string, slot: Slot, plan: Plan): Pair[] {
+  const indexed = records.flatMap((record, index): Pair[] => {
+    const pairs = [...pairsOf(plan, record as object, false).values()].flat();
+    return pairs.length > 0
+      ? pairs.map(([member, text]) => [`${key}.${index}.${member}`, text])
+      : [[`${key}.${index}`, '']];
+  });
+  return [[key, slot.isOr ? '[]' : ''], ...indexed];
+}
+
+function pairsFor(value: unknown, slot: Slot, plan: Plan): Pair[] {
+  const probe = probeFor(value, slot, plan);
+  if (slot.records && Array.isArray(value)) return recordPairs(value, probe.key, slot, slot.records.plan);
+  return textsOf(value, probe, slot).map((text) => [probe.key, text]);
+}
+
+/** The values that are given, and that a link may hold. */
+function settingsOf(plan: Plan, values: object): Settings {
+  const { probes } = indexOf(plan, URL_SOURCE);
+  const given = new Map(plan.slots.map((slot) => [slot, valueAt(values, slot.segments)]));
+  const secrets = plan.finish ? workedOutSecrets(plan, given) : [];
+  return new Map(
+    [...given].filter(
+      ([slot, value]) => value != null && !slot.secret && probes[slot.index]?.length && !secrets.includes(slot),
+    ),
+  );
+}
+
+/** The keys and texts of each setting to write, in the declared order. */
+function pairsOf(plan: Plan, values: object, withDefaults: boolean): Map<Slot, Pair[]> {
+  const given = settingsOf(plan, values);
+  const needed = new Map(given);
+  if (!withDefaults) {
+    for (const [slot, value] of given) {
+      if (!isDependent(slot) && same(toValue(value, slot.field), slot.field.defaultValue)) needed.delete(slot);
+    }
+    dropImplied(plan, needed);
+  }
+  const pairs = new Map([...needed].map(([slot, value]) => [slot, pairsFor(value, slot, plan)]));
+
+  // A key that is written for one setting may set another too, which then has to say what it is.
+  const { exact } = indexOf(plan, URL_SOURCE);
+  for (const [first] of pairs.values()) {
+    for (const other of exact.get(first?.[0] ?? '') ?? []) {
+      if (given.has(other) && !pairs.has(other)) pairs.set(other, pairsFor(given.get(other), other, plan));
+    }
+  }
+  return new Map([...pairs].sort(([a], [b]) => a.index - b.index));
+}
+
+/** The part of a query for each setting that has a value and that a link may hold. */
+export function paramsOf(plan: Plan, values: object, prefix: string, withDefaults: boolean): Map<Slot, string> {
+  const encoded = (pairs: Pair[]) => pairs.map(([key, text]) => encodePair(prefix + key, text)).join('&');
+  return new Map([...pairsOf(plan, values, withDefaults)].map(([slot, pairs]) => [slot, encoded(pairs)]));
 }

@@ -1,6 +1,6 @@
-import type { Issue } from '../resolver/issues.js';
+import type { Issue, Reason } from '../issues/issue.js';
+import { misuse } from '../misuse.js';
 import type { Leaf } from '../schema/field.js';
-import { misuse } from '../schema/plan.js';
 
 /** Whether the lookups have their values yet. */
 export type Status = 'loading' | 'ready' | 'error';
@@ -13,7 +13,7 @@ export interface LookupObject {
    * The raw value for a key, or `undefined`. Give an `Error` to refuse this one value, throw if the whole lookup
    * failed, and call `warn` to remark on a value that is used.
    */
-  read(key: string, leaf: Leaf, warn: (message: string) => void): unknown;
+  read(key: string, leaf: Leaf, warn: (message: string, reason?: Reason) => void): unknown;
   /**
    * Every key or path that it holds. Only the fields that they fit are read, and misspelt ones get a warning. A lookup
    * that spells keys its own way can translate them with the help of `leaves`, which are all that may be read.

@@ -1,5 +1,5 @@
+import { misuse } from '../misuse.js';
 import { getOwn, isObject } from '../plain-data.js';
-import { misuse } from '../schema/plan.js';
 import type { LookupObject } from './lookup.js';
 
 /** A component's props: values by path, already in their final types. */

@@ -1,4 +1,6 @@
-import { addTo, isObject } from '../plain-data.js';
+import { REMARKS } from '../issues/wording.js';
+import { addTo, isObject, isRecord } from '../plain-data.js';
+import { readerOf } from '../types/readers.js';
 import type { LookupObject } from './lookup.js';
 import { splitUrl } from './split-url.js';
 
@@ -11,7 +13,7 @@ const NON_ASCII = /[^\0-\x7f]+/g;
 
 function queryOf(input: QueryInput): string {
   // An address or parsed parameters, from whichever realm, are read from their text.
-  if (Object.prototype.toString.call(input) !== '[object Object]') return splitUrl(`${input}`)[1];
+  if (!isRecord(input)) return splitUrl(`${input}`)[1];
   const pairs = Object.entries(input).flatMap(([key, value = []]) =>
     [value ?? ''].flat().map((one) => [key, isObject(one) ? JSON.stringify(one) : one]),
   );
@@ -67,13 +69,14 @@ export function queryLookup(input: QueryInput): LookupObject {
     read(key, { field }, warn) {
       const last = params.get(key);
       if (last === undefined) return undefined;
-      if (hasRawHash && query.includes(`${key}=#`)) warn('has a raw #, which a server never sees: write %23');
+      if (hasRawHash && query.includes(`${key}=#`)) warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
       const values = earlier.get(key);
       if (values) {
-        if (field.type === 'list') return `${values},${last}`;
-        if (values.some((value) => value !== last)) warn('is repeated with different values: the last is used');
+        const type = readerOf(field);
+        if (type?.repeated) return type.repeated([...values, last], field);
+        if (values.some((value) => value !== last)) warn(REMARKS.repeated, { kind: 'repeated' });
       }
-      return !last.trim() && field.type === 'boolean' && !field.parser ? 'true' : last;
+      return last.trim() || field.parser ? last : (readerOf(field)?.bare ?? last);
     },
   };
 }

@@ -1,116 +1,144 @@
-import type { Rejection } from '../parsers/field-type.js';
-import { messageOf } from '../parsers/parse.js';
-import type { Field } from '../schema/field.js';
-import type { Slot } from '../schema/plan.js';
-import type { Reading } from './layer.js';
-import type { Resolution } from './resolve.js';
-import { strayKeyIssues } from './stray-keys.js';
+import type { Fallback, Issue, IssueData, Reason } from '../issues/issue.js';
+import { attempt, textOf } from '../issues/refusal.js';
+import { toIssue } from '../issues/wording.js';
+import { definitionOf } from '../types/built-in.js';
+import type { Finding, Layer, Reading, Resolution, Slot } from './model.js';
+import { originOf } from './origins.js';
+import { strayKeysOf } from './stray-keys.js';
 
-/** Where a setting's value came from. */
-export interface Origin {
-  /** The lookup's label, or `default`. */
-  source: string;
-  key?: string;
-  /** The value before parsing. Never given for a secret. */
-  raw?: unknown;
-  /** A place such as `file:line`. */
-  location?: string;
-}
-
-/** An `error` (the value was not used) or a `warning` (it was used, or a key looks misspelt). */
-export interface Issue extends Origin {
-  severity: 'error' | 'warning';
-  /** Ours are `invalid`, `required`, `lookup`, `deprecated`, `spelling`, `unknown-key` and `not-allowed`. */
-  code: string;
-  /** Empty when a whole lookup failed. */
+/** What starts the paths and keys of a record's members. Both are empty for a whole config. */
+interface Place {
+  path: string;
   key: string;
-  path?: string;
-  /** In plain words: what came, what is expected and what was used instead. */
-  message: string;
 }
 
-export function originOf({ lookup, slot, leaf, key, raw }: Reading): Origin & { key: string } {
-  const shown = !slot.secret && !(raw instanceof Error);
-  return { source: lookup.source, key, ...lookup.locate?.(key, leaf), ...(shown && { raw }) };
-}
-
-function quote(value: unknown, field?: Field): string {
-  let text: string | undefined;
-  try {
-    const shown = field?.serialize?.(value) ?? value;
-    text = typeof shown === 'number' ? `${shown}` : JSON.stringify(shown);
-  } catch {
-    // A cycle, a bigint or a `serialize` that throws: its kind has to do.
+/** Adds what the built-in types expect, which is left out of the bundles that only read. */
+function completed(reason: Reason): Reason {
+  switch (reason.kind) {
+    case 'type':
+      return { ...reason, expected: reason.expected ?? definitionOf(reason)?.expected ?? reason.type };
+    case 'item':
+    case 'not-worked-out':
+      return { ...reason, reason: completed(reason.reason) };
+    case 'any':
+      return {
+        ...reason,
+        reasons: reason.reasons.map(completed).flatMap((one) => (one.kind === 'any' ? one.reasons : one)),
+      };
+    default:
+      return reason;
   }
-  return text ? text.replace(/^(.{60}).+/su, '$1…') : typeof value;
 }
 
-function usedInstead(slot: Slot, used: Reading | undefined): string {
+function fallbackOf(slot: Slot, { found }: Resolution): Fallback | null {
+  const used = found.used[slot.index];
   const value = used ? used.value : slot.field.defaultValue;
-  if (value == null) return 'It is left unset';
-  const shown = slot.secret ? '' : `, ${quote(value, slot.field)}`;
-  return `Using ${used ? `the value from ${used.lookup.source}` : 'the default'}${shown}`;
+  if (value == null) return null;
+  const source = used?.lookup.source ?? 'default';
+  if (slot.hidden || used?.secret) return { source };
+  return { source, value: attempt((one) => slot.field.serialize?.(one), value) ?? value };
 }
 
-/** A message without its ending, which says what is used instead. */
-export const withoutOutcome = (message: string): string =>
-  message.replace(/(.*\.) (Using the|It is left unset).*/s, '$1');
+function dataOf(finding: Finding, resolution: Resolution, place: Place): IssueData {
+  const { severity, code, reason, reading, within, others } = finding;
+  const about = (one: Reading) => ({
+    key: originOf(one).key ?? place.key + one.slot.key,
+    path: place.path + one.slot.path + (within ?? ''),
+    ...(severity === 'error' && within === undefined && { fallback: fallbackOf(one.slot, resolution) }),
+  });
+  return {
+    severity,
+    code,
+    ...originOf(reading),
+    ...about(reading),
+    reason: completed(reason),
+    ...(others?.length && { others: others.map(about) }),
+  };
+}
 
-function problemOf({ slot, raw, value }: Reading): string {
-  if (slot.secret) return 'has a secret value that is not valid';
-  if (raw instanceof Error) return `could not be read: ${raw.message}`;
-  const { reason, quoted } = value as Rejection;
-  return `is ${quote(raw)}, ${quoted ? `which is not valid (${reason})` : `but expects ${reason}`}`;
+/** The readings that were refused. */
+function refusalsOf({ found }: Resolution): Finding[] {
+  return [...found.rejected].map((reading) => ({
+    severity: 'error',
+    code: 'invalid',
+    reading,
+    reason: reading.slot.hidden ? { kind: 'secret' } : (reading.refusal as Reason),
+  }));
+}
+
+/** The warnings about a value that is used. */
+function remarksOn(reading: Reading): Finding[] {
+  const { remark, lookup, leaf } = reading;
+  const { deprecated } = leaf.field;
+  const findings: Finding[] = [];
+  if (remark) findings.push({ severity: 'warning', code: 'spelling', reading, reason: remark });
+  if (deprecated && !lookup.authored) {
+    const reason: Reason = { kind: 'deprecated', ...(deprecated !== true && { text: deprecated }) };
+    findings.push({ severity: 'warning', code: 'deprecated', reading, reason });
+  }
+  return findings;
+}
+
+function lookupIssuesOf({ lookup: { source }, state: { failure, issues = [] } }: Layer): readonly Issue[] {
+  if (!failure) return issues;
+  const reason: Reason = { kind: 'lookup', ...(!failure.secret && { text: textOf(failure.error) }) };
+  return [toIssue({ severity: 'error', code: 'lookup', source, key: '', reason }), ...issues];
+}
+
+function strayKeyIssuesOf(layers: readonly Layer[], { path }: Place): Issue[] {
+  const { state } = layers[0] as Layer;
+  state.strayKeys ??= strayKeysOf(layers);
+  return state.strayKeys.map((data) =>
+    toIssue(path ? { ...data, path: `${path}${data.path ?? ''}`.replace(/\.$/, '') } : data),
+  );
+}
+
+/** Each lookup's layers. */
+function byLookup(layers: readonly Layer[]): Layer[][] {
+  const states = new Set(layers.map(({ state }) => state));
+  return [...states].map((state) => layers.filter((layer) => layer.state === state));
+}
+
+function collect(resolution: Resolution, isWaiting: boolean, place: Place): Issue[] {
+  const { plan, layers, found } = resolution;
+  const worded = (findings: readonly Finding[] = []) => findings.map((one) => toIssue(dataOf(one, resolution, place)));
+
+  function missed({ key, path, field }: Slot): Issue[] {
+    if (!field.required || field.defaultValue != null || isWaiting) return [];
+    const where = { source: 'default', key: place.key + key, path: place.path + path };
+    return [toIssue({ severity: 'error', code: 'required', ...where, reason: { kind: 'required' } })];
+  }
+
+  function issuesOfSlot(slot: Slot): Issue[] {
+    const reading = found.used[slot.index];
+    const own = reading ? worded(remarksOn(reading)) : missed(slot);
+    if (!slot.records) return own;
+    const { records = [], unused = [], findings } = found.lists?.get(slot) ?? {};
+    const placeOf = (at: number) => ({
+      path: `${place.path}${slot.path}.${at}.`,
+      key: `${place.key}${slot.key}.${at}.`,
+    });
+    return [
+      ...own,
+      ...worded(findings),
+      ...records.flatMap((record, at) => collect(record, isWaiting, placeOf(at))),
+      ...unused.flatMap(([at, layer]) => strayKeyIssuesOf([layer], placeOf(at))),
+    ];
+  }
+
+  const lookups = byLookup(layers);
+  return [
+    ...lookups.flatMap(([layer]) => lookupIssuesOf(layer as Layer)),
+    ...worded(refusalsOf(resolution)),
+    ...worded(found.findings),
+    ...plan.slots.flatMap(issuesOfSlot),
+    ...worded(plan.review?.(resolution)),
+    ...lookups.flatMap((own) => strayKeyIssuesOf(own, place)),
+  ];
 }
 
 /** Every issue of a resolution. If `patient`, a required value is not missed while a lookup is still loading. */
 export function issuesOf(resolution: Resolution, patient?: boolean): Issue[] {
-  const { plan, layers, used, rejected } = resolution;
-  const issues: Issue[] = [];
-  const waiting = patient && layers.some(({ status }) => status === 'loading');
-  function add(severity: Issue['severity'], code: string, reading: Reading, text: string): void {
-    const origin = originOf(reading);
-    issues.push({ severity, code, ...origin, path: reading.slot.path, message: `${origin.key} ${text}.` });
-  }
-
-  for (const { lookup, failure, issues: own = [] } of layers) {
-    const { source } = lookup;
-    if (failure) {
-      const cause = failure.secret ? 'the cause may quote a secret' : messageOf(failure.error);
-      issues.push({
-        severity: 'error',
-        code: 'lookup',
-        source,
-        key: '',
-        message: `Could not read ${source}: ${cause}`,
-      });
-    }
-    issues.push(...own);
-  }
-  for (const reading of rejected) {
-    add('error', 'invalid', reading, `${problemOf(reading)}. ${usedInstead(reading.slot, used[reading.slot.index])}`);
-  }
-  for (const { index, key, path, field } of plan.slots) {
-    const reading = used[index];
-    if (reading) {
-      const { deprecated } = reading.leaf.field;
-      if (reading.warning) add('warning', 'spelling', reading, reading.warning);
-      if (deprecated)
-        add('warning', 'deprecated', reading, `is deprecated${deprecated === true ? '' : ` (${deprecated})`}`);
-    } else if (field.required && field.defaultValue == null && !waiting) {
-      issues.push({
-        severity: 'error',
-        code: 'required',
-        source: 'default',
-        key,
-        path,
-        message: `${key} is required.`,
-      });
-    }
-  }
-  for (const layer of layers) {
-    layer.strayKeys ??= strayKeyIssues(layer, plan);
-    for (const issue of layer.strayKeys) issues.push(issue);
-  }
-  return issues;
+  const isWaiting = !!patient && resolution.layers.some(({ state }) => state.status === 'loading');
+  return collect(resolution, isWaiting, { path: '', key: '' });
 }

@@ -1,56 +1,87 @@
-import type { LookupObject } from '../lookups/lookup.js';
-import { type Parse, parserOf } from '../parsers/parse.js';
-import { addTo, fold, getOwn } from '../plain-data.js';
-import type { Leaf } from '../schema/field.js';
-import type { Plan, Slot } from '../schema/plan.js';
+import { addTo, getOwn } from '../plain-data.js';
+import type { Field, Leaf } from '../schema/field.js';
+import { fold } from '../spelling.js';
+import { checkerOf, parserOf } from '../types/parse.js';
+import type { KeyIndex, Plan, Probe, Slot, Source } from './model.js';
+import { keyOf } from './plan.js';
 
-/** One key to try for a slot. */
-export interface Probe extends Leaf {
-  parse: Parse;
+export const allows = ({ sources }: Field, { source, authored }: Source): boolean =>
+  authored || !sources || sources.includes(source);
+
+/** Props belong to one component, so they need no namespace. */
+export const usesNamespace = ({ source, final }: Source): boolean => !final && source !== 'props';
+
+/** The keys that a field declares for a source, in the order they are tried. */
+export function keysOf(field: Field, source: Source): string[] {
+  const key = usesNamespace(source) ? keyOf(field) : field.name;
+  const own = field.keys && (getOwn(field.keys, source.source) as string | undefined);
+  return own ? [own, key] : [key];
 }
 
-/** A plan as one source sees it, with `sources` and `keys` applied. */
-export interface KeyIndex {
-  /** For each slot, the keys to try, in order. */
-  probes: Probe[][];
-  leaves: Leaf[];
-  /** The slots by key or, for props, by the first part of the path. */
-  exact: Map<string, Slot[]>;
-  /** The slots by folded key and by folded path. */
-  folded: Map<string, Slot[]>;
-  /** The key that a folded spelling stands for, or `''` where it fits two. */
-  spellings: Map<string, string>;
+/**
+ * The fields that may take a value that is given by path. A deprecated one stands for its old key alone, and must not
+ * let through what its successor refuses.
+ */
+function fieldsForPath(fields: Field[]): Field[] {
+  const isReplaced = (field: Field) => fields.some(({ deprecated, type }) => !deprecated && type === field.type);
+  return fields.filter((field) => !(field.deprecated && isReplaced(field)));
 }
 
-type Source = Pick<LookupObject, 'source' | 'final'>;
+function leavesOf(slot: Slot, source: Source, owners: Map<string, Slot[]>): Leaf[] {
+  const fields = slot.alternatives.filter((field) => allows(field, source));
+  const segments = usesNamespace(source) ? slot.outerSegments : slot.segments;
+  const path = segments.join('.');
+  const byPath = fieldsForPath(fields);
+  const pathLeaves = byPath.map((field) => ({ path, segments, key: path, field }));
+  if (source.final) return pathLeaves;
 
-const indexes = new WeakMap<Plan, Map<string, KeyIndex>>();
+  const keyLeaves = fields.flatMap((field) => {
+    // A lookup that also reads by path is given the old key's place.
+    const place = byPath.includes(field) ? segments : [...segments.slice(0, -1), field.name];
+    return keysOf(field, source).map((key) => ({ path: place.join('.'), segments: place, key, field }));
+  });
+  // A key that several settings share cannot tell them apart, so each one's path is a key too, and comes first.
+  const isShared = keyLeaves.some(({ key }) => owners.get(key)?.some((other) => other !== slot));
+  return isShared && !owners.has(path) ? [...pathLeaves, ...keyLeaves] : keyLeaves;
+}
 
-function buildIndex(plan: Plan, { source, final }: Source): KeyIndex {
+function buildIndex({ slots }: Plan, source: Source): KeyIndex {
+  const owners = new Map<string, Slot[]>();
+  for (const slot of source.final ? [] : slots) {
+    for (const key of new Set(slot.alternatives.flatMap((field) => keysOf(field, source)))) addTo(owners, key, slot);
+  }
+  const stepOf = source.final ? checkerOf : parserOf;
+  const probes = slots.map((slot) =>
+    leavesOf(slot, source, owners).map(
+      ({ path, segments, key, field }): Probe => ({ path, segments, key, field, parse: stepOf(field) }),
+    ),
+  );
+
   const exact = new Map<string, Slot[]>();
   const folded = new Map<string, Slot[]>();
   const spellings = new Map<string, string>();
-  const probes = plan.slots.map((slot) => {
-    const { path, segments } = slot;
-    const leaves = slot.alternatives.flatMap((field) => {
-      const { name, sources, keys = {} } = field;
-      if (sources && !sources.includes(source)) return [];
-      const own = getOwn(keys, source) as string | undefined;
-      const parse = parserOf(field);
-      return (final ? [path] : own ? [own, name] : [name]).map((key) => ({ path, segments, key, field, parse }));
-    });
-    const keys = leaves.map(({ key }) => key);
-    for (const name of final ? segments.slice(0, 1) : keys) addTo(exact, name, slot);
-    if (!final) for (const name of [path, ...keys]) addTo(folded, fold(name), slot);
-    for (const key of keys) spellings.set(fold(key), (spellings.get(fold(key)) ?? key) === key ? key : '');
-    return leaves;
-  });
+  for (const slot of slots) {
+    if (source.final) {
+      addTo(exact, slot.segments[0] as string, slot);
+      continue;
+    }
+    addTo(folded, fold(slot.outerSegments.join('.')), slot);
+    for (const key of new Set(probes[slot.index]?.map((probe) => probe.key))) {
+      const spelling = fold(key);
+      addTo(exact, key, slot);
+      addTo(folded, spelling, slot);
+      spellings.set(spelling, (spellings.get(spelling) ?? key) === key ? key : '');
+    }
+  }
   return { probes, leaves: probes.flat(), exact, folded, spellings };
 }
 
-export function indexOf(plan: Plan, lookup: Source): KeyIndex {
-  const bySource = indexes.get(plan) ?? new Map<string, KeyIndex>();
-  const name = lookup.final ? `.${lookup.source}` : lookup.source;
-  if (!bySource.has(name)) indexes.set(plan, bySource.set(name, buildIndex(plan, lookup)));
-  return bySource.get(name) as KeyIndex;
+export function indexOf(plan: Plan, source: Source): KeyIndex {
+  const name = source.authored ? '' : source.final ? `.${source.source}` : source.source;
+  let index = plan.indexes.get(name);
+  if (!index) {
+    index = buildIndex(plan, source);
+    plan.indexes.set(name, index);
+  }
+  return index;
 }

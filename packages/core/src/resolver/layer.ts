@@ -1,133 +1,172 @@
-import type { LookupObject, Status } from '../lookups/lookup.js';
-import { Rejection } from '../parsers/field-type.js';
-import { fold, withinScope } from '../plain-data.js';
+import type { Reason } from '../issues/issue.js';
+import { causeOf } from '../issues/refusal.js';
 import type { Leaf } from '../schema/field.js';
-import type { Plan, Slot } from '../schema/plan.js';
-import type { Issue } from './issues.js';
-import { indexOf, type Probe } from './key-index.js';
+import { fold, withinScope } from '../spelling.js';
+import { indexOf } from './key-index.js';
+import type { Layer, LayerLookup, LookupState, Plan, Probe, Reading, Slot } from './model.js';
 
-/** One raw value and what it parsed to. */
-export interface Reading {
-  lookup: LookupObject;
-  slot: Slot;
-  leaf: Leaf;
-  key: string;
-  raw: unknown;
-  /** A `Rejection` when it cannot be used. */
-  value: unknown;
-  warning: string | undefined;
-  /** The unusable value that the same lookup held under a key tried earlier. */
-  earlier: Reading | undefined;
+const UNSCOPED: readonly string[] = [''];
+
+/** The slots that a lookup's keys fit, under whichever spelling. */
+function slotsFor(layer: Layer, keys: Iterable<string>): Slot[] {
+  const { lookup, prefix, index } = layer;
+  const slots: Slot[] = [];
+  for (const key of keys) {
+    const name = withinScope(key, prefix);
+    let fitting = !prefix || key.startsWith(prefix) ? index.exact.get(name) : undefined;
+    if (!fitting && !lookup.final) {
+      const spelling = fold(name);
+      const meant = lookup.loose && index.spellings.get(spelling);
+      if (meant) {
+        layer.respelt ??= new Map();
+        layer.respelt.set(meant, key);
+      }
+      fitting = index.folded.get(spelling);
+    }
+    if (fitting) for (const slot of fitting) slots.push(slot);
+  }
+  return slots;
 }
 
-/** What one lookup says about one plan. A slot is read when first asked for, and only once. */
-export interface Layer {
-  lookup: LookupObject;
-  /** The slots that it may have a value for. */
-  slots: Iterable<Slot>;
-  /** The scopes to try before a key, ending in `''`. */
-  prefixes: readonly string[];
-  readings: (Reading | null | undefined)[];
-  /** The raw value for a key, under whichever spelling the lookup has. */
-  ask(key: string, leaf: Leaf): unknown;
-  read(slot: Slot): Reading | null;
-  status?: Status | undefined;
-  /** The lookup's own. */
-  issues?: readonly Issue[] | undefined;
-  /** Kept once asked for, since many components may share the layer. */
-  strayKeys?: Issue[];
-  /** The first thing that the lookup threw. */
-  failure?: { error: unknown; secret?: boolean };
-}
-
-/** A raw value that is the same as in `old` is not parsed again, so what a parser made keeps its identity. */
-export function createLayer(
-  lookup: LookupObject,
+/**
+ * A lookup's layers, one for each scope. A raw value that is the same as in `old` is not parsed again, so what a
+ * parser made keeps its identity.
+ */
+export function layersOf(
+  lookup: LayerLookup,
   plan: Plan,
-  scopes: readonly string[] = [''],
-  old?: Layer['readings'],
-): Layer {
-  const { probes, leaves, exact, folded, spellings } = indexOf(plan, lookup);
-  const { final, loose } = lookup;
-  const prefixes = final ? [''] : scopes;
-  const readings: Layer['readings'] = new Array(plan.slots.length);
-  let respelt: Map<string, string> | undefined;
-  // Both describe the last call of `ask`.
-  let key: string;
-  let warning: string | undefined;
-  const warn = (message: string) => {
-    warning = message;
-  };
-
-  function slotsFor(keys: Iterable<string>): Slot[] {
-    const found: Slot[] = [];
-    for (const key of keys) {
-      for (const prefix of prefixes) {
-        const name = withinScope(key, prefix);
-        let fitting = !prefix || key.startsWith(prefix) ? exact.get(name) : undefined;
-        if (!fitting) {
-          const spelling = fold(name);
-          const meant = spellings.get(spelling);
-          if (meant && loose) respelt = (respelt ?? new Map<string, string>()).set(prefix + meant, key);
-          fitting = folded.get(spelling);
-        }
-        if (fitting) for (const slot of fitting) found.push(slot);
-      }
-    }
-    return found;
-  }
-
-  function ask(declared: string, leaf: Leaf): unknown {
-    key = declared;
-    warning = undefined;
-    const raw = lookup.read(key, leaf, warn);
-    if (raw != null || !respelt?.has(key)) return raw;
-    key = respelt.get(key) as string;
-    return lookup.read(key, leaf, warn);
-  }
-
-  function readSlot(slot: Slot): Reading | null {
-    const before = old?.[slot.index];
-    let reading: Reading | undefined;
-    for (const prefix of prefixes) {
-      for (const leaf of probes[slot.index] as Probe[]) {
-        const raw = ask(prefix + leaf.key, leaf);
-        if (raw == null || (raw === '' && slot.isOr)) continue;
-        // An SDK may change a list in place, so an array is always parsed again.
-        const known = before?.leaf === leaf && before.raw === raw && !Array.isArray(raw);
-        const value = known ? before.value : leaf.parse(raw, final);
-        if (value === undefined) continue;
-        // A lookup that reads by path gives each field of an `or` the same value: only the last verdict counts.
-        const earlier = reading?.raw === raw ? reading.earlier : reading;
-        reading = { lookup, slot, leaf, key, raw, value, warning, earlier };
-        if (!(value instanceof Rejection)) return reading;
-      }
-    }
-    return reading ?? null;
-  }
-
-  const layer: Layer = {
-    lookup,
-    slots: [],
+  scopes: readonly string[] = UNSCOPED,
+  old?: readonly Layer[],
+): Layer[] {
+  const index = indexOf(plan, lookup);
+  const prefixes = lookup.final ? UNSCOPED : scopes;
+  const state: LookupState = {
     prefixes,
-    readings,
-    ask,
-    read(slot) {
-      try {
-        if (readings[slot.index] === undefined) readings[slot.index] = readSlot(slot);
-      } catch (error) {
-        readings[slot.index] = null;
-        if (!layer.failure || slot.secret) layer.failure = { error, secret: slot.secret };
-      }
-      return readings[slot.index] as Reading | null;
-    },
+    status: undefined,
+    issues: undefined,
+    failure: undefined,
+    strayKeys: undefined,
   };
+  const layers = prefixes.map(
+    (prefix, at): Layer => ({
+      lookup,
+      state,
+      plan,
+      index,
+      prefix,
+      slots: [],
+      respelt: undefined,
+      readings: new Array(plan.slots.length),
+      old: old?.[at]?.readings,
+    }),
+  );
   try {
-    layer.slots = lookup.keys ? slotsFor(lookup.keys(leaves)) : plan.slots;
-    layer.status = lookup.status?.();
-    layer.issues = lookup.issues?.();
+    const listed = lookup.keys?.(index.leaves);
+    // An iterator can be gone through only once.
+    const keys = listed && layers.length > 1 ? [...listed] : listed;
+    for (const layer of layers) layer.slots = keys ? slotsFor(layer, keys) : plan.slots;
+    state.status = lookup.status?.();
+    state.issues = lookup.issues?.();
   } catch (error) {
-    layer.failure = { error };
+    state.failure = { error };
   }
-  return layer;
+  return layers;
+}
+
+/** A reading that is not parsed yet. */
+export function readingOf(
+  lookup: Reading['lookup'],
+  slot: Slot,
+  leaf: Leaf = slot,
+  prefix = '',
+  key?: string,
+): Reading {
+  return {
+    lookup,
+    prefix,
+    slot,
+    leaf,
+    key,
+    raw: undefined,
+    value: undefined,
+    refusal: undefined,
+    remark: undefined,
+    earlier: undefined,
+  };
+}
+
+/** What the lookup holds for a key, under whichever spelling it has. */
+export function ask({ lookup, prefix, respelt }: Layer, slot: Slot, leaf: Leaf): Reading {
+  const key = prefix + leaf.key;
+  const reading = readingOf(lookup, slot, leaf, prefix, key);
+  const warn = (text: string, reason?: Reason) => {
+    reading.remark = reason ?? { kind: 'remark', text };
+  };
+  reading.raw = lookup.read(key, leaf, warn);
+  const otherSpelling = reading.raw == null && respelt?.get(leaf.key);
+  if (otherSpelling) {
+    reading.key = otherSpelling;
+    reading.raw = lookup.read(otherSpelling, leaf, warn);
+  }
+  return reading;
+}
+
+function parseInto(reading: Reading, { parse }: Probe): void {
+  const { raw, lookup } = reading;
+  // A lookup refuses one value by giving an error in its place.
+  if (raw instanceof Error && !lookup.final) {
+    reading.refusal = { kind: 'unreadable', text: raw.message };
+    return;
+  }
+  try {
+    reading.value = parse(raw);
+  } catch (error) {
+    reading.refusal = causeOf(error);
+  }
+}
+
+function firstUsable(layer: Layer, slot: Slot): Reading | null {
+  const before = layer.old?.[slot.index];
+  let refused: Reading | undefined;
+  for (const probe of layer.index.probes[slot.index] as Probe[]) {
+    const reading = ask(layer, slot, probe);
+    const { raw } = reading;
+    if (raw == null || (raw === '' && slot.isOr)) continue;
+    // An SDK may change a list in place, so an array is always parsed again.
+    if (before?.leaf === probe && before.raw === raw && !before.refusal && !Array.isArray(raw)) {
+      reading.value = before.value;
+    } else parseInto(reading, probe);
+    if (reading.value === undefined && !reading.refusal) continue;
+
+    // The fields of an `or` may all be given one value, and their verdicts on it are one verdict.
+    const sameValue = refused?.raw === raw ? refused : undefined;
+    reading.earlier = sameValue ? sameValue.earlier : refused;
+    if (!reading.refusal) return reading;
+    if (sameValue?.refusal) reading.refusal = { kind: 'any', reasons: [sameValue.refusal, reading.refusal] };
+    refused = reading;
+  }
+  return refused ?? null;
+}
+
+/** The layer's first usable value for a slot or, failing that, its last unusable one. */
+export function readSlot(layer: Layer, slot: Slot): Reading | null {
+  let reading = layer.readings[slot.index];
+  if (reading === undefined) {
+    try {
+      reading = firstUsable(layer, slot);
+    } catch (error) {
+      reading = null;
+      if (!layer.state.failure || slot.hidden) layer.state.failure = { error, secret: slot.hidden };
+    }
+    layer.readings[slot.index] = reading;
+  }
+  return reading;
+}
+
+/** The layer's usable reading for a slot. Those that it passes over are added to `rejected`. */
+export function take(layer: Layer, slot: Slot, rejected: Set<Reading>): Reading | undefined {
+  const reading = readSlot(layer, slot) ?? undefined;
+  const usable = reading?.refusal ? undefined : reading;
+  for (let other = usable ? usable.earlier : reading; other; other = other.earlier) rejected.add(other);
+  return usable;
 }

@@ -37,6 +37,8 @@ test('the first usable value wins, and holders merge leaf by leaf', () => {
       key: 'age',
       path: 'age',
       raw: 'old',
+      reason: { kind: 'type', type: 'number', expected: 'a number' },
+      fallback: { source: 'props', value: 0 },
       message: 'age is "old", but expects a number. Using the value from props, 0.',
     },
   ]);

@@ -1,10 +1,14 @@
+import type { Issue, Origin } from '../issues/issue.js';
+import { problemOf } from '../issues/wording.js';
 import { type Lookup, type Status, toLookups } from '../lookups/lookup.js';
 import type { Schema } from '../schema/field.js';
 import type { CheckedConfig, Config } from '../schema/infer.js';
-import { planOf } from '../schema/plan.js';
-import { type Issue, issuesOf, type Origin, originOf, withoutOutcome } from './issues.js';
-import { createLayer } from './layer.js';
-import { type Resolution, resolve } from './resolve.js';
+import { issuesOf } from './issues.js';
+import { layersOf } from './layer.js';
+import type { Layer, Resolution } from './model.js';
+import { originsOf } from './origins.js';
+import { planOf } from './plan.js';
+import { resolve } from './resolve.js';
 
 /** A config, with where each value came from and what went wrong. */
 export interface Explanation<C> {
@@ -21,30 +25,29 @@ export class ConfigError extends Error {
   override readonly name = 'ConfigError';
 
   constructor(readonly issues: readonly Issue[]) {
-    const lines = issues.map(({ location, source, code, message }) =>
-      code === 'required' || (location && message.startsWith(location)) ? message : `${location ?? source}: ${message}`,
-    );
-    super(['The configuration is not valid:', ...lines.map(withoutOutcome)].join('\n  - '));
+    const lines = issues.map((issue) => {
+      const { location, source, code, reason } = issue;
+      const needsPlace = code !== 'required' && reason?.kind !== 'file';
+      return needsPlace ? `${location ?? source}: ${problemOf(issue)}` : problemOf(issue);
+    });
+    super(['The configuration is not valid:', ...lines].join('\n  - '));
   }
 }
 
 function resolveOnce(lookup: Lookup, schema: Schema): Resolution {
   const lookups = toLookups(lookup);
   const plan = planOf(schema);
-  const layers = lookups.map((one) => createLayer(one, plan));
+  const layers: Layer[] = [];
+  for (const one of lookups) layers.push(...layersOf(one, plan));
   return resolve(plan, layers);
 }
 
 export function explainResolution(resolution: Resolution): Explanation<unknown> {
-  const { config, plan, layers, used } = resolution;
-  const origins = plan.slots.map(({ path, index }): [string, Origin] => {
-    const reading = used[index];
-    return [path, reading ? originOf(reading) : { source: 'default' }];
-  });
-  const statuses = layers.map(({ status, failure }) => (failure ? 'error' : status));
+  const { config, layers } = resolution;
+  const statuses = layers.map(({ state: { status, failure } }) => (failure ? 'error' : status));
   return {
     config,
-    origins: Object.fromEntries(origins),
+    origins: Object.fromEntries(originsOf(resolution)),
     issues: issuesOf(resolution),
     status: statuses.includes('loading') ? 'loading' : statuses.includes('error') ? 'error' : 'ready',
   };

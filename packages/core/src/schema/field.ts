@@ -8,7 +8,12 @@ export interface Validator<Output = unknown> {
 
 export interface Verdict {
   readonly value?: unknown;
-  readonly issues?: readonly { readonly message: string }[] | undefined;
+  readonly issues?: readonly VerdictIssue[] | undefined;
+}
+
+interface VerdictIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
 /** The inputs that the panel and Storybook can show for a field. */
@@ -50,12 +55,28 @@ export interface NumberOptions {
   unit?: string;
 }
 
+export interface CountOptions {
+  /** The fewest items that the list may have. */
+  minItems?: number;
+  /** The most items that the list may have. */
+  maxItems?: number;
+}
+
+export interface ListOptions extends CountOptions {
+  /** What stands between items in text, `,` unless given. `null` never splits, and writes a repeated key. */
+  separator?: string | null;
+}
+
 /** The options of a field whose value is a `Value`. */
 export interface FieldOptions<Value = unknown> extends CommonOptions<Value> {
   /** The value when no lookup has a usable one. */
   defaultValue?: Value;
   /** The only values allowed; in a list, for each item. */
   of?: readonly unknown[];
+  /** Names for people, by member of `of`. */
+  labels?: Readonly<Record<string, string | undefined>>;
+  /** Old or other spellings, each with the value that it stands for; in a list, of an item. */
+  aliases?: Readonly<Record<string, unknown>>;
   /** Replaces the built-in parser. It gets what the lookup holds (text, from a link) and throws to refuse it. */
   parser?(raw: string): Value;
   /** A synchronous Standard Schema that checks, and may transform, the parsed value. */
@@ -65,15 +86,26 @@ export interface FieldOptions<Value = unknown> extends CommonOptions<Value> {
 }
 
 /** One setting: a plain descriptor. `name` is its key. */
-export interface Field<Value = unknown> extends FieldOptions<Value>, NumberOptions {
+export interface Field<Value = unknown> extends FieldOptions<Value>, NumberOptions, ListOptions {
   name: string;
   type: string;
   /** The type of a list's items, `string` unless given. */
   item?: string;
+  /** The members of `records`. */
+  members?: Schema;
+  /** Starts its key. `defineSchema` sets it. */
+  namespace?: string;
+}
+
+export interface HolderOptions {
+  /** A name for people, shown in place of the property. */
+  label?: string;
+  /** What the group is for. */
+  description?: string;
 }
 
 /** A group of settings, which becomes a nested object in the config. */
-export interface Holder<Children = Schema> {
+export interface Holder<Children = Schema> extends HolderOptions {
   type: 'holder';
   children: Children;
 }
@@ -89,7 +121,7 @@ export interface Schema {
   readonly [property: string]: Field | Holder | Or;
 }
 
-/** A field with its place in the config. */
+/** A field with its place in the config. The leaf that a lookup gets has the namespace in its key and path. */
 export interface Leaf {
   /** Its place in the config: `colors.background`. */
   path: string;

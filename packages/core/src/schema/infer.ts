@@ -18,13 +18,13 @@ export interface BuiltInValues {
   date: Date;
 }
 
-/** A field made by `builder`. `Unset` is what the config holds when nothing sets it. */
-export interface TypedField<Value, Unset, Required> extends Field<Value> {
+/** A field made by `builder`. `Unset` is what the config holds when nothing sets it; `Input`, what else a prop may be. */
+export interface TypedField<Value, Unset, Required, Input = never> extends Field<Value> {
   /** For the type checker only. */
-  readonly '~types'?: { value: Value; unset: Unset; required: Required };
+  readonly '~types'?: { value: Value; unset: Unset; required: Required; input?: Input };
 }
 
-type TypesOf<F> = '~types' extends keyof F
+export type TypesOf<F> = '~types' extends keyof F
   ? NonNullable<F['~types']>
   : { value: CustomValue<F>; unset: CustomUnset<F>; required: F extends { required: true } ? true : false };
 
@@ -46,7 +46,17 @@ type CustomUnset<F> = F extends { defaultValue: NonNullable<unknown> }
 
 type FieldValue<F> = F extends unknown ? (TypesOf<F> extends { value: infer Value } ? Value : never) : never;
 
-type ValueOf<F> = FieldValue<F extends { type: 'or'; children: readonly (infer Child)[] } ? Child : F>;
+type FieldInput<F> = F extends unknown
+  ? 'input' extends keyof TypesOf<F>
+    ? Exclude<TypesOf<F>['input'], undefined>
+    : never
+  : never;
+
+type Alternatives<F> = F extends { type: 'or'; children: readonly (infer Child)[] } ? Child : F;
+
+type ValueOf<F> = FieldValue<Alternatives<F>>;
+
+type InputOf<F> = PropValue<ValueOf<F>> | FieldInput<Alternatives<F>>;
 
 type FirstOf<F> = F extends { type: 'or'; children: readonly [infer First, ...unknown[]] } ? First : F;
 
@@ -63,6 +73,9 @@ type Infer<S, Checked> = {
     ? ConfigOf<Children, Checked>
     : ValueOf<S[Name]> | UnsetOf<S[Name], Checked>;
 } & {};
+
+/** Whether a schema's type is declared with `SchemaOf`, or unknown, and not made of its fields' types. */
+export type IsOpaque<S> = typeof config extends keyof S ? true : string extends keyof S ? true : false;
 
 type Declared<S> = S extends { readonly [config]?: infer C } ? C : never;
 
@@ -90,9 +103,18 @@ type DeclaredProps<C> = {
   [Name in keyof C]?: DeclaredProp<C[Name]> | undefined;
 } & {};
 
-type DeclaredProp<Value> = Value extends Date | unknown[] | string | number | boolean | null | undefined
-  ? PropValue<Value>
-  : DeclaredProps<Value>;
+type DeclaredProp<Value> = Value extends (infer Item)[]
+  ? readonly (Item | DeclaredRecord<Item>)[]
+  : Value extends Date | string | number | boolean | null | undefined
+    ? PropValue<Value>
+    : DeclaredProps<Value>;
+
+/** A record's members may be left out. */
+type DeclaredRecord<Item> = Item extends Date | readonly unknown[]
+  ? never
+  : Item extends object
+    ? DeclaredProps<Item>
+    : never;
 
 /** The props of a component with this schema: every setting optional, holders nested. */
 export type Props<S> = typeof config extends keyof S
@@ -103,6 +125,6 @@ export type Props<S> = typeof config extends keyof S
         -readonly [Name in keyof S]?:
           | (S[Name] extends { type: 'holder'; children: infer Children }
               ? Props<Children>
-              : PropValue<ValueOf<S[Name]>> | UnsetOf<S[Name], false>)
+              : InputOf<S[Name]> | UnsetOf<S[Name], false>)
           | undefined;
       } & {};

@@ -1,9 +1,9 @@
 import { type Lookup, toLookups } from '../lookups/lookup.js';
-import type { Resolution } from '../resolver/resolve.js';
+import type { Resolution } from '../resolver/model.js';
+import { planOf } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import type { Config } from '../schema/infer.js';
-import { planOf } from '../schema/plan.js';
-import { createResolver } from './resolver.js';
+import { createResolver } from './memory.js';
 import { watch } from './watch.js';
 
 /** A live config. */

@@ -1,4 +1,5 @@
 import type { LookupObject } from '../lookups/lookup.js';
+import { notify } from '../notify.js';
 
 /** The one subscription to a lookup, shared by all who watch it. */
 interface Channel {
@@ -11,11 +12,6 @@ interface Channel {
 }
 
 export const channels: WeakMap<LookupObject, Channel> = /* @__PURE__ */ new WeakMap();
-
-/** Calls each listener, whatever they do to the set meanwhile. */
-export function notify(listeners: Iterable<() => void>): void {
-  for (const listener of [...listeners]) listener();
-}
 
 function watchOne(lookup: LookupObject, listener: () => void): () => void {
   const channel = channels.get(lookup) ?? { listeners: new Set(), version: 0 };
@@ -45,5 +41,7 @@ function watchOne(lookup: LookupObject, listener: () => void): () => void {
 /** Calls the listener when any of the lookups may have changed, until the returned function is called. */
 export function watch(lookups: readonly LookupObject[], listener: () => void): () => void {
   const stops = lookups.filter((lookup) => lookup.subscribe).map((lookup) => watchOne(lookup, () => listener()));
-  return () => notify(stops);
+  return () => {
+    for (const stop of stops) stop();
+  };
 }

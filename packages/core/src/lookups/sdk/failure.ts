@@ -1,10 +1,19 @@
+import type { Issue } from '../../issues/issue.js';
+import { toIssue } from '../../issues/wording.js';
 import { isObject } from '../../plain-data.js';
-import type { Issue } from '../../resolver/issues.js';
 
 /** The issues of a remote service: one if it has failed, else none. */
 export function failureIssues(cause: string | false | undefined): Issue[] {
   if (!cause) return [];
-  return [{ severity: 'error', code: 'lookup', source: 'sdk', key: '', message: `Could not read sdk: ${cause}.` }];
+  return [
+    toIssue({
+      severity: 'error',
+      code: 'lookup',
+      source: 'sdk',
+      key: '',
+      reason: { kind: 'lookup', text: `${cause}.` },
+    }),
+  ];
 }
 
 /** Names an error without its message, which may quote a reply or an address that holds a secret. */

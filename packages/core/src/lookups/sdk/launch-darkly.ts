@@ -1,6 +1,6 @@
+import { misuse } from '../../misuse.js';
+import { notify } from '../../notify.js';
 import { isObject } from '../../plain-data.js';
-import { misuse } from '../../schema/plan.js';
-import { notify } from '../../store/watch.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { failureIssues, refusePromise } from './failure.js';
 import { sharedLookup } from './shared-lookup.js';

@@ -1,6 +1,7 @@
+import { misuse } from '../../misuse.js';
 import { same } from '../../plain-data.js';
 import type { Field } from '../../schema/field.js';
-import { misuse } from '../../schema/plan.js';
+import { definitionOf } from '../../types/built-in.js';
 import type { LookupObject } from '../lookup.js';
 import { failureIssues, refusePromise } from './failure.js';
 import { sharedLookup } from './shared-lookup.js';
@@ -32,11 +33,18 @@ const EVENTS = ['PROVIDER_READY', 'PROVIDER_CONFIGURATION_CHANGED', 'PROVIDER_CO
 // A fatal provider is one issue for the whole lookup, not one for each flag.
 const ABSENT = ['FLAG_NOT_FOUND', 'PROVIDER_NOT_READY', 'PROVIDER_FATAL'];
 
-function kindOf({ type, parser }: Field): Kind {
-  if (parser) return 'String';
-  if (type === 'boolean') return 'Boolean';
-  if (type === 'number') return 'Number';
-  return type === 'object' || type === 'list' ? 'Object' : 'String';
+const KINDS: Record<string, Kind> = {
+  boolean: 'Boolean',
+  number: 'Number',
+  integer: 'Number',
+  object: 'Object',
+  array: 'Object',
+};
+
+/** The kind of flag to ask for first. */
+function kindOf(field: Field): Kind {
+  const [type = ''] = field.parser ? [] : [definitionOf(field)?.json?.type].flat();
+  return KINDS[type] ?? 'String';
 }
 
 function readFlag(client: OpenFeatureClient, key: string, field: Field): unknown {

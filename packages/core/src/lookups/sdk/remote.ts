@@ -1,6 +1,6 @@
-import { getOwn, same } from '../../plain-data.js';
-import { misuse } from '../../schema/plan.js';
-import { notify } from '../../store/watch.js';
+import { misuse } from '../../misuse.js';
+import { notify } from '../../notify.js';
+import { getOwn, isRecord, same } from '../../plain-data.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { objectLookup } from '../object.js';
 import { causeOf, failureIssues } from './failure.js';
@@ -53,8 +53,6 @@ function waitFor({ deadline, over }: Attempt): Promise<void> {
   return over;
 }
 
-const isRecord = (value: unknown): value is object => Object.prototype.toString.call(value) === '[object Object]';
-
 /**
  * Raw values by key from any asynchronous source. The first load starts at once, and the last good values outlive a
  * failure. It holds state, so make it outside render.
@@ -72,7 +70,7 @@ export function remoteLookup(
   const listeners = new Set<() => void>();
   /** The oldest first. */
   const running: Attempt[] = [];
-  let values = initial;
+  let values: object = initial;
   let status: Status = 'loading';
   let failure: string | undefined;
   let failures = 0;

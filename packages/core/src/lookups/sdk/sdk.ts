@@ -1,5 +1,5 @@
+import { misuse } from '../../misuse.js';
 import { same } from '../../plain-data.js';
-import { misuse } from '../../schema/plan.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { failureIssues, refusePromise } from './failure.js';
 import { sharedLookup } from './shared-lookup.js';

@@ -1,0 +1,93 @@
+import type { Condition } from '../issues/issue.js';
+import { indexOf } from '../resolver/key-index.js';
+import type { Group, Plan, Resolution, Slot } from '../resolver/model.js';
+import { planOf } from '../resolver/plan.js';
+import { resolve } from '../resolver/resolve.js';
+import type { Control, Field, HolderOptions, Leaf, Schema } from '../schema/field.js';
+import { format } from '../types/format.js';
+import { typeOf } from './type-of.js';
+
+/** What a tool needs to know about one setting. For an `or`, `field` and `key` are its first field's. */
+export interface FieldInfo extends Leaf {
+  /** The fields of an `or`, or the one field. */
+  alternatives: readonly Field[];
+  /** The input that suits it. */
+  control: Control;
+  /** Its value must not be shown. */
+  secret: boolean;
+  /** It is tagged `internal`, and must not be listed. */
+  internal: boolean;
+  /** A value as text that the field reads back. */
+  format(value: unknown): string;
+}
+
+/** A `FieldInfo` with its place in the schema, and what `records` and `defineSchema` add. */
+export interface SettingInfo extends FieldInfo {
+  /** Its value when no lookup sets anything: with its records filled in, or from a preset, or worked out. */
+  defaultValue: unknown;
+  /** Its default is worked out from other settings. */
+  workedOut: boolean;
+  /** What it is while the choice at `path` is `member`. */
+  presets: readonly { path: string; key: string; member: unknown; value: unknown }[];
+  /** What must all hold for it to matter. */
+  conditions: readonly Condition[];
+  /** The holders around it, the outermost first. */
+  holders: readonly HolderOptions[];
+  /** The settings of one record, with paths and keys inside that record. */
+  members: readonly SettingInfo[] | undefined;
+  /** What a lookup of this source is asked for, in order. Empty where the source may not set it. */
+  leavesFor(source: string): Leaf[];
+}
+
+/** The nearest of the inputs that every tool has. */
+function plainControlOf(field: Field): Control {
+  const { control } = typeOf(field);
+  if (control === 'records') return 'object';
+  return control === 'length' || control === 'duration' || control === 'day' ? 'text' : control;
+}
+
+function holdersOf({ parent, options: { label, description } }: Group): HolderOptions[] {
+  if (!parent) return [];
+  return [
+    ...holdersOf(parent),
+    { ...(label !== undefined && { label }), ...(description !== undefined && { description }) },
+  ];
+}
+
+function infoOf(slot: Slot, { plan, found }: Resolution): SettingInfo {
+  const { path, segments, key, field, alternatives, records, presets = [], conditions = [] } = slot;
+  const unset = found.used[slot.index];
+  return {
+    path,
+    segments,
+    key,
+    field,
+    alternatives,
+    control: plainControlOf(field),
+    secret: slot.secret || unset?.secret === true,
+    internal: alternatives.some((one) => one.tags?.includes('internal')),
+    format: (value) => format(value, field),
+    defaultValue: unset ? unset.value : field.defaultValue,
+    workedOut: slot.workedOut === true,
+    presets: presets.map(({ choice, member, reading }) => ({
+      path: choice.path,
+      key: choice.key,
+      member,
+      value: reading.value,
+    })),
+    conditions,
+    holders: holdersOf(slot.group),
+    members: records && infosOf(records.plan),
+    leavesFor: (source) => (indexOf(plan, { source }).probes[slot.index] ?? []).map(({ parse: _, ...leaf }) => leaf),
+  };
+}
+
+function infosOf(plan: Plan): SettingInfo[] {
+  const unset = resolve(plan, []);
+  return plan.slots.map((slot) => infoOf(slot, unset));
+}
+
+/** Every leaf of a schema with its path, in the declared order. */
+export function fields(schema: Schema): SettingInfo[] {
+  return infosOf(planOf(schema));
+}

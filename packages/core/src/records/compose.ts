@@ -1,0 +1,175 @@
+// Puts a list of records together from the layers: a whole list from one, and indexed keys from it and those above.
+import type { Reason } from '../issues/issue.js';
+import { causeOf } from '../issues/refusal.js';
+import { isString, type Values } from '../plain-data.js';
+import { DEFAULT_SOURCE } from '../resolver/authored.js';
+import { layersOf, readingOf, take } from '../resolver/layer.js';
+import type {
+  Details,
+  Finding,
+  Layer,
+  LayerLookup,
+  Plan,
+  Reading,
+  RecordList,
+  Resolution,
+  Slot,
+} from '../resolver/model.js';
+import { resolve } from '../resolver/resolve.js';
+import { parseJson } from '../types/object.js';
+import { type Edit, editsOf, membersSetBy, type RecordEdit } from './edits.js';
+import { asRecord, MAX_RECORDS } from './json.js';
+import { indexedLookup, wholeLookup } from './record-lookups.js';
+
+/** A link can leave any number of gaps, and the first few say it all. */
+const MAX_GAPS = 20;
+
+/** A list on its way up through the layers. */
+interface Draft extends Pick<Details, 'findings' | 'unused'> {
+  /** The highest that has set anything, if any has. */
+  origin: Reading | undefined;
+  /** Each record's layers, the highest first. */
+  records: Layer[][];
+}
+
+interface Context {
+  slot: Slot;
+  /** The plan of one record. */
+  plan: Plan;
+  /** The records as they were last resolved. */
+  last: readonly Resolution[];
+}
+
+function layerFor(lookup: LayerLookup, index: number, { plan, last }: Context): Layer {
+  const old = last[index]?.layers.filter((layer) => layer.lookup.source === lookup.source);
+  return layersOf(lookup, plan, undefined, old)[0] as Layer;
+}
+
+const wholeLayers = /* @__PURE__ */ new WeakMap<Reading, Layer[][]>();
+
+function draftOf(whole: Reading | undefined, context: Context): Draft {
+  let records = whole && wholeLayers.get(whole);
+  if (whole && !records) {
+    records = (whole.value as Values[]).map((item, index) => [
+      layerFor(wholeLookup(item, whole, `.${index}.`), index, context),
+    ]);
+    wholeLayers.set(whole, records);
+  }
+  return { origin: whole, records: records ?? [], findings: [], unused: [] };
+}
+
+const errorAt = ({ index, reading }: Edit, reason: Reason): Finding => ({
+  severity: 'error',
+  code: 'invalid',
+  reading,
+  reason,
+  within: `.${index}`,
+});
+
+function readEdit(edit: Edit, { lookup, prefix }: Layer, context: Context): RecordEdit {
+  const { index, reading, own, members } = edit;
+  const result: RecordEdit = {
+    layers:
+      members.size > 0 ? [layerFor(indexedLookup(lookup, members, reading.leaf, index, prefix), index, context)] : [],
+    isFresh: false,
+    counts: [...members.keys()].some((rest) => membersSetBy(rest, context.plan, lookup).length > 0),
+    findings: [],
+  };
+  if (own === undefined) return result;
+  const whole = { ...reading, key: own };
+  try {
+    const raw = lookup.read(own, { ...reading.leaf, key: `${reading.leaf.key}.${index}` }, () => {});
+    if (raw == null) return result;
+    const item = asRecord(isString(raw) ? parseJson(raw.trim() || '{}') : raw);
+    const spelling = { ...whole, lookup: { ...whole.lookup, loose: lookup.loose ?? false } };
+    result.layers.push(layerFor(wholeLookup(item, spelling, '.'), index, context));
+    return { ...result, isFresh: true, counts: true };
+  } catch (error) {
+    return {
+      ...result,
+      findings: [errorAt({ ...edit, reading: whole }, context.slot.hidden ? { kind: 'secret' } : causeOf(error))],
+    };
+  }
+}
+
+/** Applies a layer's indexed keys, in numeric order. */
+function edited(below: Draft, layer: Layer, context: Context): Draft {
+  const { slot } = context;
+  const { edits, findings } = editsOf(layer, slot);
+  if (edits.length + findings.length === 0) return below;
+  const draft = {
+    ...below,
+    records: [...below.records],
+    findings: [...findings, ...below.findings],
+    unused: [...below.unused],
+  };
+  const { records } = draft;
+  const limit = Math.min(slot.field.maxItems ?? Infinity, MAX_RECORDS);
+  const mayAdd = (layer.index.probes[slot.index]?.length ?? 0) > 0;
+  let gaps = 0;
+
+  for (const edit of edits) {
+    const { index, reading } = edit;
+    if (index >= records.length && !mayAdd) {
+      draft.findings.push({ ...errorAt(edit, { kind: 'not-allowed' }), severity: 'warning', code: 'not-allowed' });
+    } else if (index > records.length || (index === records.length && index >= limit)) {
+      const reason: Reason =
+        records.length < limit ? { kind: 'gap', next: records.length } : { kind: 'max-items', limit };
+      if (gaps++ < MAX_GAPS) draft.findings.push(errorAt(edit, reason));
+    } else {
+      edit.read ??= readEdit(edit, layer, context);
+      const { layers, isFresh, counts } = edit.read;
+      draft.findings.push(...edit.read.findings);
+      if (!counts) {
+        for (const unused of layers) draft.unused.push([index, unused]);
+        continue;
+      }
+      records[index] = isFresh ? layers : [...layers, ...(records[index] ?? [])];
+      const isOwnList = draft.origin?.lookup === layer.lookup && draft.origin.prefix === layer.prefix;
+      if (!isOwnList)
+        draft.origin = readingOf(layer.lookup, slot, reading.leaf, layer.prefix, layer.prefix + reading.leaf.key);
+    }
+  }
+  return draft;
+}
+
+const isSameList = <T>(a: readonly T[], b: readonly T[] | undefined): boolean =>
+  a.length === b?.length && a.every((one, at) => one === b[at]);
+
+/** The `compose` of one slot. */
+export function composerOf(slot: Slot, plan: Plan): RecordList['compose'] {
+  const { defaultValue, minItems = 0 } = slot.field;
+  const byDefault = defaultValue == null ? undefined : { ...readingOf(DEFAULT_SOURCE, slot), value: defaultValue };
+  /** Stands in for the last list where there is none, so that the default is resolved once. */
+  let defaultList: Details | undefined;
+
+  return (layers, below, found, lastResolution) => {
+    const before = lastResolution?.found.lists?.get(slot) ?? defaultList;
+    const context: Context = { slot, plan, last: before?.records ?? [] };
+
+    function draftFrom(at: number): Draft {
+      const layer = layers[at];
+      if (!layer) return draftOf(below() ?? byDefault, context);
+      const whole = layer.slots.includes(slot) ? take(layer, slot, found.rejected) : undefined;
+      if (whole) {
+        const draft = edited(draftOf(whole, context), layer, context);
+        if (draft.records.length >= minItems) return draft;
+        found.rejected.add({ ...whole, refusal: { kind: 'min-items', limit: minItems } });
+      }
+      return edited(draftFrom(at + 1), layer, context);
+    }
+
+    const { origin, records: stacks, findings, unused } = draftFrom(0);
+    const records = stacks.map((stack, index) => {
+      const last = context.last[index];
+      return last && isSameList(stack, last.layers) ? last : resolve(plan, stack, last);
+    });
+    const configs = records.map(({ config }) => config);
+    const value = before && isSameList(configs, before.value) ? before.value : configs;
+    const details = { value, records, findings, unused };
+    found.lists ??= new Map();
+    found.lists.set(slot, details);
+    if (origin && origin === byDefault && !lastResolution) defaultList ??= details;
+    return origin && { ...origin, value, earlier: undefined };
+  };
+}

@@ -1,0 +1,47 @@
+import { indexOf, keysOf } from '../resolver/key-index.js';
+import type { IndexedKey, Plan, Slot, Source } from '../resolver/model.js';
+import type { Leaf } from '../schema/field.js';
+import { fold } from '../spelling.js';
+
+const INDEX = /\.(\d+)(?=$|[.[])|\[(\d+)\]/g;
+
+/** An indexed key, with the list's key that it starts with. */
+export interface Match extends IndexedKey {
+  leaf: Leaf;
+  /** The list's key is spelt in a way that this lookup does not read. */
+  isMisspelt: boolean;
+}
+
+/** The list's keys in a source. A list that is closed to it has them too, as a member may be open. */
+export function listLeavesOf(slot: Slot, plan: Plan, source: Source): Leaf[] {
+  const open = indexOf(plan, source).probes[slot.index] ?? [];
+  if (open.length > 0) return open;
+  const segments = slot.outerSegments;
+  return slot.alternatives.flatMap((field) =>
+    keysOf(field, source).map((key) => ({ path: segments.join('.'), segments, key, field })),
+  );
+}
+
+/** `[color]` and `.color` both as `color`, and `[points][0]` as `points.0`. */
+function restOf(text: string): string {
+  // A member's own key may have brackets.
+  return text.startsWith('.') ? text.slice(1) : text.replace(/\[([^[\]]*)\]/g, '.$1').replace(/^\./, '');
+}
+
+/** Takes `series.1.color`, `series[1].color` or `series[1][color]` apart. */
+export function matchIndexed(key: string, leaves: readonly Leaf[], { loose }: Source): Match | undefined {
+  if (!/[.[]\d/.test(key)) return undefined;
+  const folded = fold(key);
+  for (const leaf of leaves) {
+    const wanted = fold(leaf.key);
+    if (!folded.startsWith(wanted)) continue;
+    for (const { 0: found, 1: dotted, 2: bracketed, index: at } of key.matchAll(INDEX)) {
+      const head = key.slice(0, at);
+      if (fold(head).length > wanted.length) break;
+      if (fold(head) !== wanted) continue;
+      const rest = restOf(key.slice(at + found.length));
+      return { leaf, index: Number(dotted ?? bracketed), rest, isMisspelt: !loose && head !== leaf.key };
+    }
+  }
+  return undefined;
+}

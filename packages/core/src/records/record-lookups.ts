@@ -1,0 +1,74 @@
+// Each record is resolved like a config of its own. These are its lookups: views of the lookup that holds the list.
+import { REMARKS } from '../issues/wording.js';
+import { propsLookup } from '../lookups/props.js';
+import { getOwn, isRecord, isString, valueAt } from '../plain-data.js';
+import type { LayerLookup, Reading } from '../resolver/model.js';
+import { originOf } from '../resolver/origins.js';
+import type { Leaf } from '../schema/field.js';
+
+/** An object's keys, and the paths of those inside its holders. */
+function pathsIn(item: object, leaves: readonly Leaf[], above = ''): string[] {
+  return Object.entries(item).flatMap(([name, value]) => {
+    const path = above + name;
+    const isHolder = isRecord(value) && leaves.some((leaf) => leaf.path.startsWith(`${path}.`));
+    return isHolder && !leaves.some(({ key }) => key === path) ? pathsIn(value, leaves, `${path}.`) : [path];
+  });
+}
+
+/** An object in JSON holds its members by key or, failing that, by path. */
+function jsonLookup(item: object): Pick<LayerLookup, 'keys' | 'read' | 'exhaustive'> {
+  let taken = new Set<string>();
+  return {
+    exhaustive: true,
+    keys(leaves) {
+      taken = new Set(leaves.map(({ key }) => key));
+      return pathsIn(item, leaves);
+    },
+    read: (key, { path, segments }) =>
+      getOwn(item, key) ?? (taken.has(path) && path !== key ? undefined : valueAt(item, segments)),
+  };
+}
+
+/** One object of a whole list. `suffix` is what its members' keys have after the list's: `.1.` */
+export function wholeLookup(item: object, whole: Reading, suffix: string): LayerLookup {
+  const { source, final, loose = false, authored = false } = whole.lookup;
+  return {
+    ...(final || authored ? propsLookup(item) : jsonLookup(item)),
+    source,
+    loose,
+    authored,
+    locate(key) {
+      const { key: listKey = whole.slot.key, location } = originOf(whole);
+      return { key: listKey + suffix + key, ...(location && { location }) };
+    },
+  };
+}
+
+/** The indexed keys of one record. `keys` has, for what follows the index, each whole key that the lookup holds. */
+export function indexedLookup(
+  outer: LayerLookup,
+  keys: Map<string, string[]>,
+  list: Leaf,
+  index: number,
+  prefix: string,
+): LayerLookup {
+  function within({ key, segments, field }: Leaf): Leaf {
+    const outerSegments = [...list.segments, `${index}`, ...segments];
+    return { path: outerSegments.join('.'), segments: outerSegments, key: `${list.key}.${index}.${key}`, field };
+  }
+  return {
+    source: outer.source,
+    loose: outer.loose ?? false,
+    exhaustive: true,
+    keys: () => keys.keys(),
+    read(key, leaf, warn) {
+      const raws = keys.get(key)?.map((whole) => outer.read(whole, within(leaf), warn)) ?? [];
+      if (raws.some((raw) => isString(raw) && raw !== raws[0])) warn(REMARKS.repeated, { kind: 'repeated' });
+      return raws.at(-1);
+    },
+    locate(key, leaf) {
+      const whole = keys.get(key)?.at(-1) ?? `${prefix}${list.key}.${index}.${key}`;
+      return { key: whole, ...outer.locate?.(whole, leaf && within(leaf)) };
+    },
+  };
+}

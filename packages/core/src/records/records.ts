@@ -1,0 +1,93 @@
+import { misuse } from '../misuse.js';
+import { isObject } from '../plain-data.js';
+import type { ExtendedField, Plan, Slot } from '../resolver/model.js';
+import { planOf } from '../resolver/plan.js';
+import type { CommonOptions, CountOptions, Schema } from '../schema/field.js';
+import type { Config, Props, TypedField } from '../schema/infer.js';
+import { withJsxHook } from '../schema/jsx-hook.js';
+import { mapFields } from '../schema/map-fields.js';
+import type { FieldType } from '../types/type.js';
+import { composerOf } from './compose.js';
+import { listLeavesOf, matchIndexed } from './indexed-key.js';
+import { checkRecords, parseRecords, serializeRecords } from './json.js';
+
+/** The options of `records`, beside `defaultValue` and `required`. */
+export interface RecordsOptions<Item = object>
+  extends Omit<CommonOptions<readonly Item[]>, 'serialize' | 'control'>,
+    CountOptions {}
+
+/** Makes a list of objects. In JSX it is a component whose children are the members. */
+export interface RecordsFactory {
+  <Members extends Schema, Required extends boolean = false>(
+    key: string,
+    members: Members,
+    options: NoInfer<RecordsOptions<Props<Members>> & { defaultValue: readonly Props<Members>[] }> & {
+      required?: Required;
+    },
+  ): NoInfer<TypedField<Config<Members>[], never, Required, readonly Props<Members>[]>>;
+  <Members extends Schema, Required extends boolean = false>(
+    key: string,
+    members: Members,
+    options?: NoInfer<RecordsOptions<Props<Members>> & { defaultValue?: readonly Props<Members>[] | undefined }> & {
+      required?: Required;
+    },
+  ): NoInfer<TypedField<Config<Members>[], undefined, Required, readonly Props<Members>[]>>;
+  /** For the type checker only. */
+  readonly '~attributes': RecordsOptions & { name: string; defaultValue?: readonly object[]; required?: boolean };
+}
+
+const definition: FieldType = {
+  name: 'records',
+  expected: 'a list of objects',
+  parser: parseRecords,
+  fromProp: checkRecords,
+  serialize: serializeRecords,
+  control: 'records',
+  json: { type: 'array' },
+};
+
+const isRecords = (field: ExtendedField): boolean => field.definition?.name === 'records' && !!field.members;
+
+function prepareSlot(slot: Slot, outer: Plan): void {
+  if (!slot.alternatives.every(isRecords))
+    throw new TypeError(`${slot.path}: records can share an or only with records`);
+  let plan: Plan;
+  try {
+    plan = planOf(slot.field.members as Schema);
+  } catch (error) {
+    throw new TypeError(`The members of ${slot.path}: ${(error as Error).message}`);
+  }
+  slot.hidden ||= plan.slots.some(({ hidden }) => hidden);
+  slot.records = {
+    plan,
+    split: (key, source) => matchIndexed(key, listLeavesOf(slot, outer, source), source),
+    compose: composerOf(slot, plan),
+  };
+}
+
+function prepare(plan: Plan): void {
+  const lists = plan.slots.filter(({ alternatives }) => alternatives.some(isRecords));
+  for (const slot of lists) prepareSlot(slot, plan);
+  // `defineSchema` puts the lists together itself, as it may have another one to lay under them.
+  plan.finish ??= (found, layers, last) => {
+    for (const slot of lists) found.used[slot.index] = slot.records?.compose(layers, () => undefined, found, last);
+  };
+}
+
+const steps = [prepare];
+
+function make(name: string, members: Schema, options: RecordsOptions = {}): ExtendedField {
+  if (!isObject(members)) misuse(`records ${name}: members`, 'a schema', members);
+  const own = mapFields(members, ({ namespace: _, ...field }) => (options.secret ? { ...field, secret: true } : field));
+  return { name, type: 'records', definition, members: own, '~prepare': steps, ...options } as ExtendedField;
+}
+
+/**
+ * A list of objects, each with the settings of `members`. A whole list comes as a prop or as JSON, and an indexed key
+ * such as `series.1.color` sets one member.
+ */
+export const records: RecordsFactory = /* @__PURE__ */ withJsxHook(make, {
+  name: 'records',
+  hasChildren: true,
+  make: ({ name, ...options }, members) => make(name as string, members, options),
+}) as RecordsFactory & typeof make;

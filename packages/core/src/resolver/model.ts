@@ -1,0 +1,204 @@
+// What the resolver works with. `records` and `defineSchema` bring their own code, and hook it in through the members
+// that are optional here.
+import type { Condition, Issue, IssueData, Reason } from '../issues/issue.js';
+import type { LookupObject, Status } from '../lookups/lookup.js';
+import type { Values } from '../plain-data.js';
+import type { Field, HolderOptions, Leaf, Schema } from '../schema/field.js';
+import type { DefinedField, Parse } from '../types/type.js';
+
+/** The root of the config, or a holder in it. */
+export interface Group {
+  index: number;
+  name: string;
+  parent: Group | undefined;
+  options: HolderOptions;
+  /** Left unfrozen, since copying a frozen object is many times slower. */
+  defaults: Values;
+}
+
+/** One property of the config. */
+export interface Slot extends Leaf {
+  index: number;
+  name: string;
+  group: Group;
+  /** The fields of an `or`, or the one field. */
+  alternatives: Field[];
+  isOr: boolean;
+  secret: boolean;
+  /** Its value is a secret, or has one inside. */
+  hidden: boolean;
+  /** Its path as lookups other than props know it: with the namespace. */
+  outerSegments: readonly string[];
+  /** What the config holds when a value was refused and there is no other. */
+  whenRefused: (() => unknown) | undefined;
+  records?: RecordList;
+  /** What presets give it, the first winning. */
+  presets?: Preset[];
+  /** Its default is worked out from the config. */
+  workedOut?: boolean;
+  conditions?: Condition[];
+}
+
+export interface Preset {
+  choice: Slot;
+  member: unknown;
+  reading: Reading;
+}
+
+/** What an indexed key such as `series.1.color` refers to. */
+export interface IndexedKey {
+  index: number;
+  /** What follows the index. Empty for the record as a whole. */
+  rest: string;
+}
+
+/** What a slot of records has beyond another. */
+export interface RecordList {
+  /** The plan of one record. */
+  plan: Plan;
+  /** Takes a key apart, if it is one of this list's indexed keys. */
+  split(key: string, lookup: Source): IndexedKey | undefined;
+  /** The list that these layers give. `below` is asked for the list under theirs, where that is needed. */
+  compose(
+    layers: readonly Layer[],
+    below: () => Reading | undefined,
+    found: Found,
+    last?: Resolution,
+  ): Reading | undefined;
+}
+
+/** All that can be worked out from a schema before any lookup is asked. */
+export interface Plan {
+  schema: Schema;
+  slots: Slot[];
+  root: Group;
+  /** The plan as each source sees it, once that source has been met. */
+  indexes: Map<string, KeyIndex>;
+  /** Goes over the first usable values, for what depends on more than one of them. */
+  finish?: (found: Found, layers: readonly Layer[], last?: Resolution) => void;
+  /** Whether a slot's conditions hold in a config. */
+  applies?: (slot: Slot, config: Values) => boolean;
+  /** Findings that are looked for only when issues are asked for. */
+  review?: (resolution: Resolution) => Finding[];
+}
+
+/** A field that needs more than the plan has. The plan calls each distinct `prepare` once, when it is complete. */
+export interface ExtendedField extends DefinedField {
+  '~prepare'?: readonly ((plan: Plan) => void)[];
+}
+
+/** What decides which keys a lookup is asked for. */
+export interface Source extends Pick<LookupObject, 'source' | 'final' | 'loose'> {
+  /** It holds the author's own values, which `sources` and rules do not keep out. */
+  authored?: boolean;
+}
+
+/** One key to try for a slot. */
+export interface Probe extends Leaf {
+  parse: Parse;
+}
+
+/** A plan as one source sees it, with `sources`, `keys` and the namespace applied. */
+export interface KeyIndex {
+  /** For each slot, the keys to try, in order. */
+  probes: Probe[][];
+  leaves: Leaf[];
+  /** The slots by key or, for props, by the first part of the path. */
+  exact: Map<string, Slot[]>;
+  /** The slots by folded key and by folded path. */
+  folded: Map<string, Slot[]>;
+  /** The key that a folded spelling stands for, or `''` where it fits two. */
+  spellings: Map<string, string>;
+}
+
+/** One raw value and what it parsed to. */
+export interface Reading {
+  lookup: Source & Pick<LookupObject, 'locate'>;
+  prefix: string;
+  slot: Slot;
+  leaf: Leaf;
+  /** As the lookup spells it. A default has none. */
+  key: string | undefined;
+  raw: unknown;
+  value: unknown;
+  /** Why it cannot be used. */
+  refusal: Reason | undefined;
+  /** What the lookup said of it. */
+  remark: Reason | undefined;
+  /** The unusable value that the same layer held under a key tried earlier. */
+  earlier: Reading | undefined;
+  /** It was worked out from a secret. */
+  secret?: boolean;
+}
+
+/** What is behind a list of records. */
+export interface Details {
+  value: Values[];
+  records: Resolution[];
+  findings: Finding[];
+  /** The layers of indexed keys that gave no record, for their stray keys. */
+  unused: [index: number, Layer][];
+}
+
+/** An issue about a slot, before its origin and fallback are looked up. */
+export interface Finding extends Pick<IssueData, 'severity' | 'code' | 'reason'> {
+  reading: Reading;
+  /** Given where the slot's value stays in use, with no fallback. It follows the path: `.2` for one record, or `''`. */
+  within?: string;
+  /** The further readings that it is about. */
+  others?: Reading[];
+}
+
+/** What holds for a lookup as a whole, whatever the scope. */
+export interface LookupState {
+  /** The scopes that are tried before a key, the nearest first. */
+  prefixes: readonly string[];
+  status: Status | undefined;
+  /** The lookup's own. */
+  issues: readonly Issue[] | undefined;
+  /** The first thing that the lookup threw. */
+  failure: { error: unknown; secret?: boolean } | undefined;
+  /** Kept once asked for, since many components may share it. */
+  strayKeys: IssueData[] | undefined;
+}
+
+/** What one lookup says about one plan under one scope. A slot is read when first asked for, and only once. */
+export interface Layer {
+  lookup: LayerLookup;
+  state: LookupState;
+  plan: Plan;
+  index: KeyIndex;
+  prefix: string;
+  /** The slots that it may have a value for. */
+  slots: readonly Slot[];
+  /** How the lookup spells a key, where that is not as it is declared. */
+  respelt: Map<string, string> | undefined;
+  readings: (Reading | null | undefined)[];
+  /** The readings from before the lookup last changed. */
+  old: Layer['readings'] | undefined;
+}
+
+export interface LayerLookup extends LookupObject, Pick<Source, 'authored'> {
+  /** All of its keys are meant for this schema, so any that no field reads gets a warning. */
+  exhaustive?: boolean;
+}
+
+export interface Found {
+  /** The reading in use, by slot. */
+  used: (Reading | undefined)[];
+  /** The readings that were passed over because they did not parse. */
+  rejected: Set<Reading>;
+  findings?: Finding[];
+  lists?: Map<Slot, Details>;
+}
+
+/** A config, with what it takes to explain it later. */
+export interface Resolution {
+  config: Values;
+  /** @internal */
+  plan: Plan;
+  /** @internal */
+  layers: readonly Layer[];
+  /** @internal */
+  found: Found;
+}

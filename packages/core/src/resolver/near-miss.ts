@@ -1,0 +1,56 @@
+import { fold } from '../spelling.js';
+
+/** Whether `edits` insertions, deletions, replacements or swaps of neighbours turn one text into the other. */
+function isWithin(a: string, b: string, edits: number): boolean {
+  if (a === b) return true;
+  if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const after = (skipA: number, skipB: number) => isWithin(a.slice(at + skipA), b.slice(at + skipB), edits - 1);
+  return after(1, 1) || after(1, 0) || after(0, 1) || (a[at] === b[at + 1] && a[at + 1] === b[at] && after(2, 2));
+}
+
+/** Short keys differ by a letter without being typos (`id` and `ids`, `ref` and `href`), so they are allowed less. */
+function allowance(typed: string, name: string): number {
+  if (name.length < 4 || (typed.length < 4 && typed[0] !== name[0])) return 0;
+  return name.length < 10 ? 1 : 2;
+}
+
+/** A key or path that a typed key might be meant as. */
+export interface Name {
+  /** Folded, as is `rest`. */
+  namespace: string;
+  /** What follows the namespace. */
+  rest: string;
+}
+
+export function nameOf(name: string, namespace = ''): Name {
+  const hasIt = namespace !== '' && name.startsWith(`${namespace}.`);
+  return hasIt
+    ? { namespace: fold(namespace).replaceAll('.', ''), rest: fold(name.slice(namespace.length + 1)) }
+    : { namespace: '', rest: fold(name) };
+}
+
+/** What follows a namespace, with or without its dots. Another namespace is another component's, however near. */
+function after(folded: string, namespace: string): string | undefined {
+  let at = 0;
+  for (const letter of namespace) {
+    if (!folded.startsWith(letter, at)) return undefined;
+    at += letter.length;
+    if (folded[at] === '.') at++;
+  }
+  return folded.slice(at);
+}
+
+/** The names that are the fewest edits from a typed key, and how many edits that is. */
+export function nearest<N extends Name>(typed: string, names: readonly N[]): { near: N[]; edits: number } {
+  const folded = fold(typed);
+  for (const edits of [0, 1, 2]) {
+    const near = names.filter(({ namespace, rest }) => {
+      const own = after(folded, namespace);
+      return own !== undefined && edits <= allowance(own, rest) && isWithin(own, rest, edits);
+    });
+    if (near.length > 0) return { near, edits };
+  }
+  return { near: [], edits: Infinity };
+}

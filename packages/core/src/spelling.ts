@@ -1,0 +1,13 @@
+/** Text without the differences that people do not mean: case, `-`, `_`, spaces and a list key's `[]`. */
+export const fold = (text: string): string => text.toLowerCase().replace(/[-_\s]|\[]$/g, '');
+
+/** What follows a scope's prefix in a key, however the prefix is spelt. Empty if the key is outside the scope. */
+export function withinScope(key: string, prefix: string): string {
+  if (!prefix) return key;
+  return fold(key).startsWith(fold(prefix))
+    ? key
+        .split('.')
+        .slice(prefix.split('.').length - 1)
+        .join('.')
+    : '';
+}

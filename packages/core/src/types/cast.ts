@@ -1,0 +1,17 @@
+import { attempt } from '../issues/refusal.js';
+import type { BuiltInValues } from '../schema/infer.js';
+import { parserOf } from './parse.js';
+import { readers } from './readers.js';
+
+/** Reads one value as a built-in type. Unreadable input gives `undefined`, or `{}` for an object. */
+export function castIntoType<Type extends string>(
+  type: Type,
+  value: unknown,
+): (Type extends keyof BuiltInValues ? BuiltInValues[Type] : unknown) | undefined;
+export function castIntoType(type: string, value: unknown): unknown {
+  if (type === 'or') return value;
+  const reader = readers.get(type);
+  if (!reader) throw new TypeError(`${value} cannot be cast into ${type}`);
+  const isReadable = value != null && !(value instanceof Error);
+  return (isReadable ? attempt(parserOf({ name: '', type }), value) : undefined) ?? reader.whenRefused?.();
+}

@@ -1,0 +1,51 @@
+import { refuse } from '../issues/refusal.js';
+import { isString } from '../plain-data.js';
+import { COLOR_NAME, PAGE_COLOR_NAME } from './color-names.js';
+import { trimmed } from './trimmed.js';
+import type { FieldType, Reader } from './type.js';
+
+const HEX = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
+
+/** An allowed function with no other inside it. Its arguments can hold no quote, escape, comment or `;`. */
+const INNERMOST =
+  /(^|[ ,/(])((rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|calc)\(([\w ,.%#+*-]|\/(?!\*))+\)|var\( *--[\w-]+ *\))/;
+
+/** Takes allowed functions out from the inside, so that anything else is left over. */
+function isColorFunction(text: string): boolean {
+  let rest = text;
+  while (INNERMOST.test(rest)) rest = rest.replace(INNERMOST, '$1_');
+  return rest === '_' && /^(?!calc).+\)$/.test(text);
+}
+
+function parse(raw: unknown, isAllowed: (text: string) => boolean): string {
+  if (!isString(raw) || raw.length > 500) refuse();
+  const text = raw.toLowerCase();
+  if (HEX.test(text)) return text[0] === '#' ? text : `#${text}`;
+  if (COLOR_NAME.test(text)) return text;
+  return isAllowed(text) ? raw : refuse();
+}
+
+/** A developer may also refer to the page: its keywords, a variable's fallback, or a gradient by its id. */
+function isAllowedInProp(text: string): boolean {
+  // Each of these stands where a colour function could, so it is checked as one.
+  const plain = text
+    .replace(/^url\((['"]?)#[\w:«»-]+\1\)( [#\w]+)?$/, 'rgb(0)')
+    .replace(/var\( *--[\w-]+ *,/g, 'rgb( ');
+  return PAGE_COLOR_NAME.test(text) || isColorFunction(plain);
+}
+
+export const colorReader: Reader = {
+  parser: /* @__PURE__ */ trimmed((raw) => parse(raw, isColorFunction)),
+  fromProp: /* @__PURE__ */ trimmed((prop) => parse(prop, isAllowedInProp)),
+};
+
+export const color = (): FieldType => ({
+  ...colorReader,
+  name: 'color',
+  expected: 'a colour such as #ff0000 or red',
+  // A link would have to encode the `#`.
+  toLink: (value) => String(value).replace(/^#/, ''),
+  control: 'color',
+  typescript: 'string',
+  json: { type: 'string' },
+});

@@ -1,0 +1,74 @@
+import { refuse } from '../issues/refusal.js';
+import { isString } from '../plain-data.js';
+import type { FieldFactory } from '../schema/factory.js';
+import { defineType } from './define-type.js';
+import { finite, readDecimal, toAscii } from './number.js';
+
+const UNIT = /^(%|px|r?(em|ex|ch|cap|ic|lh)|[sld]?v(w|h|i|b|min|max)|cq(w|h|i|b|min|max)|cm|mm|q|in|pt|pc)$/;
+const KEYWORD = /^(auto|(min|max|fit)-content)$/;
+/** What only a developer may give, since its meaning depends on the property. */
+const PROP_KEYWORD = /^(inherit|initial|unset|revert(-layer)?|none|normal)$/;
+
+/** A function or brackets with no others inside, where an operand may stand. */
+const INNERMOST = /(^|[ ,*/(])(calc|min|max|clamp|var|)\(([^()]*)\)/;
+/** Stands for a part that is checked already. No text that is being checked has it. */
+const CHECKED = '§';
+
+function isOperand(text: string): boolean {
+  const unit = /^[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?(.*)$/.exec(text)?.[1];
+  return text === CHECKED || unit === '' || UNIT.test(unit ?? '');
+}
+
+/** CSS wants spaces round `+` and `-`. */
+const isSum = (text: string): boolean => text.split(/ [-+] |[*/]/).every((operand) => isOperand(operand.trim()));
+
+function hasSoundArguments(name: string, inside: string): boolean {
+  const all = inside.split(',').map((one) => one.trim());
+  if (name === 'var') {
+    const [variable = '', fallback = CHECKED] = all;
+    return all.length < 3 && /^--[\w-]+$/.test(variable) && (isOperand(fallback) || KEYWORD.test(fallback));
+  }
+  const hasCount = name === 'min' || name === 'max' || all.length === (name === 'clamp' ? 3 : 1);
+  return hasCount && all.every(isSum);
+}
+
+/** Checks functions from the inside out, so that anything else is left over. */
+function isLengthFunction(text: string): boolean {
+  if (!/^[a-z][\w ,.%+*/()-]+$/.test(text)) return false;
+  let rest = text;
+  for (let match = INNERMOST.exec(rest); match; match = INNERMOST.exec(rest)) {
+    if (!hasSoundArguments(match[2] as string, match[3] as string)) return false;
+    rest = rest.replace(INNERMOST, `$1${CHECKED}`);
+  }
+  return rest === CHECKED;
+}
+
+function parse(raw: unknown): string | undefined {
+  if (!isString(raw)) return `${finite(raw)}px`;
+  const typed = raw.trim();
+  if (!typed) return undefined;
+  if (typed.length > 500) refuse();
+  if (isLengthFunction(typed.toLowerCase())) return typed;
+  // A `+` in a link arrives as a space, between the two that CSS wants round it.
+  const withPlus = typed.replace(/([\w%)]) {3}(?=[\w.(])/g, '$1 + ');
+  if (isLengthFunction(withPlus.toLowerCase())) return withPlus;
+
+  const text = toAscii(typed);
+  if (KEYWORD.test(text)) return text;
+  const [, digits = '', unit = ''] = /^(.*[\d.])\s*([a-z%]*)$/.exec(text) ?? refuse();
+  if (unit && !UNIT.test(unit)) refuse();
+  return `${readDecimal(digits) ?? refuse()}${unit || 'px'}`;
+}
+
+/** A CSS length that is safe in a style: `100%`, `12rem`, `auto`, `calc(…)`. A bare number is in `px`. */
+export const cssLength: FieldFactory<string, number> = /* @__PURE__ */ defineType<string, number>({
+  name: 'cssLength',
+  expected: 'a length such as 12px, 1.5rem, 100% or auto',
+  parser: parse,
+  fromProp: (prop: unknown) => (isString(prop) && PROP_KEYWORD.test(prop) ? prop : parse(prop)),
+  numeric: true,
+  control: 'length',
+  typescript: 'string',
+  propTypescript: 'string | number',
+  json: { type: ['string', 'number'] },
+});

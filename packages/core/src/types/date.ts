@@ -1,0 +1,59 @@
+import { refuse } from '../issues/refusal.js';
+import { isString } from '../plain-data.js';
+import { trimmed } from './trimmed.js';
+import type { FieldType, Reader } from './type.js';
+
+const MONTHS = 'january february march april may june july august september october november december';
+
+// A `+` in a link arrives as a space, so a space before an offset is its sign.
+const DATE =
+  /^([-+]?\d{6}|\w+)[-./, ]+(\w+)[-./, ]+(\d+)(?:[t, ]+(\d\d?)(:\d\d(?::\d\d(?:\.\d+)?)?) *?(?:z|utc|([-+ ]\d\d):?(\d\d)?)?)?$/;
+
+const pad = (digits: string | number): string => `${digits}`.padStart(2, '0');
+
+const monthOf = (name: string): number =>
+  MONTHS.split(' ').findIndex((month) => name.length > 2 && month.startsWith(name)) + 1;
+
+/** The day in ISO form, if the calendar has it. */
+function isoDay(year: string, month: string, day: string): string | undefined {
+  const iso = `${year.length === 6 ? '+' : ''}${year}-${pad(monthOf(month) || month)}-${pad(day)}`;
+  return new Date(iso).toJSON()?.startsWith(`${iso}T`) ? iso : undefined;
+}
+
+/** A date's text as its day in ISO form, and its time with the offset if it has one. */
+export function splitDate(text: string): [day: string, time: string | undefined] {
+  if (text.length >= 64) refuse();
+  const spelt = text
+    .toLowerCase()
+    .replace(/(\d)(st|nd|rd|th)/, '$1')
+    // ISO 8601 without separators.
+    .replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3')
+    .replace(/t(\d\d)(\d\d)(\d\d)/, 't$1:$2:$3');
+  const [, a = '', b = '', c = '', hour, rest, offset = '+00', offsetMinutes = '00'] = DATE.exec(spelt) ?? refuse();
+  const dayFirst = isoDay(c, b, a);
+  const monthFirst = isoDay(c, a, b);
+  if (dayFirst && monthFirst && dayFirst !== monthFirst) {
+    refuse({ kind: 'ambiguous', type: 'date', readings: [dayFirst, monthFirst] });
+  }
+  const day = isoDay(a, b, c) ?? dayFirst ?? monthFirst ?? refuse();
+  return [day, hour && `${pad(hour)}${rest}${offset.replace(' ', '+')}:${offsetMinutes}`];
+}
+
+export const realDate = (value: unknown): Date => (value instanceof Date && value.toJSON() ? value : refuse());
+
+function parse(raw: unknown): Date {
+  if (!isString(raw)) return realDate(raw);
+  const [day, time = '00:00Z'] = splitDate(raw);
+  return realDate(new Date(`${day}T${time}`));
+}
+
+export const dateReader: Reader = { parser: /* @__PURE__ */ trimmed(parse), fromProp: realDate };
+
+export const date = (): FieldType => ({
+  ...dateReader,
+  name: 'date',
+  expected: 'a real date such as 2026-12-21',
+  control: 'date',
+  typescript: 'Date',
+  json: { type: 'string' },
+});

@@ -1,0 +1,31 @@
+import { misuse } from '../misuse.js';
+import type { FieldFactory } from '../schema/factory.js';
+import type { NumberOptions } from '../schema/field.js';
+import { withJsxHook } from '../schema/jsx-hook.js';
+import type { TypeDefinition } from './type.js';
+
+/** A prop that `fromProp` takes as `unknown` is checked there, but is typed as a value. */
+type Known<Input> = unknown extends Input ? never : Input;
+
+type Limits<Value> = [Value] extends [number] ? NumberOptions : unknown;
+
+/**
+ * A type of your own, at home in every tool. It gives a factory like `builder.string`.
+ * @__NO_SIDE_EFFECTS__
+ */
+export function defineType<Value, Input = never, Options = unknown>(
+  definition: TypeDefinition<Value, Input, Options>,
+): FieldFactory<NonNullable<Value>, Known<Input>, Options & Limits<NonNullable<Value>>>;
+export function defineType(definition: TypeDefinition): unknown {
+  const { name: type, expected, parser } = definition ?? {};
+  if (typeof type !== 'string') misuse('defineType: name', 'text', type);
+  if (type === 'holder' || type === 'or') throw new TypeError(`defineType: the name ${type} is taken`);
+  if (typeof expected !== 'string') misuse(`defineType ${type}: expected`, 'text', expected);
+  if (typeof parser !== 'function') misuse(`defineType ${type}: parser`, 'a function', parser);
+  const factory = (name: string, options?: object) => ({ name, type, definition, ...options });
+  return withJsxHook(factory, {
+    name: type,
+    hasChildren: false,
+    make: ({ name, ...options }) => factory(name as string, options),
+  });
+}

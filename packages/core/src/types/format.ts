@@ -1,0 +1,45 @@
+import { attempt } from '../issues/refusal.js';
+import { isObject, isPlain } from '../plain-data.js';
+import type { Field } from '../schema/field.js';
+import { definitionOf } from './built-in.js';
+import { checkerOf, parserOf } from './parse.js';
+import type { DefinedField, ItemWriter } from './type.js';
+
+function plainText(value: unknown): string {
+  if (value instanceof Date) return String(value.toJSON()).replace('T00:00:00.000Z', '');
+  const isJson = isPlain(value) || (isObject(value) && String(value) === '[object Object]');
+  return isJson ? JSON.stringify(value) : String(value);
+}
+
+/** The value that a prop stands for, where its type converts props: `12px` for the length 12. */
+export function toValue(prop: unknown, field: DefinedField): unknown {
+  const { definition }: DefinedField = definitionOf(field)?.item?.(field) ?? field;
+  return (definition?.fromProp && attempt(checkerOf(field), prop)) ?? prop;
+}
+
+function write(value: unknown, field: Field, forLink: boolean): string {
+  if (field.serialize) return field.serialize(value);
+  const type = definitionOf(field);
+  const item = Array.isArray(value) ? type?.item?.(field) : undefined;
+  // What a field's own parser gives need not be of the type.
+  if (!type || (!item && (field.parser || type.item))) return plainText(value);
+  const items: ItemWriter = {
+    write: (one) => write(one, item as Field, forLink),
+    readBack: (text) => attempt(parserOf(field), text),
+  };
+  if (forLink && type.toLink) return type.toLink(value, field);
+  return type.serialize ? type.serialize(value, field, items) : plainText(value);
+}
+
+/** A value as text that the field reads back. */
+export const format = (value: unknown, field: Field): string => write(toValue(value, field), field, false);
+
+/** A value as the texts of its key in a link: one, or one an item for a list that is never split. */
+export function linkTexts(value: unknown, field: Field): string[] {
+  const type = definitionOf(field);
+  const item = type?.item?.(field);
+  if (item && field.separator === null && !field.serialize && Array.isArray(value) && value.length > 1) {
+    return value.map((one) => write(one, item, true));
+  }
+  return [write(value, field, true)];
+}

@@ -1,0 +1,45 @@
+import { refuse } from '../issues/refusal.js';
+import { isString } from '../plain-data.js';
+import type { Field } from '../schema/field.js';
+import { trimmed } from './trimmed.js';
+import type { FieldType, Reader } from './type.js';
+
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+
+/** Lower case, with full-width characters and a typographic minus as their plain forms. */
+export const toAscii = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[−–]/, '-');
+
+/** A number with a decimal point or comma, or `undefined` if the text is none. */
+export function readDecimal(text: string): number | undefined {
+  if (/^[-+]?[1-9]\d{0,2}(,\d{3})+$/.test(text)) refuse({ kind: 'comma' });
+  const pointed = text.replace(',', '.');
+  return DECIMAL.test(pointed) ? finite(+pointed) : undefined;
+}
+
+/** Adding 0 turns -0, which a link cannot carry, into 0. */
+export const finite = (value: unknown): number => (Number.isFinite(value) ? (value as number) + 0 : refuse());
+
+function parse(raw: unknown, field: Field): number {
+  if (!isString(raw)) return finite(raw);
+  if (DECIMAL.test(raw)) return finite(+raw);
+  const { unit } = field;
+  const suffix = (unit ?? 'px').toLowerCase();
+  const text = toAscii(raw);
+  const digits = suffix && text.endsWith(suffix) ? text.slice(0, -suffix.length).trim() : text;
+  return readDecimal(digits) ?? refuse({ kind: 'type', type: 'number', ...(unit && { unit }) });
+}
+
+export const numberReader: Reader = { parser: /* @__PURE__ */ trimmed(parse), fromProp: finite, numeric: true };
+
+export const number = (): FieldType => ({
+  ...numberReader,
+  name: 'number',
+  expected: 'a number',
+  control: 'number',
+  typescript: 'number',
+  json: { type: 'number' },
+});

@@ -1,0 +1,32 @@
+import { refuse } from '../issues/refusal.js';
+import { isString, same } from '../plain-data.js';
+import type { Field } from '../schema/field.js';
+import { fold } from '../spelling.js';
+import type { Parse } from './type.js';
+
+/** Applies `of`, `min`, `max` and `integer`. */
+export function restrictionOf({ of, min = -Infinity, max = Infinity, integer }: Field): Parse {
+  return (value) => {
+    if (of) {
+      if (of.includes(value)) return value;
+      const folded = isString(value) && fold(value);
+      const close = of.filter((member) => (isString(member) ? fold(member) === folded : same(member, value)));
+      return close.length === 1 ? close[0] : refuse({ kind: 'choices', choices: of });
+    }
+    if (typeof value !== 'number') return value;
+    if (Number.isNaN(value)) refuse({ kind: 'type', type: 'number' });
+    if (value < min) refuse({ kind: 'min', limit: min });
+    if (value > max) refuse({ kind: 'max', limit: max });
+    return integer && !Number.isSafeInteger(value) ? refuse({ kind: 'integer' }) : value;
+  };
+}
+
+/** The value that a raw value is another spelling of, if any. A member of `of` is never taken for an alias. */
+export function aliasedValue(raw: unknown, { aliases = {}, of }: Field): unknown {
+  if (Object(raw) === raw || of?.includes(raw)) return undefined;
+  const text = String(raw).trim();
+  if (Object.hasOwn(aliases, text)) return aliases[text];
+  // Without a letter, a `-` is a sign or part of a date, and not a way to join words.
+  const close = /\p{L}/u.test(text) ? Object.keys(aliases).filter((name) => fold(name) === fold(text)) : [];
+  return close.length === 1 ? aliases[close[0] as string] : undefined;
+}

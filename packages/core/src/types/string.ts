@@ -1,0 +1,26 @@
+import { refuse } from '../issues/refusal.js';
+import { isString } from '../plain-data.js';
+import type { Field } from '../schema/field.js';
+import type { FieldType, Reader } from './type.js';
+
+/** Text is kept as typed, unless it has to be one of a few. */
+function fromText(text: string, { of }: Field): string | undefined {
+  return !of || of.includes(text) ? text : text.trim() || undefined;
+}
+
+export const stringReader: Reader = {
+  parser(raw, field) {
+    if (isString(raw)) return fromText(raw, field);
+    return Object(raw) === raw ? refuse() : String(raw);
+  },
+  fromProp: (prop, field) => (isString(prop) ? fromText(prop, field) : refuse()),
+  freeText: true,
+};
+
+export const string = (): FieldType => ({
+  ...stringReader,
+  name: 'string',
+  expected: 'text',
+  typescript: 'string',
+  json: { type: 'string' },
+});
