@@ -3,6 +3,7 @@
 export { align, printable, printableJson } from './bindings/terminal.js';
 export { withoutOutcome } from './bindings/without-outcome.js';
 export { type Description, describeField, labelOfMember } from './describe/describe.js';
+export { fieldAlone } from './describe/field-alone.js';
 export { membersAt, withMembers } from './describe/members.js';
 export { type TypeInfo, typeOf } from './describe/type-of.js';
 export { problemOf, REMARKS, toIssue } from './issues/wording.js';
