@@ -1,5 +1,5 @@
 'use client';
-import { same } from '@unmarshal/core/bindings';
+import { labelOfMember, same, typeOf } from '@unmarshal/core/bindings';
 import type { ReactElement } from 'react';
 import type { InputProps } from './input-props.js';
 
@@ -34,7 +34,7 @@ export function Select({ info, value, text, readOnly, aria, choose }: InputProps
       {chosen < 0 && <option value={-1}>{value == null ? 'Not set' : text}</option>}
       {members.map(info.format).map((name, index) => (
         <option key={name} value={index}>
-          {name}
+          {labelOfMember(members[index], info.field) ?? name}
         </option>
       ))}
     </select>
@@ -43,7 +43,7 @@ export function Select({ info, value, text, readOnly, aria, choose }: InputProps
 
 /** Radio buttons for one member, or check boxes for a list of them. */
 export function Choices({ info, label, value, readOnly, aria, choose }: InputProps): ReactElement {
-  const isList = info.field.type === 'list';
+  const isList = typeOf(info.field).item !== undefined;
   const chosen: unknown[] = isList && Array.isArray(value) ? value : value == null ? [] : [value];
   function toggle(member: unknown, on: boolean) {
     if (!isList) choose(member);
@@ -61,7 +61,7 @@ export function Choices({ info, label, value, readOnly, aria, choose }: InputPro
               checked={chosen.some((one) => same(one, member))}
               onChange={(event) => toggle(member, event.target.checked)}
             />
-            {name}
+            {labelOfMember(member, info.field) ?? name}
           </label>
         );
       })}

@@ -8,9 +8,11 @@ import { useLink } from '../url/use-link.js';
 import { useExplain } from '../use-explain.js';
 import { useBeforePaint } from '../use-watch.js';
 import { CopyLink } from './copy-link.js';
+import { isHidden } from './hidden.js';
 import { Messages } from './messages.js';
 import { Row } from './row.js';
-import { groupOf, type LinkAccess, matches, otherIssues, stateOf } from './row-state.js';
+import { otherMessages } from './row-issues.js';
+import { groupOf, isChanged, type LinkAccess, matches, stateOf } from './row-state.js';
 import { adoptStyles } from './styles.js';
 import { useEditor } from './use-editor.js';
 
@@ -46,15 +48,13 @@ export function ConfigPanel({ schema, lookup }: ConfigPanelProps): ReactElement 
   const root = useRef<HTMLDivElement>(null);
   useBeforePaint(() => adoptStyles(root.current as HTMLElement), []);
 
-  const listed = all.filter(({ secret, internal }) => !secret && !internal);
+  const listed = all.filter((info) => !isHidden(info, explanation.origins));
   const rows = listed.map((info) => ({
     info,
-    state: stateOf(info, explanation, access),
+    state: stateOf(info, all, explanation, access),
     draft: drafts.get(info.path),
   }));
-  const changed = rows
-    .filter(({ state, draft }) => state.source !== 'default' || state.issues.length > 0 || draft)
-    .map(({ info }) => info.path);
+  const changed = rows.filter(({ state, draft }) => isChanged(state) || draft).map(({ info }) => info.path);
   if (changedOnly && changed.some((path) => !changedOnly.has(path))) {
     setChangedOnly(new Set([...changedOnly, ...changed]));
   }
@@ -67,7 +67,7 @@ export function ConfigPanel({ schema, lookup }: ConfigPanelProps): ReactElement 
     troubled > 0 && `${troubled} to check`,
     explanation.status === 'loading' && 'loading…',
   ];
-  const general = otherIssues(explanation.issues, all, listed);
+  const general = otherMessages(explanation, all, listed);
   if (!access.above) general.unshift({ severity: 'warning', message: NO_LINK });
 
   function resetAll() {

@@ -1,8 +1,8 @@
-import type { FieldInfo } from '@unmarshal/core';
+import type { SettingInfo } from '@unmarshal/core';
 
 /** What a row gives its input. */
 export interface InputProps {
-  info: FieldInfo;
+  info: SettingInfo;
   label: string;
   value: unknown;
   /** The draft, or else the value as text. */

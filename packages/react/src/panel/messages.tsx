@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { RowState } from './row-state.js';
+import type { Message } from './row-issues.js';
 
 /** The region stays in the page while it is empty, so that screen readers announce what arrives. */
-export function Messages({ id, issues }: { id?: string; issues: RowState['issues'] }): ReactElement {
+export function Messages({ id, issues }: { id?: string; issues: Message[] }): ReactElement {
   return (
     <div id={id} aria-live="polite">
       {issues.map(({ severity, message }) => (

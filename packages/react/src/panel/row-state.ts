@@ -1,12 +1,12 @@
-import type { Explanation, FieldInfo, Issue } from '@unmarshal/core';
-import { valueAt } from '@unmarshal/core/bindings';
-import { linkFields } from './read-text.js';
+import type { Explanation, Issue, SettingInfo } from '@unmarshal/core';
+import { shownValue } from './hidden.js';
+import { keysIn, type Message, messagesOf } from './row-issues.js';
 
 /** What a row shows, as plain data, so that an unchanged row is known by comparing it. */
 export interface RowState {
   value: unknown;
   source: string;
-  issues: Pick<Issue, 'severity' | 'message'>[];
+  issues: Message[];
   readOnly: boolean;
   /** Its value is in the link, under this panel's scope. */
   inLink: boolean;
@@ -29,47 +29,53 @@ function inWords(name: string): string {
   return words.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
 }
 
-export const labelOf = ({ field, segments }: FieldInfo): string => field.label ?? inWords(segments.at(-1) ?? '');
+export const labelOf = ({ field, segments }: SettingInfo): string => field.label ?? inWords(segments.at(-1) ?? '');
 
-export const groupOf = ({ segments }: FieldInfo): string => segments.slice(0, -1).map(inWords).join(' › ');
+export const groupOf = ({ holders, segments }: SettingInfo): string =>
+  holders.map(({ label }, depth) => label ?? inWords(segments[depth] ?? '')).join(' › ');
 
-export const linkKeyOf = ({ field, key }: FieldInfo): string => field.keys?.url ?? key;
+export const linkKeyOf = (info: SettingInfo): string => info.leavesFor('url')[0]?.key ?? info.key;
 
 /** Whether every word of a search is in the setting's names or description. */
-export function matches(info: FieldInfo, search: string): boolean {
+export function matches(info: SettingInfo, search: string): boolean {
   const names = [groupOf(info), labelOf(info), info.path, linkKeyOf(info), info.field.description];
   const text = names.join(' ').toLowerCase();
   const words = search.toLowerCase().split(/\s+/);
   return words.every((word) => text.includes(word));
 }
 
-export function stateOf(info: FieldInfo, explanation: Explanation<unknown>, { prefix, above }: LinkAccess): RowState {
+/** Whether a reset would take away what an issue is about. */
+const isAboutValue = ({ code }: Issue, info: SettingInfo): boolean =>
+  code === 'invalid' || code === 'rule' || info.members !== undefined;
+
+export function stateOf(
+  info: SettingInfo,
+  all: SettingInfo[],
+  explanation: Explanation<unknown>,
+  { prefix, above }: LinkAccess,
+): RowState {
   const { source = 'default', key = '' } = explanation.origins[info.path] ?? {};
-  const issues = explanation.issues.filter(({ path }) => path === info.path);
-  const isOurs = (from: { source: string; key: string }) => from.source === 'url' && from.key.startsWith(prefix);
-  const inLink = isOurs({ source, key });
+  const issues = explanation.issues.filter((issue) => keysIn(issue, info).length > 0);
+  const isOurs = (from: string, under: string) => from === 'url' && under.startsWith(prefix);
+  const inLink = isOurs(source, key);
+  const isRefusedInLink = issues.some(
+    (issue) => isAboutValue(issue, info) && keysIn(issue, info).some((one) => isOurs(issue.source, one)),
+  );
   let lock: string | undefined;
-  if (linkFields(info).length === 0) lock = 'A link cannot change this setting.';
+  if (info.leavesFor('url').length === 0) lock = 'A link cannot change this setting.';
   else if (above?.includes(source)) lock = `Set by ${source}, which wins over the link.`;
   const shared = `Set by the link's ${key}, which other parts of the page share. A change here is for this part only.`;
   return {
-    value: valueAt(explanation.config, info.segments),
+    value: shownValue(info, explanation),
     source,
-    issues: [...new Map(issues.map(({ severity, message }) => [message, { severity, message }])).values()],
+    issues: messagesOf(issues, all, explanation),
     readOnly: !above || lock !== undefined,
     inLink,
-    resettable: inLink || issues.some((issue) => issue.code === 'invalid' && isOurs(issue)),
+    resettable: inLink || isRefusedInLink,
     note: lock ?? (source === 'url' && !inLink ? shared : undefined),
   };
 }
 
-/** The issues that no row shows. Those of hidden fields are mentioned, but not named. */
-export function otherIssues(issues: Issue[], all: FieldInfo[], shown: FieldInfo[]): RowState['issues'] {
-  const others = issues.flatMap(({ severity, message, path }) => {
-    const isIts = (info: FieldInfo) => info.path === path;
-    if (!all.some(isIts)) return { severity, message };
-    if (shown.some(isIts) || severity === 'warning') return [];
-    return { severity, message: 'A hidden setting is missing or not valid. Ask a developer to look at it.' };
-  });
-  return [...new Map(others.map((issue) => [issue.message, issue])).values()];
-}
+/** A preset's value and a worked-out default only follow from other settings, so neither is a change. */
+export const isChanged = ({ source, issues }: RowState): boolean =>
+  (source !== 'default' && source !== 'preset') || issues.length > 0;

@@ -1,6 +1,6 @@
 'use client';
-import type { Control, FieldInfo } from '@unmarshal/core';
-import { same } from '@unmarshal/core/bindings';
+import type { SettingInfo } from '@unmarshal/core';
+import { same, type TypeInfo, typeOf } from '@unmarshal/core/bindings';
 import { memo, type NamedExoticComponent, type ReactElement, useId, useRef } from 'react';
 import { Choices, Select, Switch } from './choice-inputs.js';
 import type { InputProps } from './input-props.js';
@@ -10,11 +10,15 @@ import { labelOf, linkKeyOf, type RowState } from './row-state.js';
 import { ColorBox, DateBox, NumberBox, Slider, TextBox } from './text-inputs.js';
 import type { Draft, Editor } from './use-editor.js';
 
-const inputs: Record<Control, (props: InputProps) => ReactElement> = {
+const inputs: Record<TypeInfo['control'], (props: InputProps) => ReactElement> = {
   text: TextBox,
   list: TextBox,
   object: TextBox,
+  records: TextBox,
+  length: TextBox,
+  day: TextBox,
   number: NumberBox,
+  duration: NumberBox,
   range: Slider,
   color: ColorBox,
   date: DateBox,
@@ -25,7 +29,7 @@ const inputs: Record<Control, (props: InputProps) => ReactElement> = {
 };
 
 interface RowProps {
-  info: FieldInfo;
+  info: SettingInfo;
   state: RowState;
   draft: Draft | undefined;
   prefix: string;
@@ -37,7 +41,7 @@ function SettingRow({ info, state, draft, prefix, editor }: RowProps): ReactElem
   const control = useRef<HTMLDivElement>(null);
   const { value, source, readOnly, note } = state;
   const label = labelOf(info);
-  const wanted = inputs[info.control];
+  const wanted = inputs[typeOf(info.field).control];
   const Input = (wanted === Select || wanted === Choices) && !info.field.of ? TextBox : wanted;
   const problem = draft && !draft.valid && problemWith(info, draft.text, value, source);
   const issues = problem ? [{ severity: 'error' as const, message: problem }] : state.issues;

@@ -1,4 +1,5 @@
 'use client';
+import { typeOf } from '@unmarshal/core/bindings';
 import { type ChangeEvent, type ReactElement, useRef, useState } from 'react';
 import { useBeforePaint } from '../use-watch.js';
 import type { InputProps } from './input-props.js';
@@ -24,7 +25,7 @@ export function TextBox({ info, value, text, readOnly, aria, enter }: InputProps
 }
 
 export function NumberBox(props: InputProps): ReactElement {
-  const { unit } = props.info.field;
+  const { unit } = typeOf(props.info.field);
   return (
     <span className="um-number">
       <TextBox {...props} />

@@ -1,5 +1,5 @@
 'use client';
-import type { FieldInfo, Lookup, Schema } from '@unmarshal/core';
+import type { Lookup, Schema, SettingInfo } from '@unmarshal/core';
 import { same } from '@unmarshal/core/bindings';
 import { useEffect, useMemo, useState } from 'react';
 import { useUrlWriter } from '../url/use-url-writer.js';
@@ -14,11 +14,11 @@ export interface Draft {
 /** The panel's changes. `inLink` is the value that the link holds for the setting now, if any. */
 export interface Editor {
   /** A discrete change, with its own history entry. */
-  choose(info: FieldInfo, value: unknown): void;
+  choose(info: SettingInfo, value: unknown): void;
   /** One step of a drag. The steps of a burst share a history entry. */
-  slide(info: FieldInfo, value: unknown, inLink: unknown): void;
+  slide(info: SettingInfo, value: unknown, inLink: unknown): void;
   /** One step of a burst of typing. */
-  enter(info: FieldInfo, text: string, inLink: unknown): void;
+  enter(info: SettingInfo, text: string, inLink: unknown): void;
   endBurst(): void;
   /** A box is left. If its text is refused, the link does not keep a beginning of it that happened to be valid. */
   leave(): void;
@@ -29,7 +29,7 @@ export interface Editor {
 
 type Drafts = ReadonlyMap<string, Draft>;
 
-const nest = ({ segments }: FieldInfo, value: unknown) =>
+const nest = ({ segments }: SettingInfo, value: unknown) =>
   segments.reduceRight((inner, name) => ({ [name]: inner }), value) as Record<string, unknown>;
 
 /** A stable editor that writes to the URL, and the drafts by path. */
@@ -53,12 +53,12 @@ export function useEditor(schema: Schema, lookup: Lookup | undefined): [Editor, 
         return kept.length < old.size ? new Map(kept) : old;
       });
     }
-    function write(info: FieldInfo, value: unknown) {
+    function write(info: SettingInfo, value: unknown) {
       const options = { history: burst === info.path ? 'replace' : 'push' } as const;
       if (value === undefined) writer.reset([info.path], options);
       else writer.set(nest(info, value), options);
     }
-    function step(info: FieldInfo, value: unknown, inLink: unknown) {
+    function step(info: SettingInfo, value: unknown, inLink: unknown) {
       // A write that changes nothing makes no history entry, so it must not count as the burst's first.
       if (same(value, inLink)) return;
       write(info, value);
