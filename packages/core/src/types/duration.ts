@@ -46,7 +46,8 @@ function sumOfParts(text: string): number {
 }
 
 function fromText(text: string, unit: string): number {
-  const bare = readDecimal(text);
+  // Whatever a number with this unit reads is read alike, so a field can become a duration and keep its links.
+  const bare = readDecimal(text.endsWith(unit) ? text.slice(0, -unit.length).trim() : text);
   if (bare !== undefined) return bare;
   const [, first, second, third] = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/.exec(text) ?? [];
   if (first && !third) ambiguous(`${first}h${second}m`, `${first}m${second}s`);
