@@ -44,7 +44,7 @@ test('the page follows its links, back and forward', async () => {
   await expect.poll(name).toBe('Ada');
 });
 
-test('only the links that promise a mistake give issues', async () => {
+test('only the links that promise a mistake or a warning give issues', async () => {
   const page = await open();
   const found = {};
   for (const link of await page.locator('.try-link').all()) {
@@ -52,7 +52,12 @@ test('only the links that promise a mistake give issues', async () => {
     const count = await page.locator('.issue').count();
     if (count) found[await link.locator('strong').textContent()] = count;
   }
-  expect(found).toEqual({ 'A link with a mistake': 1, 'Two mistakes': 2 });
+  expect(found).toEqual({
+    'A link with a mistake': 1,
+    'For bars only': 1,
+    'An axis upside down': 1,
+    'Two mistakes': 2,
+  });
 });
 
 test('the card picks black or white text to suit its colour', async () => {
@@ -77,6 +82,8 @@ test('awkward links leave two charts with finite shapes, inside a phone screen',
     'y_min=90&y_max=10',
     'y_min=5&y_max=5',
     'y_min=1e12',
+    'series.0=&series.999999999.values=1&chart_width=5000px',
+    `values=&compare_values=&series.0.values=-3&series.0.show_labels&series.0.name=${'W'.repeat(2000)}`,
     'y_min=999999999999.999&y_max=1e12&y_ticks=12',
     `values=${'1,'.repeat(9000)}1&max_points=100`,
     `title=${'W'.repeat(2000)}&person_name=${'W'.repeat(2000)}&number_prefix=${'W'.repeat(2000)}`,

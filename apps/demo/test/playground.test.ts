@@ -43,6 +43,28 @@ test('a link copied from the panel gives the same chart in a new page', async ()
   expect(await chart(page)).not.toBe(before);
 });
 
+test("the panel shows a palette's colours, edits the further series and explains a broken axis", async () => {
+  const page = await playground('?series.0.values=5,9,7&series.0.color=f00&y_min=90&y_max=10');
+  await row(page, 'palette').getByRole('combobox').selectOption('Ocean');
+  expect(await box(page, 'colors.series').inputValue()).toBe('#0284c7');
+  expect(await source(page, 'colors.series')).toBe('preset');
+  expect(JSON.parse(await box(page, 'series').inputValue())).toEqual([
+    { values: [5, 9, 7], color: '#f00', show_labels: false },
+  ]);
+  expect(await page.textContent('.issue-error')).toContain('the minimum must be below the maximum');
+  for (const path of ['axes.y.min', 'axes.y.max']) {
+    expect(await row(page, path).textContent()).toContain('the minimum must be below the maximum');
+  }
+  await row(page, 'axes.y.max').getByRole('button').click();
+  await box(page, 'axes.y.min').fill('20');
+  await box(page, 'series').fill('[{"name":"Plan","values":[40]}]');
+  await lands(page, '?series=&series.0.name=Plan&series.0.values=40&y_min=20&palette=ocean');
+  expect(await page.locator('.chart-legend li').allTextContents()).toEqual(['This year', 'Last year', 'Plan']);
+  expect(await page.getByLabel('Embed code').inputValue()).toContain(
+    '?palette=ocean&amp;series=&amp;series.0.name=Plan&amp;series.0.values=40&amp;y_min=20"',
+  );
+});
+
 test('a flag arrives live, loses to the link, and returns after a reset', async () => {
   const page = await playground();
   const fill = () => page.locator('rect.chart-mark').evaluateAll((bars) => bars.map((bar) => bar.style.fill));

@@ -17,15 +17,20 @@ const samples = {
   y_max: '200',
   target: '50',
   max_points: '3',
+  series: '[{"values":[5,9,7]}]',
+  further_colors: 'ff00ff',
+  chart_width: '75%',
 };
 const samplesByType = { string: 'Changed', color: 'ff00ff', url: '/data', date: '2026-07-01', dash: '12-3' };
 
 /** What must be on the chart for a setting to have something to change, by the start of its path. */
 const needs = {
+  'bars.': 'kind=bar',
   'line.': 'kind=area',
   'target.label': 'target=50',
   'target.dash': 'target=50',
   'colors.target': 'target=50',
+  'colors.further': 'series.0.values=5,9,7',
   'footer.link': 'source_text=Survey',
   'numbers.notation': 'values=12000,34000',
   'numbers.locale': 'values=1234.5&notation=standard',
@@ -35,7 +40,7 @@ function otherValues({ key, field }) {
   if (key in samples) return [samples[key]];
   if (field.of) return field.of.filter((member) => member !== field.defaultValue);
   if (field.type === 'boolean') return [!field.defaultValue];
-  if (field.type === 'number') return [key === 'max_width' || field.max === field.defaultValue ? field.min : field.max];
+  if (field.max !== undefined) return [key === 'max_width' || field.max === field.defaultValue ? field.min : field.max];
   return [samplesByType[field.type]];
 }
 
@@ -43,7 +48,20 @@ test('the chart has at least 70 described settings, of every type', () => {
   expect(settings.length).toBeGreaterThanOrEqual(70);
   expect(settings.filter(({ field }) => !field.description)).toEqual([]);
   expect(new Set(settings.map(({ field }) => field.type))).toEqual(
-    new Set(['string', 'number', 'boolean', 'object', 'color', 'url', 'date', 'list', 'dash']),
+    new Set([
+      'string',
+      'number',
+      'boolean',
+      'object',
+      'color',
+      'url',
+      'date',
+      'list',
+      'dash',
+      'records',
+      'duration',
+      'cssLength',
+    ]),
   );
 });
 

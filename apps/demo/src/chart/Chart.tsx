@@ -10,7 +10,7 @@ const typefaces = {
   mono: 'ui-monospace, Menlo, Consolas, monospace',
 };
 
-/** A chart of one or two series. Each of its settings can come from a prop or from a provider's lookups. */
+/** A chart of any number of series. Each of its settings can come from a prop or from a provider's lookups. */
 export function Chart(props: ChartProps) {
   const config = useUnmarshal(schema, propsLookup(props));
   const { colors, fonts, frame, legend, spacing } = config;
@@ -22,7 +22,8 @@ export function Chart(props: ChartProps) {
     borderRadius: frame.radius,
     fontFamily: typefaces[fonts.family],
     fontSize: fonts.size,
-    maxWidth: spacing.maxWidth,
+    width: spacing.width,
+    maxWidth: `min(100%, ${spacing.maxWidth}px)`,
     padding: spacing.padding,
     gap: spacing.gap,
   };

@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import { type LayerProps, widestText } from './layout.ts';
 import type { ChartConfig } from './schema/index.ts';
-import type { Series } from './series.ts';
+import { MAIN, peakOf, type Series } from './series.ts';
 
 type Point = { x: number; y: number };
 
@@ -17,13 +17,14 @@ function barWidth({ config, layout }: LayerProps): number {
 }
 
 function pointsOf({ config, layout }: LayerProps, series: Series) {
-  const { rows, peak, x, y } = layout;
+  const { rows, x, y } = layout;
+  const peak = peakOf(rows, series.id);
   const slot = layout.series.indexOf(series) - (layout.series.length - 1) / 2;
   const shift = config.kind === 'bar' ? slot * barWidth({ config, layout }) : 0;
   return rows.flatMap((row, index) => {
-    const value = row[series.id];
+    const value = row.values[series.id];
     if (value === undefined) return [];
-    const fill = (series.id === 'main' && row === peak && config.colors.peak) || series.color;
+    const fill = (series.id === MAIN && row === peak && config.colors.peak) || series.color;
     const style = { fill, ...entrance(config.motion, index) };
     return [{ row, value, style, x: x(index) + shift, y: y(value) }];
   });
@@ -95,12 +96,12 @@ export function Line({ series, ...layer }: LayerProps & { series: Series }) {
   );
 }
 
-/** The values and notes written above the main series. */
-export function Labels(layer: LayerProps) {
+/** The values written above one series, and the notes above the main one. */
+export function Labels({ series, ...layer }: LayerProps & { series: Series }) {
   const { kind, labels, fonts, motion } = layer.config;
-  const { series, peak, band, format } = layer.layout;
-  const main = series.find(({ id }) => id === 'main');
-  const points = main ? pointsOf(layer, main) : [];
+  const { rows, band, format } = layer.layout;
+  const peak = peakOf(rows, series.id);
+  const points = pointsOf(layer, series);
   const every = Math.ceil(
     widestText(
       points.map(({ value }) => format(value)),
@@ -118,7 +119,7 @@ export function Labels(layer: LayerProps) {
             {format(value)}
           </text>
         )}
-        {row.note && (
+        {series.id === MAIN && row.note && (
           <text x={x} y={above - (labelled ? fonts.labelSize + 3 : 0)} fontStyle="italic">
             {row.note}
           </text>

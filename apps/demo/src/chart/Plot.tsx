@@ -22,7 +22,10 @@ function useWidth() {
 
 function describe({ rows, series, format }: LayerProps['layout']): string {
   const sentences = series.map(({ id, name }) => {
-    const values = rows.flatMap((row) => (row[id] === undefined ? [] : `${row.category} ${format(row[id])}`));
+    const values = rows.flatMap((row) => {
+      const value = row.values[id];
+      return value === undefined ? [] : `${row.category} ${format(value)}`;
+    });
     return `${name}: ${values.join(', ')}.`;
   });
   return sentences.join(' ') || 'No data';
@@ -44,7 +47,11 @@ export function Plot({ config }: { config: ChartConfig }) {
         {[...layout.series].reverse().map((series) => (
           <Marks key={series.id} series={series} {...layer} />
         ))}
-        <Labels {...layer} />
+        {layout.series
+          .filter(({ labelled }) => labelled)
+          .map((series) => (
+            <Labels key={series.id} series={series} {...layer} />
+          ))}
       </g>
       <Target {...layer} />
       {layout.rows.length === 0 && (

@@ -25,9 +25,9 @@ function numberWriter({ locale, notation, decimals, prefix, suffix }: ChartConfi
 /** Works out where everything goes in a plot of the given width. */
 export function toLayout(config: ChartConfig, width: number) {
   const { axes, fonts, labels, spacing, target } = config;
-  const rows = toRows(config.data);
+  const rows = toRows(config);
   const format = numberWriter(config.numbers);
-  const values = [...rows.flatMap((row) => [row.main, row.compare]), target.value];
+  const values = [...rows.flatMap((row) => row.values), target.value];
   const scale = toScale(
     values.filter((value) => value !== undefined),
     axes.y,
@@ -49,12 +49,10 @@ export function toLayout(config: ChartConfig, width: number) {
   const right = left + Math.max(1, width - gutter);
   const bottom = Math.max(above + 1, spacing.height - below - 4);
   const band = (right - left) / Math.max(1, rows.length);
-  const highest = Math.max(...rows.map((row) => row.main ?? -Infinity));
 
   return {
     rows,
     series: toSeries(config),
-    peak: rows.find((row) => row.main === highest),
     ticks: scale.ticks,
     format,
     width,

@@ -5,8 +5,10 @@ const NARROWEST = 1e-4;
 
 /** The range of the value axis and its round steps. Limits that leave no range give way to the data's own. */
 export function toScale(values: number[], axis: Pick<ChartConfig['axes']['y'], 'min' | 'max' | 'ticks'>) {
-  const lowest = Math.min(0, ...values);
-  const highest = Math.max(0, ...values, lowest + NARROWEST, values.some(Boolean) ? 0 : 1);
+  // There may be more values than a call can take as arguments.
+  const lowest = values.reduce((a, b) => Math.min(a, b), 0);
+  const largest = values.reduce((a, b) => Math.max(a, b), 0);
+  const highest = Math.max(largest, lowest + NARROWEST, values.some(Boolean) ? 0 : 1);
   const usable = (axis.max ?? highest) - (axis.min ?? lowest) >= NARROWEST;
   const { min, max } = usable ? axis : {};
 

@@ -1,14 +1,19 @@
 import { fields } from '@unmarshal/core';
-import { ConfigProvider, propsLookup, useExplain } from '@unmarshal/react';
-import { Chart } from '../chart/Chart.tsx';
+import { ConfigProvider } from '@unmarshal/react';
 import { type ChartProps, schema } from '../chart/schema/index.ts';
-import { Issues } from '../site/Issues.tsx';
+import { ChartWithIssues } from '../site/ChartWithIssues.tsx';
 import { TryLinks } from './TryLinks.tsx';
 
 const settings = fields(schema);
 
+const keys = settings.flatMap(({ key, field, members = [] }) => [
+  { key, field },
+  ...members.map((member) => ({ key: `${key}.N.${member.key}`, field: member.field })),
+]);
+
 const visits: ChartProps = {
   kind: 'area',
+  palette: 'lagoon',
   title: { text: 'Visits this week', subtitle: 'Sample data, per day' },
   data: {
     name: 'Visits',
@@ -16,7 +21,6 @@ const visits: ChartProps = {
     compare: [],
     categories: ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'],
   },
-  colors: { series: '#0d9488' },
 };
 
 const links = [
@@ -25,18 +29,17 @@ const links = [
   { label: 'Only visits', query: '?visits.kind=bar&visits.cumulative&visits.title=Visits+so+far' },
   { label: 'Your own data', query: '?title=Fruit&values=12,7,19&categories=Figs,Pears,Plums&compare_values=' },
   { label: 'Add a note', query: '?notes={"May":"Launch","Fri":"Sale"}&updated_on=2026-07-01' },
+  { label: 'One more series', query: '?palette=ocean&series.0.values=5,9,7&series.0.color=f00' },
+  { label: 'Series as JSON', query: '?sales.series=[{"values":[20,30,25]},{"values":[9,15,30]}]' },
+  {
+    label: 'A dark palette',
+    query: '?palette=midnight&sales.kind=line&sales.series.0.name=Plan&sales.series.0.values=10,18,16,26,30,38',
+  },
+  { label: 'With units', query: '?palette=sunset&chart_width=85%25&motion_duration=1.5s' },
+  { label: 'For bars only', query: '?palette=forest&bar_radius=12' },
+  { label: 'An axis upside down', query: '?sales.y_min=90&sales.y_max=10' },
   { label: 'Two mistakes', query: '?sales.kind=pie&visits.plot_height=tall&series_color=tomato' },
 ];
-
-function ChartWithIssues(props: ChartProps) {
-  const { issues } = useExplain(schema, propsLookup(props));
-  return (
-    <>
-      <Chart {...props} />
-      <Issues issues={issues} />
-    </>
-  );
-}
 
 function ScopedChart({ scope, ...props }: ChartProps & { scope: string }) {
   return (
@@ -68,7 +71,7 @@ export function ChartSection() {
       <details className="keys">
         <summary>Every key that the chart reads</summary>
         <dl>
-          {settings.map(({ key, field }) => (
+          {keys.map(({ key, field }) => (
             <div key={key}>
               <dt>
                 <code>{key}</code>

@@ -1,7 +1,7 @@
 import { ConfigProvider, openFeatureLookup, urlLookup } from '@unmarshal/react';
 import { ConfigPanel } from '@unmarshal/react/panel';
-import { Chart } from '../chart/Chart.tsx';
 import { schema } from '../chart/schema/index.ts';
+import { ChartWithIssues } from '../site/ChartWithIssues.tsx';
 import { Layout } from '../site/Layout.tsx';
 import { EmbedSnippet } from './EmbedSnippet.tsx';
 import { Flags } from './Flags.tsx';
@@ -20,7 +20,7 @@ export function Playground() {
       </div>
       <ConfigProvider overrides={urlLookup()} lookup={flagService}>
         <div className="playground">
-          <Chart />
+          <ChartWithIssues />
           <section className="playground-panel" aria-label="Chart settings">
             <ConfigPanel schema={schema} />
           </section>

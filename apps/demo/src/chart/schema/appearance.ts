@@ -1,4 +1,4 @@
-import { builder } from '@unmarshal/core';
+import { builder, cssLength } from '@unmarshal/core';
 
 /** Colours. Those without a default follow the theme. */
 export const colors = builder.holder({
@@ -10,6 +10,11 @@ export const colors = builder.holder({
   canvas: builder.color('canvas_color', { description: 'Colour behind the chart; follows the theme if unset' }),
   series: builder.color('series_color', { defaultValue: '#6366f1', description: 'Colour of the main series' }),
   compare: builder.color('compare_color', { defaultValue: '#94a3b8', description: 'Colour of the second series' }),
+  further: builder.list('further_colors', {
+    defaultValue: ['#14b8a6', '#f59e0b', '#ec4899', '#38bdf8', '#84cc16', '#a855f7'],
+    item: 'color',
+    description: 'Colours for the further series that have none, in order',
+  }),
   peak: builder.color('peak_color', { description: 'Colour that picks out the highest point' }),
   title: builder.color('title_color', { description: 'Colour of the title' }),
   text: builder.color('text_color', { description: 'Colour of the text; contrasts with the canvas if unset' }),
@@ -24,6 +29,7 @@ export const fonts = builder.holder({
   family: builder.string('font', {
     defaultValue: 'sans',
     of: ['sans', 'serif', 'mono'],
+    labels: { sans: 'Sans serif', serif: 'Serif', mono: 'Monospace' },
     description: "Typeface, from the reader's system",
   }),
   size: builder.number('font_size', {
@@ -63,6 +69,7 @@ export const spacing = builder.holder({
     unit: 'px',
     description: 'Height of the plot with its axes',
   }),
+  width: cssLength('chart_width', { defaultValue: 'auto', description: 'Width of the chart, such as 75% or 30rem' }),
   maxWidth: builder.number('max_width', {
     defaultValue: 1200,
     min: 260,

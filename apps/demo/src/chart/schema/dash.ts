@@ -1,4 +1,4 @@
-import type { FieldOptions } from '@unmarshal/core';
+import { defineType } from '@unmarshal/core';
 
 /** Lengths of dashes and gaps in turn, in pixels. An empty pattern is a solid line. */
 export type Dash = readonly number[];
@@ -13,9 +13,7 @@ function parser(raw: unknown): Dash {
   const text = String(raw).trim().toLowerCase();
   const pattern = named.get(text);
   if (pattern) return pattern;
-  if (!/^\d{1,2}([ ,-]\d{1,2}){0,7}$/.test(text)) {
-    throw new Error('use solid, dashed, dotted, or up to eight lengths below 100 such as 8-4');
-  }
+  if (!/^\d{1,2}([ ,-]\d{1,2}){0,7}$/.test(text)) throw new Error('not a dash pattern');
   return text.split(/[ ,-]/).map(Number);
 }
 
@@ -23,11 +21,11 @@ function serialize(pattern: Dash): string {
   return [...named].find(([, lengths]) => lengths.join() === pattern.join())?.[0] ?? pattern.join('-');
 }
 
-/** A custom field type: a line's dash pattern, written `solid`, `dashed`, `dotted` or `8-4`. */
-export const dash = <const O extends FieldOptions<Dash>>(name: string, options: O) => ({
-  name,
-  type: 'dash' as const,
+/** A type of our own: a line's dash pattern, written `solid`, `dashed`, `dotted` or `8-4`. */
+export const dash = defineType<Dash>({
+  name: 'dash',
+  expected: 'solid, dashed, dotted, or up to eight lengths below 100 such as 8-4',
   parser,
   serialize,
-  ...options,
+  typescript: 'readonly number[]',
 });

@@ -1,8 +1,8 @@
-import { builder } from '@unmarshal/core';
+import { builder, records } from '@unmarshal/core';
 import * as v from 'valibot';
 
 const inRange = 'numbers between minus and plus one trillion';
-const series = v.array(v.pipe(v.number(), v.minValue(-1e12, inRange), v.maxValue(1e12, inRange)));
+const points = v.array(v.pipe(v.number(), v.minValue(-1e12, inRange), v.maxValue(1e12, inRange)));
 const notes = v.record(v.string(), v.string('text for each note'), 'notes such as {"Mar":"Launch"}');
 
 /** What is plotted. */
@@ -10,13 +10,13 @@ export const data = builder.holder({
   values: builder.list('values', {
     defaultValue: [32, 45, 41, 58, 72, 66],
     item: 'number',
-    validate: series,
+    validate: points,
     description: 'Numbers of the main series',
   }),
   compare: builder.list('compare_values', {
     defaultValue: [24, 30, 35, 39, 48, 51],
     item: 'number',
-    validate: series,
+    validate: points,
     description: 'Numbers of a second series; empty for none',
   }),
   categories: builder.list('categories', {
@@ -42,6 +42,27 @@ export const data = builder.holder({
   notes: builder.object('notes', { validate: notes, description: 'Notes by category, such as {"Mar":"Launch"}' }),
 });
 
+/** The series after the first two. */
+export const series = records(
+  'series',
+  {
+    name: builder.string('name', { description: 'Name in the legend; numbered if unset' }),
+    values: builder.list('values', {
+      defaultValue: [],
+      item: 'number',
+      validate: points,
+      description: 'Numbers of the series',
+    }),
+    color: builder.color('color', { description: "Colour of the series; the palette's next if unset" }),
+    labelled: builder.boolean('show_labels', { defaultValue: false, description: 'Write values on this series too' }),
+  },
+  {
+    defaultValue: [],
+    label: 'Further series',
+    description: 'Any number of further series, such as [{"name":"Plan","values":[40,50,60]}]',
+  },
+);
+
 /** How numbers are written, on the axis and in labels. */
 export const numbers = builder.holder({
   decimals: builder.number('decimals', {
@@ -61,6 +82,7 @@ export const numbers = builder.holder({
   locale: builder.string('locale', {
     defaultValue: 'en-US',
     of: ['en-US', 'de-DE', 'fr-FR'],
+    labels: { 'en-US': 'English', 'de-DE': 'German', 'fr-FR': 'French' },
     description: 'Conventions for numbers and the date',
   }),
 });

@@ -1,4 +1,4 @@
-import { builder } from '@unmarshal/core';
+import { builder, duration } from '@unmarshal/core';
 import { dash } from './dash.ts';
 
 /** The way the data is drawn. */
@@ -78,28 +78,28 @@ export const motion = builder.holder({
     of: ['rise', 'fade', 'none'],
     description: 'How the data enters',
   }),
-  duration: builder.number('motion_duration', {
+  duration: duration('motion_duration', {
     defaultValue: 600,
     min: 0,
     max: 5000,
     step: 50,
-    unit: 'ms',
+    control: 'range',
     description: 'Length of the entrance',
   }),
-  delay: builder.number('motion_delay', {
+  delay: duration('motion_delay', {
     defaultValue: 0,
     min: 0,
     max: 3000,
     step: 50,
-    unit: 'ms',
+    control: 'range',
     description: 'Wait before the entrance',
   }),
-  stagger: builder.number('motion_stagger', {
+  stagger: duration('motion_stagger', {
     defaultValue: 40,
     min: 0,
     max: 500,
     step: 10,
-    unit: 'ms',
+    control: 'range',
     description: 'Wait between one point and the next',
   }),
   easing: builder.string('motion_easing', {

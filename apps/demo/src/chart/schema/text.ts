@@ -50,9 +50,9 @@ export const legend = builder.holder({
   }),
 });
 
-/** The numbers written on the main series. */
+/** The numbers written on the main series, and on the further ones that ask for them. */
 export const labels = builder.holder({
-  show: builder.boolean('show_labels', { defaultValue: true, description: 'Write values on the main series' }),
+  show: builder.boolean('show_labels', { defaultValue: true, description: 'Write values on the series' }),
   points: builder.string('label_points', {
     defaultValue: 'all',
     of: ['all', 'peak', 'ends'],
@@ -72,5 +72,6 @@ export const labels = builder.holder({
 export const footer = builder.holder({
   source: builder.string('source_text', { description: 'Where the data comes from' }),
   link: builder.url('source_link', { description: 'Address that the source links to' }),
+  // Not a `day`, which would refuse the links that give a time as well.
   updated: builder.date('updated_on', { description: 'Day on which the data was last updated' }),
 });
