@@ -1,5 +1,6 @@
 // Records as JSON, whose objects use the members' keys.
 import { attempt, refuse } from '../issues/refusal.js';
+import { workedOutSecrets } from '../links/needed.js';
 import { isRecord, isString, same, type Values, valueAt } from '../plain-data.js';
 import { indexOf } from '../resolver/key-index.js';
 import type { Plan, Slot } from '../resolver/model.js';
@@ -35,19 +36,20 @@ function memberToJson(value: unknown, { field, records }: Slot): unknown {
   return !field.parser && same(attempt(parserOf(field), asJson), own) ? asJson : format(own, field);
 }
 
-/** Secrets are left out. */
+/** Secrets are left out, and so is what is worked out from one. */
 function recordsToJson(records: readonly unknown[], plan: Plan): Values[] {
   const { probes } = indexOf(plan, { source: 'object' });
-  return records.map((record) =>
-    Object.fromEntries(
+  return records.map((record) => {
+    const secrets = workedOutSecrets(plan, new Map(plan.slots.map((slot) => [slot, valueAt(record, slot.segments)])));
+    return Object.fromEntries(
       plan.slots.flatMap((slot) => {
         const value = valueAt(record, slot.segments);
-        return value == null || slot.secret
+        return value == null || slot.secret || secrets.includes(slot)
           ? []
           : [[probes[slot.index]?.[0]?.key ?? slot.key, memberToJson(value, slot)]];
       }),
-    ),
-  );
+    );
+  });
 }
 
 export const serializeRecords = (records: unknown, { members }: Field): string =>
