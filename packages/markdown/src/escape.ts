@@ -16,3 +16,11 @@ export function text(value: string): string {
 export function code(value: string): string {
   return /^$|^\s|\s$|[`|\\\r\n]/.test(value) ? text(value) : `\`${value}\``;
 }
+
+/** Text for a line of its own, whose start could also open a list, a rule or, in MDX, an import or export. */
+export function paragraph(value: string): string {
+  return text(value.trim())
+    .replace(/^[-+]/, '\\$&')
+    .replace(/^(\d+)([.)])/, '$1\\$2')
+    .replace(/^(?=import|export)./, (letter) => `&#${letter.charCodeAt(0)};`);
+}

@@ -1,4 +1,4 @@
-import { builder as b } from '@unmarshal/core';
+import { builder as b, cssLength, defineSchema, duration, records } from '@unmarshal/core';
 import { toMarkdown } from '@unmarshal/markdown';
 import fc from 'fast-check';
 import { remark } from 'remark';
@@ -43,11 +43,70 @@ test('options choose columns, order and sections', () => {
   expect(() => toMarkdown(schema, { columns: ['size'] })).toThrow('"size" given');
 });
 
+const chart = defineSchema(
+  {
+    kind: b.string('kind', { of: ['line', 'bar'], defaultValue: 'line', labels: { line: 'Lines' } }),
+    series: records(
+      'series',
+      {
+        name: b.string('name', { defaultValue: '' }),
+        color: b.color('color', { defaultValue: 'red' }),
+        token: b.string('token', { secret: true, defaultValue: 'hush' }),
+        trace: b.boolean('trace', { tags: ['internal'] }),
+      },
+      { defaultValue: [{ name: 'A' }], maxItems: 8 },
+    ),
+    gap: cssLength('series-gap'),
+    look: b.holder(
+      {
+        ink: b.holder({ text: b.color('text', { defaultValue: '#222' }), grid: b.color('grid') }, { label: 'Ink' }),
+        motion: b.holder({ fade: duration('fade') }),
+      },
+      { label: 'The look', description: 'How it *looks*' },
+    ),
+  },
+  {
+    namespace: 'c',
+    presets: { kind: { bar: { look: { ink: { text: '#eee' } } } } },
+    defaults: { 'look.ink.grid': ({ look }) => look.ink.text },
+    when: { gap: { kind: 'bar' } },
+  },
+);
+
+test('members stay under their list, and rows say what presets, conditions and worked-out defaults do', () => {
+  expect(toMarkdown(chart).split('\n').slice(2, -1)).toEqual([
+    '| `c.fade` | `look.motion.fade` | duration |  | Unit: ms. |',
+    '| `c.grid` | `look.ink.grid` | color | `#222` | The default is worked out from other settings. |',
+    '| `c.kind` | `kind` | string | `line` | One of: line (Lines), bar. |',
+    '| `c.series` | `series` | records | `[{"name":"A","color":"red"}]` | At most 8 items. |',
+    '| `c.series.N.color` | `series.N.color` | color | `red` |  |',
+    '| `c.series.N.name` | `series.N.name` | string | `""` |  |',
+    '| `c.series.N.token` | `series.N.token` | string |  | Secret. |',
+    '| `c.series-gap` | `gap` | cssLength |  | Applies when c.kind is bar. |',
+    '| `c.text` | `look.ink.text` | color | `#222` | Presets: \\#eee when c.kind is bar. |',
+  ]);
+});
+
+test("sections have their holders' labels and descriptions, and members stay in their list's table", () => {
+  const table = (...paths) => `| prop |\n| --- |\n${paths.map((path) => `| \`${path}\` |\n`).join('')}`;
+  expect(toMarkdown(chart, { columns: ['prop'], order: 'declared', sections: true })).toBe(
+    [
+      table('kind', 'series', 'series.N.name', 'series.N.color', 'series.N.token', 'gap'),
+      '### The look\n',
+      'How it \\*looks\\*\n',
+      '### The look / Ink\n',
+      table('look.ink.text', 'look.ink.grid'),
+      '### The look / motion\n',
+      table('look.motion.fade'),
+    ].join('\n'),
+  );
+});
+
 function shown(node) {
   if (node.value === '<br />' && node.type === 'html') return '\n';
   if (node.type === 'mdxJsxTextElement' && node.name === 'br') return '\n';
   if (node.type === 'text' || node.type === 'inlineCode') return node.value;
-  if (['tableCell', 'heading', 'link'].includes(node.type)) return node.children.map(shown).join('');
+  if (['tableCell', 'heading', 'paragraph', 'link'].includes(node.type)) return node.children.map(shown).join('');
   throw new Error(`text became a ${node.type}`);
 }
 
@@ -68,6 +127,13 @@ test.each([
     'www.',
     'a@b.test',
     '[^1]',
+    'import ',
+    'export ',
+    '1. ',
+    '1) ',
+    '+ ',
+    '---',
+    '    ',
   ];
   const any = fc.oneof(fc.string({ minLength: 1 }), fc.string({ unit: fc.constantFrom(...pieces), minLength: 1 }));
   fc.assert(
@@ -76,6 +142,15 @@ test.each([
       const [heading, table, ...rest] = parser.parse(toMarkdown(one, { sections: true })).children;
       expect([shown(heading), table.children.length, rest]).toEqual([holder, 2, []]);
       expect(table.children[1].children.map(shown)).toEqual([key, `${holder}.x`, 'string', defaultValue, description]);
+    }),
+    { seed: 3, numRuns: 500 },
+  );
+  fc.assert(
+    fc.property(any, any, (label, description) => {
+      const one = { look: b.holder({ x: b.string('x') }, { label, description }) };
+      const blocks = parser.parse(toMarkdown(one, { sections: true })).children;
+      expect(blocks.pop().type).toBe('table');
+      expect(blocks.map(shown)).toEqual([label, description.trim()].filter(Boolean));
     }),
     { seed: 3, numRuns: 500 },
   );

@@ -1,6 +1,7 @@
-import { type FieldInfo, fields, type Schema } from '@unmarshal/core';
-import { type Description, describeField } from '@unmarshal/core/bindings';
-import { code, text } from './escape.js';
+import { type FieldInfo, fields, type Schema, type SettingInfo } from '@unmarshal/core';
+import { type Description, describeField, membersAt, withMembers } from '@unmarshal/core/bindings';
+import { code, paragraph, text } from './escape.js';
+import { sectionsOf } from './sections.js';
 
 /** `name` is the key, and `prop` the path. */
 export type Column = 'name' | 'prop' | 'type' | 'default' | 'description';
@@ -33,6 +34,10 @@ const COLUMNS: Record<Column, [title: string, cell: (info: FieldInfo, described:
 const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 const byKey = (a: FieldInfo, b: FieldInfo): number => compare(a.key.toLowerCase(), b.key.toLowerCase());
 
+/** Members are sorted among themselves, so that no other key comes between them and their list. */
+const withMembersByKey = (infos: SettingInfo[]): SettingInfo[] =>
+  [...infos].sort(byKey).flatMap((info) => [info, ...withMembersByKey(membersAt(info, 'N'))]);
+
 function table(infos: FieldInfo[], columns: readonly Column[]): string {
   const rows = infos.map((info) => {
     const described = describeField(info);
@@ -52,17 +57,17 @@ export function toMarkdown(schema: Schema, options: MarkdownOptions = {}): strin
   }
   if (order !== 'key' && order !== 'declared') throw new TypeError(`order must be key or declared; "${order}" given`);
 
-  // The settings outside any holder come first, with no heading.
-  const groups = new Map<string, FieldInfo[]>([['', []]]);
-  for (const info of fields(schema)) {
-    const holder = sections ? info.segments.slice(0, -1).join('.') : '';
-    if (!info.internal && !groups.get(holder)?.push(info)) groups.set(holder, [info]);
-  }
-  return [...groups]
-    .filter(([, infos]) => infos.length > 0 || groups.size === 1)
-    .map(
-      ([holder, infos]) =>
-        (holder && `### ${text(holder)}\n\n`) + table(order === 'key' ? infos.sort(byKey) : infos, columns),
-    )
+  const all = sectionsOf(fields(schema), sections);
+  return all
+    .flatMap(({ title, description, infos }) => {
+      const ordered = order === 'key' ? withMembersByKey(infos) : withMembers(infos);
+      const rows = ordered.filter(({ internal }) => !internal);
+      return [
+        title && `### ${text(title)}\n`,
+        description?.trim() && `${paragraph(description)}\n`,
+        (rows.length > 0 || all.length === 1) && table(rows, columns),
+      ];
+    })
+    .filter(Boolean)
     .join('\n');
 }
