@@ -1,7 +1,6 @@
 import type { NodePath, types as t } from '@babel/core';
-import { exportOf } from './imports.js';
-import { stripOptions } from './strip-docs.js';
-import { field, fieldTypes, group, isInert, nameOf, plainName, type Types, unwrap } from './syntax.js';
+import { builderMemberOf, exportOf } from './imports.js';
+import { field, fieldTypes, group, isInert, plainName, type Types, unwrap } from './syntax.js';
 
 /** `...value`, or its members where writing them in place means the same. */
 function spread(t: Types, value: t.Node | undefined, taken: string[] = []): t.ObjectExpression['properties'] {
@@ -20,28 +19,29 @@ function spread(t: Types, value: t.Node | undefined, taken: string[] = []): t.Ob
 const argumentsOf = ({ arguments: list }: t.CallExpression, most: number): t.Node[] | undefined =>
   list.length <= most && list.every(({ type }) => type !== 'SpreadElement') ? list : undefined;
 
-function holder(t: Types, children: t.Node = t.objectExpression([])): t.Expression | undefined {
+function childrenOf(t: Types, children: t.Node = t.objectExpression([])): t.Expression | undefined {
   const node = unwrap(children);
-  if (node.type === 'ObjectExpression') return group(t, 'holder', node);
+  if (node.type === 'ObjectExpression') return node;
   if (node.type !== 'Identifier') return undefined;
   const isMissing = t.binaryExpression('===', t.cloneNode(node), t.unaryExpression('void', t.numericLiteral(0)));
-  return group(t, 'holder', t.conditionalExpression(isMissing, t.objectExpression([]), node));
+  return t.conditionalExpression(isMissing, t.objectExpression([]), node);
+}
+
+function holder(t: Types, [children, options]: t.Node[]): t.Expression | undefined {
+  const content = childrenOf(t, children);
+  // `holder` ignores options that are text, and a spread would not.
+  if (!content || (options && unwrap(options).type !== 'ObjectExpression')) return undefined;
+  return group(t, 'holder', content, spread(t, options, ['type', 'children']));
 }
 
 /** The literal for a call of `builder`, if it is one and its result is certain. */
-export function compileBuilder(
-  t: Types,
-  { node, scope }: NodePath<t.CallExpression>,
-  stripDocs: boolean,
-): t.Expression | undefined {
-  const callee = unwrap(node.callee);
-  if (callee.type !== 'MemberExpression' || exportOf(callee.object, scope) !== 'builder') return undefined;
-  const type = nameOf(callee.property, callee.computed) ?? '';
+export function compileBuilder(t: Types, { node, scope }: NodePath<t.CallExpression>): t.Expression | undefined {
+  const type = builderMemberOf(node.callee, scope) ?? '';
   if (type === 'or') return group(t, 'or', t.arrayExpression(node.arguments as t.Expression[]));
-  if (type === 'holder') return argumentsOf(node, 1) && holder(t, node.arguments[0]);
-  const [key, options] = argumentsOf(node, 2) ?? [];
+  const given = argumentsOf(node, 2);
+  if (type === 'holder') return given && holder(t, given);
+  const [key, options] = given ?? [];
   if (!key || !fieldTypes.includes(type)) return undefined;
-  if (stripDocs && options) stripOptions(options);
   return field(t, key, type, spread(t, options, ['name', 'type']));
 }
 
@@ -51,6 +51,14 @@ export function compileExtend(t: Types, { node, scope }: NodePath<t.CallExpressi
   const [base, more] = argumentsOf(node, 2) ?? [];
   // `extend` reads the holder after its second argument has run; the literal reads it before.
   if (!base || (more && !isInert(more))) return undefined;
-  const own = t.spreadElement(t.memberExpression(base as t.Expression, t.identifier('children')));
-  return group(t, 'holder', t.objectExpression([own, ...spread(t, more)]));
+  const extended = (holder: t.Expression) => {
+    const own = t.spreadElement(t.memberExpression(t.cloneNode(holder), t.identifier('children')));
+    const children = t.objectExpression([own, ...spread(t, more)]);
+    return t.objectExpression([t.spreadElement(holder), ...group(t, 'holder', children).properties]);
+  };
+  // The holder is read twice, for its options and for its children, so anything but a variable is given a name first.
+  if (unwrap(base).type === 'Identifier') return extended(base as t.Expression);
+  const name = scope.generateUidIdentifier('holder');
+  const call = t.callExpression(t.arrowFunctionExpression([name], extended(t.cloneNode(name))), [base as t.Expression]);
+  return t.addComment(call, 'leading', '#__PURE__');
 }

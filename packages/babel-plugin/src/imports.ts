@@ -1,7 +1,7 @@
 import type { NodePath, types as t } from '@babel/core';
 import { isWrapper, nameOf, type Types, unwrap } from './syntax.js';
 
-type Scope = NodePath['scope'];
+export type Scope = NodePath['scope'];
 
 /** The module whose imports are followed. */
 export const core = '@unmarshal/core';
@@ -20,6 +20,20 @@ export function exportOf(wrapped: t.Node, scope: Scope): string | undefined {
   if (node.type === 'Identifier') return importedAs(node.name, scope);
   if (node.type !== 'MemberExpression' || exportOf(node.object, scope) !== '*') return undefined;
   return nameOf(node.property, node.computed);
+}
+
+/** The member of `builder` that an expression refers to. */
+export function builderMemberOf(wrapped: t.Node, scope: Scope): string | undefined {
+  const node = unwrap(wrapped);
+  if (node.type !== 'MemberExpression' || exportOf(node.object, scope) !== 'builder') return undefined;
+  return nameOf(node.property, node.computed);
+}
+
+/** The export of core that `<Length>` or `<core.cssLength>` refers to. */
+export function exportOfTag({ name }: t.JSXOpeningElement, scope: Scope): string | undefined {
+  if (name.type === 'JSXIdentifier') return /^[a-z]/.test(name.name) ? undefined : importedAs(name.name, scope);
+  if (name.type !== 'JSXMemberExpression' || name.object.type !== 'JSXIdentifier') return undefined;
+  return importedAs(name.object.name, scope) === '*' ? name.property.name : undefined;
 }
 
 /** The export of core that a pragma's `h` or `core.createElement` refers to. */

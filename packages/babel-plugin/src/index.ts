@@ -3,7 +3,7 @@ import { compileBuilder, compileExtend } from './builder-calls.js';
 import { isBuilderIntact, removeUnusedImports } from './imports.js';
 import { compileElement } from './jsx-tree.js';
 import { readPragmas } from './pragmas.js';
-import { stripAttributes } from './strip-docs.js';
+import { stripAttributes, stripOptions } from './strip-docs.js';
 import type { Types } from './syntax.js';
 
 /** The plugin's options. */
@@ -43,13 +43,15 @@ export default function unmarshalPlugin(api: { types: object }, options: Options
         };
         program.traverse({
           CallExpression: {
-            exit: (path) =>
-              compiled(path, compileExtend(t, path) ?? (intact ? compileBuilder(t, path, stripDocs) : undefined)),
+            exit(path) {
+              if (stripDocs) stripOptions(path.node, path.scope, intact);
+              compiled(path, compileExtend(t, path) ?? (intact ? compileBuilder(t, path) : undefined));
+            },
           },
           JSXElement: {
             exit(path) {
               if (!pragmas.owns(path, 'createElement')) return;
-              if (stripDocs) stripAttributes(path.node.openingElement);
+              if (stripDocs) stripAttributes(path.node.openingElement, path.scope);
               compiled(path, compileElement({ t, error, ownsFragments: pragmas.owns(path, 'Fragment') }, path.node));
             },
           },

@@ -14,6 +14,9 @@ type Children = (Entry | undefined)[];
 
 const elements = [...fieldTypes, 'holder', 'or'];
 
+/** What only `defineSchema` takes. */
+const schemaOptions = ['namespace', 'sources', 'presets', 'defaults', 'when', 'rules'];
+
 const isKnown = (children: Children): children is Entry[] => !children.includes(undefined);
 
 /** The name of an intrinsic element. A component has none. */
@@ -67,6 +70,8 @@ function entryOf(context: TreeContext, at: t.JSXElement): Entry | undefined {
   if (isField && children.some(Boolean)) throw error(at, `<${type}> cannot have children`);
   const attributes = attributesOf(t, at.openingElement);
   if (!attributes) return undefined;
+  const misplaced = type === 'unmarshaller' && schemaOptions.find((option) => attributes.has(option));
+  if (misplaced) throw error(at, `<${type}> takes no ${misplaced}. Use defineSchema as the element`);
   const content = type === 'or' ? orOf(context, children, at) : schemaOf(context, children, type);
   if (isField && !attributes.has('name')) throw error(at, `<${type}> needs a name`);
 
@@ -77,14 +82,18 @@ function entryOf(context: TreeContext, at: t.JSXElement): Entry | undefined {
       const text = textOf(value);
       if (text === undefined) return undefined;
       names.set(attribute, text);
-    } else if (isField && attribute !== 'key') options.push(property(t, attribute, value));
+    } else if ((isField || type === 'holder') && attribute !== 'key') options.push(property(t, attribute, value));
     else if (!isInert(value)) return undefined;
   }
   if (!content) return undefined;
 
   const entry = { property: names.get('prop') ?? names.get('name'), type, at };
   if (type === 'unmarshaller') return { ...entry, literal: content };
-  if (type === 'holder') return { ...entry, literal: group(t, type, content) };
+  if (type === 'holder') {
+    // Attributes run before children, and the literal has them after.
+    const mayReorder = options.every(isInert) || isInert(content);
+    return mayReorder ? { ...entry, literal: group(t, type, content, options) } : undefined;
+  }
   if (type !== 'or') return { ...entry, literal: field(t, attributes.get('name') as t.Node, type, options) };
   return { ...entry, property: entry.property ?? children[0]?.property, literal: group(t, type, content) };
 }

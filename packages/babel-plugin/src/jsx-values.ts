@@ -49,13 +49,21 @@ export function descriptorOf(literal: t.Node, at: t.Node): Entry | undefined {
   return property === undefined && members?.has('name') ? undefined : { property, type, literal, at };
 }
 
+/** A compiled `extend` starts with a spread. That could bring a key, so only a schema's property can name it. */
+function extendedOf(literal: t.Node, at: t.Node): Entry | undefined {
+  const node = unwrap(literal);
+  if (node.type !== 'ObjectExpression' || node.properties[0]?.type !== 'SpreadElement') return undefined;
+  const entry = descriptorOf({ ...node, properties: node.properties.slice(1) }, at);
+  return entry && { ...entry, literal };
+}
+
 /** The entries of a whole schema written as a literal. */
 export function schemaEntriesOf(literal: t.Node, at: t.Node): Entry[] | undefined {
   const members = membersOf(literal);
   if (!members) return undefined;
   const entries: Entry[] = [];
   for (const [property, value] of members) {
-    const entry = descriptorOf(value, at);
+    const entry = descriptorOf(value, at) ?? extendedOf(value, at);
     if (!entry) return undefined;
     entries.push({ ...entry, property });
   }

@@ -46,6 +46,10 @@ test.each([
   `let none; const some = { a: b.url('a') }; export default [b.holder(none), b.holder(some), b.or(...[some.a])]`,
   `const h = b.holder({ a: b.url('a'), c: b.url('c') }); export default extend(h, { a: b.date('d') })`,
   `import * as all from '@unmarshal/core'; export default all.extend(all.builder.holder())`,
+  `export default b.holder({ a: b.url('a') }, { label: 'L', description: String('runs') })`,
+  `const o = { label: 'L' }; export default [b.holder(undefined, { ...o }), b.holder({}, { children: {}, ...o })]`,
+  `const h = b.holder({ a: b.url('a') }, { label: 'L' }); export default extend(extend(h), { c: b.date('c') })`,
+  `let n = 0; const make = () => b.holder({}, { label: 'L' + n++ }); export default [extend(make()), n]`,
 ])('compiles away: %s', (source) => {
   expect(alike(imports + source)).not.toMatch(leftover);
 });
@@ -59,6 +63,9 @@ test.each([
   `import * as all from '@unmarshal/core'; delete all.builder.string; b.string('a')`,
   `import { builder } from 'other'; builder.string('a')`,
   `b.string(...pair); b[type]('a'); b.holder(make()); extend(base, change(base))`,
+  `b.holder({}, options); b.holder({}, 'text')`,
+  `import { day } from 'other'; day('a', { description: 'd' })`,
+  `import { day } from '@unmarshal/core'; day(...none, { description: 'd' }); (day) => day('a', { description: 'd' })`,
   `export default <object data="x">text<div /></object>`,
   `/** @jsxImportSource react */ export default <unmarshaller />`,
 ])('leaves alone: %s', (source) => {
@@ -74,6 +81,8 @@ describe.each([
     `<><holder name="h">{[b.url('u'), false, <date name="d" prop="a-b" key="d" />]}</holder></>`,
     `<or><url name="a" prop="link" />{b.or(b.url('c'))}</or><or prop="p"><url name="a" /></or>`,
     `{{ group: b.holder() }}<unmarshaller><list name="l" /></unmarshaller>`,
+    `<holder name="h" label="L" key="k" description={String('runs')}><url name="u" /></holder>`,
+    `{{ group: b.holder({}, { label: 'L' }) }}`,
   ])('compiles away: %s', (children) => {
     expect(alike(tree(children, header))).not.toMatch(leftover);
   });
@@ -96,6 +105,8 @@ describe.each([
     ['\n{b.holder()}', '<holder> needs a name'],
     ['\n<colour name="a" />', '<colour> is an unknown element'],
     ['\n<holder name="h">oops</holder>', 'stray text: "oops"'],
+    ['\n<unmarshaller namespace="n" />', '<unmarshaller> takes no namespace. Use defineSchema'],
+    ['\n<unmarshaller when={{}}>{String()}</unmarshaller>', '<unmarshaller> takes no when'],
     ['\n<or name="o" />', 'at least one field'],
     ['\n<or><holder name="h" /></or>', 'only fields'],
     ['\n<url name="a"><url name="c" /></url>', 'cannot have children'],
@@ -118,6 +129,63 @@ test('stripDocs drops documentation and nothing else', () => {
     c: core.builder.string('c', kept),
     description: core.builder.object('description', { description: 'runs', defaultValue: { description: 'data' } }),
   });
+});
+
+test('an extended holder in a tree compiles away with its options', () => {
+  const header = `${automatic}const h = b.holder({}, { label: 'L' });`;
+  const source = tree(`{{ group: extend(h, { u: b.url('u') }) }}`, header);
+  expect(alike(source)).not.toMatch(leftover);
+  expect(run(compile(source)).group.label).toBe('L');
+});
+
+test("a holder's attributes still run before its children", () => {
+  const source = tree(
+    `<holder name="h" label={'L' + n++}><number name="a" min={n++} /></holder>`,
+    `${automatic}let n = 0;`,
+  );
+  expect(run(alike(source)).h).toMatchObject({ label: 'L0', children: { a: { min: 1 } } });
+});
+
+const components = `import * as all from '@unmarshal/core';
+  import { cssLength as Length, day, records as Records, defineSchema as Schema } from '@unmarshal/core';\n`;
+
+test('builder calls compile inside records and defineSchema', () => {
+  const output = alike(`${imports}${components}export default Schema(
+    { list: Records('list', { a: b.url('a'), on: day('on') }), h: b.holder({ w: Length('w') }, { label: 'L' }) },
+    { namespace: 'n', presets: {} },
+  )`);
+  expect(output).not.toMatch(/\bb\.|builder/);
+});
+
+test.each([automatic, classic])('types, records and defineSchema stand as components', (header) => {
+  const source = `${header}${components}export default <Schema namespace="n" when={{ h: { on: true } }}>
+    {b.boolean('on')}
+    <holder name="h" label="L"><Length name="w" prop="width" /><all.duration name="t" /></holder>
+    <Records name="list" defaultValue={[{}]}>
+      <unmarshaller><url name="u" prop="link" /></unmarshaller><color name="c" defaultValue="red" />
+    </Records>
+  </Schema>`;
+  expect(alike(source)).not.toContain('<unmarshaller');
+  expect(core.unmarshal(core.queryLookup('n.w=5&n.list.0.u=/a'), run(compile(source)))).toEqual({
+    h: { width: '5px' },
+    list: [{ link: '/a', c: 'red' }],
+  });
+});
+
+test('stripDocs reaches holders, the further types and records', () => {
+  const source = (options, attributes) =>
+    tree(
+      `<holder name="h" label="L" ${attributes}><Length name="w" ${attributes} /><all.day name="d" ${attributes} /></holder>
+      <Records name="r" ${attributes} defaultValue={[{ description: 'data' }]}><string name="description" ${attributes} /></Records>
+      {{
+        group: b.holder(String() || {}, { label: 'L', ${options} }),
+        list: Records('list', { description: Length('w', { ${options} }) }, { ${options} }),
+        times: b.holder({ on: day('on', { ${options} }), for: all.duration('for', { ${options} }) }, { ${options} }),
+      }}`,
+      automatic + components,
+    );
+  const stripped = compile(source(`description: 'd'`, 'description="d"'), { stripDocs: true });
+  expect(run(stripped)).toStrictEqual(run(source('', '')));
 });
 
 test('loads through require, and refuses an unknown option', () => {

@@ -1,18 +1,35 @@
 import type { types as t } from '@babel/core';
+import { builderMemberOf, exportOf, exportOfTag, type Scope } from './imports.js';
 import { fieldTypes, isInert, plainName, unwrap } from './syntax.js';
 
 const docs: readonly unknown[] = ['description', 'exampleValue', 'readmeDefaultValue'];
 
-/** Drops the documentation from a field's options, where they are written in place. */
-export function stripOptions(wrapped: t.Node): void {
-  const options = unwrap(wrapped);
-  if (options.type !== 'ObjectExpression') return;
+/** The members of `builder`, and the elements, that take documentation. */
+const builtIn: readonly unknown[] = [...fieldTypes, 'holder'];
+
+/** The exports of core that take documentation, each with the place of its options among the arguments. */
+const optionsAt = new Map<unknown, number>([
+  ['cssLength', 1],
+  ['day', 1],
+  ['duration', 1],
+  ['records', 2],
+]);
+
+/** Drops the documentation from a call's options, where they are written in place. */
+export function stripOptions(call: t.CallExpression, scope: Scope, isBuilderIntact: boolean): void {
+  const isBuiltIn = isBuilderIntact && builtIn.includes(builderMemberOf(call.callee, scope));
+  const at = isBuiltIn ? 1 : optionsAt.get(exportOf(call.callee, scope));
+  if (at === undefined || call.arguments.some(({ type }) => type === 'SpreadElement')) return;
+  const given = call.arguments[at];
+  const options = given && unwrap(given);
+  if (options?.type !== 'ObjectExpression') return;
   options.properties = options.properties.filter((member) => !(docs.includes(plainName(member)) && isInert(member)));
 }
 
-/** Drops the documentation from a field's element. */
-export function stripAttributes(element: t.JSXOpeningElement): void {
-  if (element.name.type !== 'JSXIdentifier' || !fieldTypes.includes(element.name.name)) return;
+/** Drops the documentation from the element of a field or a holder. */
+export function stripAttributes(element: t.JSXOpeningElement, scope: Scope): void {
+  const isBuiltIn = element.name.type === 'JSXIdentifier' && builtIn.includes(element.name.name);
+  if (!isBuiltIn && !optionsAt.has(exportOfTag(element, scope))) return;
   element.attributes = element.attributes.filter((attribute) => {
     if (attribute.type !== 'JSXAttribute' || !docs.includes(attribute.name.name)) return true;
     const { value } = attribute;

@@ -65,6 +65,11 @@ export const field = (
 ): t.ObjectExpression =>
   t.objectExpression([property(t, 'name', name), property(t, 'type', t.stringLiteral(type)), ...options]);
 
-/** `{ type, children }` */
-export const group = (t: Types, type: 'holder' | 'or', children: t.Node): t.ObjectExpression =>
-  t.objectExpression([property(t, 'type', t.stringLiteral(type)), property(t, 'children', children)]);
+/** `{ type, children, ...options }` */
+export const group = (
+  t: Types,
+  type: 'holder' | 'or',
+  children: t.Node,
+  options: t.ObjectExpression['properties'] = [],
+): t.ObjectExpression =>
+  t.objectExpression([property(t, 'type', t.stringLiteral(type)), property(t, 'children', children), ...options]);
