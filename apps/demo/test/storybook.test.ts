@@ -30,15 +30,19 @@ afterAll(async () => {
   await rm(folder, { recursive: true, force: true });
 });
 
-beforeEach(async () => {
+async function startPage(timezoneId: string) {
   page = await browser.newPage({
     viewport: { width: 1280, height: 1000 },
-    timezoneId: 'UTC',
+    timezoneId,
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   page.setDefaultTimeout(15_000);
-  errors = [];
   page.on('pageerror', (error) => errors.push(error));
+}
+
+beforeEach(async () => {
+  errors = [];
+  await startPage('UTC');
 });
 
 afterEach(async () => {
@@ -106,6 +110,8 @@ test('a control of each kind changes the props, survives a reload and resets', a
   await expect.poll(props).toEqual(changed);
 
   await page.waitForURL(/line__dash:8-2/);
+  // The colour input reports a moment after the others.
+  await page.waitForURL(/line__color:/);
   await page.reload();
   await expect.poll(props).toEqual(changed);
 
@@ -116,7 +122,7 @@ test('a control of each kind changes the props, survives a reload and resets', a
 test('bad text stays in its control, and the story says why it is not used', async () => {
   await open('/story/controls--every-kind');
   await row('line.dash').locator('textarea').fill('wavy');
-  expect(await preview().getByRole('alert').innerText()).toMatch(/^line\.dash is "wavy".*use solid, dashed/);
+  expect(await preview().getByRole('alert').innerText()).toMatch(/^line\.dash is "wavy", but expects solid, dashed/);
   expect(await row('line.dash').locator('textarea').inputValue()).toBe('wavy');
   expect((await props()).line).toEqual({ color: '#6366f1', width: 0 });
 });
@@ -160,4 +166,112 @@ test('the autodocs page has descriptions as written, types and defaults', async 
   expect(table).toContain('Text, in which <b>tags</b> and *stars* stay');
   expect(table).toMatch(/A switch\s+boolean\s+false/);
   expect(table).toMatch(/line\.width\s+A bounded number\s+From 0 to 10\.\s+number\s+0/);
+});
+
+const input = (path: string) => row(path).locator('input');
+const colors = async () => (await props()).colors;
+
+async function query() {
+  await page.getByRole('tab', { name: 'Parameters' }).click();
+  return page.getByRole('status', { name: 'Query' }).innerText();
+}
+
+test('an untouched control follows the preset, and a touched one wins, also after a reload', async () => {
+  await open('/story/ticket--light');
+  await expect.poll(colors).toEqual({ paper: '#ffffff', ink: '#222222', edge: '#222222' });
+  await page.getByText('Paper and ink').first().waitFor();
+  await row('theme').locator('select').selectOption({ label: 'Night' });
+  await expect.poll(colors).toEqual({ paper: '#111827', ink: '#eeeeee', edge: '#eeeeee' });
+  expect(await input('colors.ink').inputValue()).toBe('');
+
+  await input('colors.ink').fill('#222222');
+  const touched = { paper: '#111827', ink: '#222222', edge: '#222222' };
+  await expect.poll(colors).toEqual(touched);
+  await page.waitForURL(/colors__ink:/);
+  await page.reload();
+  await expect.poll(colors).toEqual(touched);
+  await expect.poll(query).toBe('?ticket.theme=dark&ticket.ink=222222');
+
+  await page.getByRole('tab', { name: 'Controls' }).click();
+  await input('colors.ink').fill('');
+  await expect.poll(colors).toEqual({ paper: '#111827', ink: '#eeeeee', edge: '#eeeeee' });
+});
+
+test('a control that does not apply is hidden, and keeps its value', async () => {
+  await open('/story/ticket--dark');
+  await expect.poll(props).toMatchObject({ glow: 300, colors: { paper: '#111827' } });
+  await row('glow').locator('textarea').fill('2s');
+  await expect.poll(props).toMatchObject({ glow: 2000 });
+  await row('theme').locator('select').selectOption('light');
+  await row('glow').waitFor({ state: 'detached' });
+  await expect.poll(props).toMatchObject({ theme: 'light', glow: 2000 });
+});
+
+test('a broken rule shows its message, and the story keeps sound values', async () => {
+  await open('/story/ticket--light');
+  await input('hours.from').fill('23');
+  expect(await preview().getByRole('alert').innerText()).toBe(
+    'hours.from breaks a rule (it must start before it ends). Using the default, 18.',
+  );
+  expect((await props()).hours).toEqual({ from: 18, to: 22 });
+});
+
+test('records are edited like props, and their secret members are not shown', async () => {
+  await open('/story/ticket--dark');
+  await expect.poll(async () => (await props()).guests).toEqual([{ name: 'Grace', seat: 1, hasCode: true }]);
+  await row('guests').getByRole('switch', { name: 'Edit guests as JSON' }).click();
+  const box = row('guests').locator('textarea');
+  expect(JSON.parse(await box.inputValue())).toEqual([{ name: 'Grace', seat: 1 }]);
+  await box.fill('[{ "name": "Grace", "seat": 1 }, { "seat": "4" }]');
+  await box.blur();
+  const guests = [
+    { name: 'Grace', seat: 1, hasCode: true },
+    { name: 'Guest', seat: 4 },
+  ];
+  await expect.poll(async () => (await props()).guests).toEqual(guests);
+  await page.waitForURL(/args=guests/);
+  await page.reload();
+  await expect.poll(async () => (await props()).guests).toEqual(guests);
+  expect(await page.locator('body').innerText()).not.toContain('sample-code');
+
+  await expect.poll(query).toBe('?ticket.theme=dark&ticket.guests=&ticket.guests.0.name=Grace&ticket.guests.1.seat=4');
+  expect(await row('ticket.guests.N.seat').innerText()).toMatch(/guests\.N\.seat\s+number\s+1\s+The number on/);
+});
+
+test('colours that only a prop may hold work as args and in the control', async () => {
+  await open('/story/ticket--page-colors');
+  await expect.poll(colors).toEqual({ paper: 'var(--paper, white)', ink: 'inherit', edge: 'inherit' });
+  expect(await input('colors.paper').inputValue()).toBe('var(--paper, white)');
+  await input('colors.paper').fill('inherit');
+  await input('colors.ink').fill('var(--ink, navy)');
+  await expect.poll(colors).toEqual({ paper: 'inherit', ink: 'var(--ink, navy)', edge: 'var(--ink, navy)' });
+  expect(await preview().getByRole('alert').count()).toBe(0);
+});
+
+test.each(['America/New_York', 'Pacific/Kiritimati'])('a day is the same day in %s', async (zone) => {
+  await page.close();
+  await startPage(zone);
+  await open('/story/ticket--light');
+  await expect.poll(props).toMatchObject({ date: '2026-12-21' });
+  expect(await row('date').locator('textarea').inputValue()).toBe('2026-12-21');
+  await row('date').locator('textarea').fill('2027-01-01');
+  await page.waitForURL(/date:2027-01-01/);
+  await page.reload();
+  await expect.poll(props).toMatchObject({ date: '2027-01-01' });
+});
+
+test("the chart's controls follow its kind", async () => {
+  await open('/story/chart--dashed-line');
+  await preview().locator('.chart[data-theme=dark]').waitFor();
+  expect(await row('line.dash').locator('textarea').inputValue()).toBe('8-4');
+  expect(await row('line.areaOpacity').count()).toBe(0);
+  await row('kind').locator('select').selectOption('area');
+  await row('line.areaOpacity').waitFor();
+  expect(await preview().getByRole('alert').count()).toBe(0);
+});
+
+test("the chart's palette story has the palette's colours and a further series", async () => {
+  await open('/story/chart--midnight');
+  await preview().locator('.chart[data-theme=dark]').getByText('Plan').waitFor();
+  await expect.poll(query).toBe('?palette=midnight&series=&series.0.name=Plan&series.0.values=40,45,50,55,60,65');
 });

@@ -1,11 +1,13 @@
 import type { ArgTypes, Decorator } from '@storybook/react';
 import { fields, type Schema, toQuery } from '@unmarshal/core';
-import { describeField } from '@unmarshal/core/bindings';
+import { describeField, withMembers } from '@unmarshal/core/bindings';
 import * as React from 'react';
 import { addons } from 'storybook/internal/preview-api';
 import { REPORT_EVENT, type Report } from './addon/protocol.js';
 import { toArgTypes } from './arg-types.js';
-import { type FlatArgs, readArgs, toArgs } from './args.js';
+import { type FlatArgs, toArgs } from './args.js';
+import { readArgs } from './read-args.js';
+import { settingsOf } from './settings.js';
 
 /** The part of a story's meta that a schema gives. */
 export interface ConfigMeta {
@@ -32,14 +34,18 @@ function TellPanel({ storyId, query, rows }: Report) {
 }
 
 function decoratorOf(schema: Schema): Decorator {
-  const rows = fields(schema)
+  const rows = withMembers(fields(schema))
     .filter(({ internal }) => !internal)
     .map((info) => ({ key: info.key, path: info.path, description: info.field.description, ...describeField(info) }));
-  return (Story, { id, args, initialArgs }) => {
-    const { props, values, errors } = readArgs(schema, args, initialArgs);
+  const conditional = settingsOf(schema).filter(({ editable, conditions }) => editable && conditions.length > 0);
+  return (Story, { id, args, unmappedArgs, initialArgs }) => {
+    // Storybook takes the args of hidden controls away, but `when` must not change the config.
+    const hidden = Object.fromEntries(conditional.map(({ name }) => [name, unmappedArgs?.[name]]));
+    const { props, values, errors } = readArgs(schema, { ...hidden, ...args }, initialArgs);
+    const messages = new Set(errors.map(({ message }) => message));
     return (
       <>
-        {errors.map(({ message }) => (
+        {[...messages].map((message) => (
           <p key={message} role="alert" style={notice}>
             {message}
           </p>

@@ -1,9 +1,8 @@
 import type { ArgTypes } from '@storybook/react';
-import type { Field, FieldInfo } from '@unmarshal/core';
-import { same } from '@unmarshal/core/bindings';
-
-/** What an arg stands for: input for the field's parser, or a value that is already in its final type. */
-export type Input = { raw: unknown } | { final: unknown };
+import type { Field, FieldInfo, SettingInfo } from '@unmarshal/core';
+import { labelOfMember, same, typeOf } from '@unmarshal/core/bindings';
+import { type Input, plainInput } from './inputs.js';
+import { toRecordArgs } from './record-args.js';
 
 /** A Storybook control, and the way between a field's value and the arg that the control holds. */
 export interface Control {
@@ -20,11 +19,12 @@ function survivesUrl(member: unknown): boolean {
 }
 
 function choice({ control, field, format, path }: FieldInfo, members: readonly unknown[]): Control {
-  const many = control === 'multi-select' || field.type === 'list';
+  const many = control === 'multi-select' || typeOf(field).item !== undefined;
   let prefix = 'option-';
   while (members.some((member) => typeof member === 'string' && member.startsWith(prefix))) prefix += '-';
   const options = members.map((member, index) => (survivesUrl(member) ? member : prefix + index)) as string[];
-  const labelOf = (member: unknown) => (typeof member === 'string' ? member : format(many ? [member] : member)) || '""';
+  const textOf = (member: unknown) => (typeof member === 'string' ? member : format(many ? [member] : member)) || '""';
+  const labelOf = (member: unknown) => labelOfMember(member, field) ?? textOf(member);
   const labels = Object.fromEntries(options.map((option, index) => [option, labelOf(members[index])]));
   const toOption = (value: unknown) => options[members.findIndex((member) => same(member, value))] ?? value;
   const toMember = (arg: unknown) => (options.includes(arg as string) ? members[options.indexOf(arg as string)] : arg);
@@ -49,14 +49,40 @@ function stepOf({ step, integer, min = 0, max = 100 }: Field): number {
   return step ?? (integer || max <= min ? 1 : Math.min(1, Number(`1e${Math.floor(Math.log10(max - min)) - 2}`)));
 }
 
+/** The input that core suggests, unless Storybook's would change the value. */
+function kindOf({ control, field }: FieldInfo): FieldInfo['control'] {
+  const { control: _control, of: _of, ...plain } = field;
+  const { control: own, item } = typeOf(plain);
+  // The date control holds a moment, which falls on different days in different zones.
+  if (control === 'date' && own === 'day') return 'text';
+  // Items whose type reads only text cannot be edited as JSON.
+  return control === 'list' && item && !field.parser && !typeOf(item).json ? 'text' : control;
+}
+
+const listEditor = (name: string): ArgTypes[string] => ({
+  name,
+  type: { name: 'array', value: { name: 'enum', value: [] } },
+  control: { type: 'object' },
+});
+
+/** An unset object control starts from `{}`. */
+const asList = (arg: unknown): unknown => (same(arg, {}) ? [] : arg);
+
 /** The control for a setting. */
-export function controlOf(info: FieldInfo): Control {
-  const { control, field, format, path: name } = info;
-  const { min, max, step, of, parser } = field;
-  // A custom parser expects text, so anything else is a value that a story gave.
-  const toInput = (arg: unknown): Input => (parser && typeof arg !== 'string' ? { final: arg } : { raw: arg });
+export function controlOf(info: SettingInfo): Control {
+  const { field, format, members, path: name } = info;
+  const { min, max, step, of } = field;
+  const control = kindOf(info);
+  const toInput = (arg: unknown): Input => plainInput(arg, field);
   const asText = (arg: unknown): Input => (typeof arg === 'object' ? toInput(arg) : { raw: String(arg) });
 
+  if (members) {
+    return {
+      argType: listEditor(name),
+      toArg: (value) => toRecordArgs(value, members),
+      toInput: (arg) => ({ final: asList(arg) }),
+    };
+  }
   if (of && ['select', 'radio', 'multi-select'].includes(control)) return choice(info, of);
   switch (control) {
     case 'boolean':
@@ -85,11 +111,10 @@ export function controlOf(info: FieldInfo): Control {
       };
     case 'list':
       return {
-        argType: { name, type: { name: 'array', value: { name: 'enum', value: [] } }, control: { type: 'object' } },
+        argType: listEditor(name),
         toArg: (value) =>
           Array.isArray(value) ? value.map((one) => (one instanceof Date ? one.toJSON() : one)) : value,
-        // An unset object control starts from `{}`.
-        toInput: (arg) => toInput(same(arg, {}) ? [] : arg),
+        toInput: (arg) => toInput(asList(arg)),
       };
     case 'object':
       return {

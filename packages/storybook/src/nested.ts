@@ -4,6 +4,8 @@ export type Values = Record<string, unknown>;
 
 const isObject = (value: unknown): value is Values => typeof value === 'object' && value !== null;
 
+export const isRecord = (value: unknown): value is Values => isObject(value) && !Array.isArray(value);
+
 /** A copy with a value at a path, or with nothing there if the value is `undefined`. */
 export function withValue(values: unknown, segments: readonly string[], value: unknown): Values {
   const [name = '', ...rest] = segments;

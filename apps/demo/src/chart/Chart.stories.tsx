@@ -13,3 +13,7 @@ export const Bars: StoryObj<typeof meta> = {};
 export const DashedLine: StoryObj<typeof meta> = {
   args: { kind: 'line', line: { dash: [8, 4] }, target: { value: 60 }, colors: { theme: 'dark' } },
 };
+
+export const Midnight: StoryObj<typeof meta> = {
+  args: { palette: 'midnight', series: [{ name: 'Plan', values: [40, 45, 50, 55, 60, 65] }] },
+};
