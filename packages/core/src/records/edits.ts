@@ -69,7 +69,9 @@ function findEdits(layer: Layer, slot: Slot): Edits {
   const speller = { source: lookup.source, locate: (key: string) => lookup.locate?.(key) };
   const byIndex = new Map<number, Edit>();
   const findings: Finding[] = [];
-  for (const key of lookup.keys(layer.index.leaves)) {
+  // A lookup that spells keys its own way needs a closed list's leaves too, to translate its indexed keys.
+  const isOpen = layer.index.probes[slot.index]?.length;
+  for (const key of lookup.keys(isOpen ? layer.index.leaves : [...layer.index.leaves, ...leaves])) {
     const name = lookup.loose || key.startsWith(prefix) ? withinScope(key, prefix) : '';
     // A field may have such a key for its own.
     const match = layer.index.exact.has(name) ? undefined : matchIndexed(name, leaves, lookup);
