@@ -1,13 +1,12 @@
-import { builder } from '@unmarshal/core';
+import { builder, defineType } from '@unmarshal/core';
 
-/** A custom type. A hostile pattern can keep a process busy for ever, so `sources` keeps links away from it. */
-const regexp = (name, options) => ({
-  name,
-  type: 'regexp',
+const regexp = defineType({
+  name: 'regexp',
+  expected: 'a regular expression',
   parser: (raw) => new RegExp(raw),
   serialize: (pattern) => pattern.source,
-  sources: ['argv', 'env', 'file'],
-  ...options,
+  typescript: 'RegExp',
+  json: { type: 'string' },
 });
 
 /** What a visitor's link may change. */
@@ -26,6 +25,7 @@ export const schema = {
     description: 'Port to listen on',
   }),
   token: builder.string('token', { required: true, secret: true, description: 'Bearer token for /config' }),
-  hidden: regexp('hidden_paths', { description: 'Paths that answer 404' }),
+  // A hostile pattern can keep a process busy for ever, so `sources` keeps links away from it.
+  hidden: regexp('hidden_paths', { sources: ['argv', 'env', 'file'], description: 'Paths that answer 404' }),
   greeting: builder.holder(greeting),
 };

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Issue, type RemoteLookup, type RemoteOptions, remoteLookup } from '@unmarshal/core';
+import { toIssue } from '@unmarshal/core/bindings';
 import { codeOf } from './files/problem.js';
 
 export interface CacheOptions extends RemoteOptions {
@@ -43,6 +44,24 @@ function writeCache(file: string, values: object): void {
   }
 }
 
+/** With values to fall back on, a failure must not stop `loadConfig`. */
+function asWarning(issue: Issue): Issue {
+  if (issue.reason?.kind !== 'lookup') return issue;
+  const text = `${issue.reason.text} Using the last good values.`;
+  return toIssue({ ...issue, severity: 'warning', reason: { kind: 'lookup', text } });
+}
+
+/** It is about no key, so its remark is a whole sentence. */
+const cacheIssue = (location: string, text: string): Issue => ({
+  severity: 'warning',
+  code: 'cache',
+  source: 'sdk',
+  key: '',
+  location,
+  reason: { kind: 'remark', text },
+  message: `${text}.`,
+});
+
 /** A `remoteLookup` that keeps its last good values on disk, so that a service starts while the remote source is down. */
 export function cachedRemoteLookup(
   load: Parameters<typeof remoteLookup>[0],
@@ -51,7 +70,7 @@ export function cachedRemoteLookup(
   if (typeof file !== 'string' || !file) throw new TypeError('cachedRemoteLookup: file must be a path');
   if (!(maxAgeMs > 0)) throw new TypeError('cachedRemoteLookup: maxAgeMs must be a number above 0');
   const cache = readCache(file, maxAgeMs);
-  let problem = cache.problem && `The cache ${cache.problem}, so it was not used.`;
+  let problem = cache.problem && `The cache ${cache.problem}, so it was not used`;
   let hasValues = cache.values !== undefined;
 
   async function loadAndSave(context: { signal: AbortSignal }): Promise<object> {
@@ -62,7 +81,7 @@ export function cachedRemoteLookup(
     try {
       writeCache(file, values);
     } catch (error) {
-      problem = `The cache could not be written (${codeOf(error) ?? 'the values are not JSON'}).`;
+      problem = `The cache could not be written (${codeOf(error) ?? 'the values are not JSON'})`;
     }
     return values;
   }
@@ -70,13 +89,8 @@ export function cachedRemoteLookup(
   const remote = remoteLookup(loadAndSave, { ...options, initial: cache.values ?? options.initial });
   const remoteIssues = remote.issues;
   remote.issues = () => {
-    // With values to fall back on, a failure must not stop `loadConfig`.
-    const issues = (remoteIssues?.() ?? []).map(
-      (issue): Issue =>
-        hasValues ? { ...issue, severity: 'warning', message: `${issue.message} Using the last good values.` } : issue,
-    );
-    if (problem)
-      issues.push({ severity: 'warning', code: 'cache', source: 'sdk', key: '', location: file, message: problem });
+    const issues = (remoteIssues?.() ?? []).map((issue) => (hasValues ? asWarning(issue) : issue));
+    if (problem) issues.push(cacheIssue(file, problem));
     return issues;
   };
   return remote;

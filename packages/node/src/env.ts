@@ -11,5 +11,5 @@ export function envLookup({ prefix }: EnvOptions = {}): LookupObject {
   const variables = () =>
     new Map(Object.entries(process.env).map(([name, value = '']): [string, Variable] => [name, { value }]));
   // Most of an environment belongs to other programs.
-  return variablesLookup(variables, prefix, (name, start) => start !== '' && name.startsWith(start));
+  return variablesLookup(variables, { prefix, isOurs: (name, start) => start !== '' && name.startsWith(start) });
 }

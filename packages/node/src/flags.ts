@@ -1,6 +1,3 @@
-import type { Leaf } from '@unmarshal/core';
-import { joinWords } from './words.js';
-
 /** One option on a command line. */
 export interface Flag {
   /** With its dashes: `--port`, `-p`. */
@@ -40,12 +37,4 @@ export function flagsOf(args: readonly string[]): Flag[] {
         : { name, inline, next: inline === undefined ? next : undefined },
     );
   });
-}
-
-/** The flags that set a key, the usual one first. */
-export function flagNamesOf(key: string, { field, segments }: Leaf): string[] {
-  if (key === field.keys?.argv) return [key.startsWith('-') ? key : `${key.length === 1 ? '-' : '--'}${key}`];
-  const kebab = (name: string) => joinWords(name, '-');
-  const names = [kebab(key), key, segments.map(kebab).join('.'), segments.join('.')].map((name) => `--${name}`);
-  return key.length === 1 ? [...names, `-${key}`] : names;
 }

@@ -1,44 +1,79 @@
-import { type Explanation, fields, type Issue, type Origin, type Schema } from '@unmarshal/core';
-import { align, printable, printableJson, valueAt } from '@unmarshal/core/bindings';
+import type { Explanation, Issue, Origin, Schema } from '@unmarshal/core';
+import { align, printable, printableJson } from '@unmarshal/core/bindings';
+import { type Setting, settingsOf } from './settings.js';
 
 const MASK = '(secret)';
 
-/** The settings that may be listed, with secrets masked. Core keeps secrets out of origins and issues. */
-function settingsOf(schema: Schema, { config, origins }: Explanation<unknown>) {
-  return fields(schema)
-    .filter(({ internal }) => !internal)
-    .map((info) => {
-      const value = valueAt(config, info.segments) ?? null;
-      return { info, value: info.secret && value !== null ? MASK : value, origin: origins[info.path] as Origin };
-    });
+export const formatIssue = ({ severity, location, reason, message }: Issue): string =>
+  printable(`${severity}: ${location && reason?.kind !== 'file' ? `${location}: ` : ''}${message}`);
+
+function valueToText({ info, value, secret }: Setting): string {
+  if (value === null) return '(unset)';
+  if (secret) return MASK;
+  if (typeof value === 'string' || (Array.isArray(value) && value.length === 0)) return JSON.stringify(value);
+  // Each member has a row of its own.
+  if (info.members && Array.isArray(value)) return value.length === 1 ? '1 record' : `${value.length} records`;
+  return info.format(value);
 }
 
-export const formatIssue = ({ severity, location, message }: Issue): string =>
-  printable(`${severity}: ${location && !message.startsWith(location) ? `${location}: ` : ''}${message}`);
+function rowOf(setting: Setting): string[] {
+  const { info, origin } = setting;
+  const { source, key = info.key, raw, location, applies } = origin;
+  const value = valueToText(setting) + (applies === false ? ' (does not apply)' : '');
+  // A preset's key and raw value are those of the choice that picked it.
+  if (source === 'preset' && info.presets.length > 0) {
+    return [info.path, info.key, `${source} (${raw === undefined ? key : `${key} is ${raw}`})`, value];
+  }
+  return [info.path, key, location ? `${source} (${location})` : source, value];
+}
 
 /** A table of each value with its origin, then the issues. */
-function configToText(schema: Schema, explanation: Explanation<unknown>): string {
-  const rows = settingsOf(schema, explanation).map(({ info, value, origin: { source, key = info.key, location } }) => {
-    const isQuoted = typeof value === 'string' || (Array.isArray(value) && value.length === 0);
-    const text =
-      value === null ? '(unset)' : info.secret ? MASK : isQuoted ? JSON.stringify(value) : info.format(value);
-    return [info.path, key, location ? `${source} (${location})` : source, text];
-  });
-  const issues = explanation.issues.map(formatIssue);
-  return `${align([['path', 'key', 'source', 'value'], ...rows])}\n${issues.join('\n') || 'No issues.'}\n`;
+function configToText(settings: readonly Setting[], issues: readonly Issue[]): string {
+  const table = align([['path', 'key', 'source', 'value'], ...settings.map(rowOf)]);
+  return `${table}\n${issues.map(formatIssue).join('\n') || 'No issues.'}\n`;
+}
+
+/** The values by path. A list of records is put together from its members, so that it hides what they do. */
+function valuesToJson(settings: readonly Setting[]): Record<string, unknown> {
+  const values = new Map<string, unknown>();
+  for (const { info, value, secret } of settings) {
+    const shown = info.members && Array.isArray(value) ? value.map(() => Object.create(null)) : value;
+    values.set(info.path, secret && value !== null ? MASK : shown);
+  }
+  for (const { info } of settings.filter((one) => one.info.members)) {
+    const list = values.get(info.path);
+    if (!Array.isArray(list)) continue;
+    list.forEach((record, at) => {
+      for (const { path, segments, internal } of info.members ?? []) {
+        if (!internal) setAt(record, segments, values.get(`${info.path}.${at}.${path}`));
+      }
+    });
+  }
+  return Object.fromEntries(values);
+}
+
+function setAt(record: Record<string, unknown>, [name = '', ...rest]: readonly string[], value: unknown): void {
+  if (rest.length === 0) {
+    record[name] = value;
+    return;
+  }
+  record[name] ??= Object.create(null);
+  setAt(record[name] as Record<string, unknown>, rest, value);
+}
+
+function originToJson({ origin, secret }: Setting): Origin {
+  const { raw: _, ...withoutRaw } = origin;
+  return secret ? withoutRaw : origin;
 }
 
 /** `{ values, origins, issues }`, the first two by path. An unset value is `null`. */
-function configToJson(schema: Schema, explanation: Explanation<unknown>): string {
-  const settings = settingsOf(schema, explanation);
-  return printableJson({
-    values: Object.fromEntries(settings.map(({ info, value }) => [info.path, value])),
-    origins: Object.fromEntries(settings.map(({ info, origin }) => [info.path, origin])),
-    issues: explanation.issues,
-  });
+function configToJson(settings: readonly Setting[], issues: readonly Issue[]): string {
+  const origins = Object.fromEntries(settings.map((setting) => [setting.info.path, originToJson(setting)]));
+  return printableJson({ values: valuesToJson(settings), origins, issues });
 }
 
 /** What `explain` gave, as a table or as JSON: each value with its origin, then the issues. Secrets are masked. */
 export function formatConfig(schema: Schema, explanation: Explanation<unknown>, options?: { json?: boolean }): string {
-  return (options?.json ? configToJson : configToText)(schema, explanation);
+  const settings = settingsOf(schema, explanation).filter(({ info }) => !info.internal);
+  return (options?.json ? configToJson : configToText)(settings, explanation.issues);
 }

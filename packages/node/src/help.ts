@@ -1,21 +1,26 @@
-import { type FieldInfo, fields, type LookupObject, type Schema } from '@unmarshal/core';
-import { align, describeField } from '@unmarshal/core/bindings';
-import { flagNamesOf } from './flags.js';
+import { fields, type Leaf, type LookupObject, type Schema, type SettingInfo } from '@unmarshal/core';
+import { align, describeField, typeOf, withMembers } from '@unmarshal/core/bindings';
+import { aliasOf, flagNamesOf } from './flag-names.js';
+
+/** The leaf to recommend, aliases aside: where a key is shared, the path. */
+function usualLeaf(info: SettingInfo, leaves: readonly Leaf[]): Leaf | undefined {
+  const own = leaves.filter(({ field }) => field === leaves[0]?.field);
+  return own.find(({ key, path }) => key === path) ?? own.find(({ key }) => key === info.key) ?? own.at(-1);
+}
 
 /** How a source spells a setting, if the setting allows that source. */
-function spelling(info: FieldInfo, lookups: readonly LookupObject[], source: string): string | undefined {
-  const { key, field } = info;
-  if (field.sources && !field.sources.includes(source)) return undefined;
-  if (source === 'argv') {
-    const alias = field.keys?.argv;
-    return [...(alias ? flagNamesOf(alias, info) : []), flagNamesOf(key, info)[0]].join(', ');
-  }
-  const own = field.keys?.[source] ?? key;
-  return source === 'env' ? lookups.find((one) => one.source === source)?.locate?.(own, info)?.key : own;
+function spelling(info: SettingInfo, lookups: readonly LookupObject[], source: string): string | undefined {
+  const leaves = info.leavesFor(source);
+  const usual = usualLeaf(info, leaves);
+  if (!usual) return undefined;
+  const alias = leaves.find(({ key }) => key === usual.field.keys?.[source]);
+  if (source === 'argv') return [...(alias ? [aliasOf(alias.field)] : []), flagNamesOf(usual)[0]].join(', ');
+  const leaf = alias ?? usual;
+  return source === 'env' ? lookups.find((one) => one.source === source)?.locate?.(leaf.key, leaf)?.key : leaf.key;
 }
 
 /** Each way to set a setting, in words. */
-export function waysToSet(info: FieldInfo, lookups: readonly LookupObject[]): string[] {
+export function waysToSet(info: SettingInfo, lookups: readonly LookupObject[]): string[] {
   const sources = new Set([...lookups.map(({ source }) => source), 'file']);
   const places: Record<string, string> = { argv: 'on the command line', env: 'in the environment', file: 'in a file' };
   return [...sources].flatMap((source) => {
@@ -24,23 +29,25 @@ export function waysToSet(info: FieldInfo, lookups: readonly LookupObject[]): st
   });
 }
 
+function rowOf(info: SettingInfo, lookups: readonly LookupObject[]): string[] {
+  // The flags and the variable have columns of their own, so `keys` would say it twice.
+  const { type, defaultValue, notes } = describeField({
+    ...info,
+    alternatives: info.alternatives.map((field) => ({ ...field, keys: {} })),
+  });
+  const description = info.field.description?.replace(/\s+/g, ' ').replace(/\.?$/, '.');
+  const text = [description, ...notes, defaultValue !== undefined && `Default: ${defaultValue}`].filter(Boolean);
+  const flag = spelling(info, lookups, 'argv');
+  const isSwitch = info.alternatives.every((field) => typeOf(field).bare !== undefined);
+  const usage = flag ? flag + (isSwitch ? '' : ` <${type}>`) : info.key;
+  return [`  ${usage}`, spelling(info, lookups, 'env') ?? '', text.join(' ')];
+}
+
 /** The text of `--help`. `own` are the flags that every program has, which no variable sets. */
 export function helpText(name: string, schema: Schema, own: Schema, lookups: readonly LookupObject[]): string {
-  function rowsOf(from: Schema, variables: readonly LookupObject[]): string[][] {
-    return fields(from).flatMap((info) => {
-      const flag = spelling(info, variables, 'argv');
-      const variable = spelling(info, variables, 'env');
-      if (info.internal) return [];
-      // The flags and the variable have columns of their own, so `keys` would say it twice.
-      const { type, defaultValue, notes } = describeField({
-        ...info,
-        alternatives: info.alternatives.map((field) => ({ ...field, keys: {} })),
-      });
-      const description = info.field.description?.replace(/\s+/g, ' ').replace(/\.?$/, '.');
-      const text = [description, ...notes, defaultValue !== undefined && `Default: ${defaultValue}`].filter(Boolean);
-      const usage = flag ? flag + (type === 'boolean' ? '' : ` <${type}>`) : info.key;
-      return [[`  ${usage}`, variable ?? '', text.join(' ')]];
-    });
-  }
+  const rowsOf = (from: Schema, variables: readonly LookupObject[]) =>
+    withMembers(fields(from))
+      .filter(({ internal }) => !internal)
+      .map((info) => rowOf(info, variables));
   return `Usage: ${name} [options]\n\n${align([...rowsOf(schema, lookups), ...rowsOf(own, [])])}`;
 }

@@ -99,7 +99,13 @@ describe('cachedRemoteLookup', () => {
     server.closeAllConnections();
     await new Promise((closed) => server.close(closed));
     expect(await start('cache/flags.json')).toEqual({ limit: 5 });
-    expect(onIssue).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ severity: 'warning' }));
+    expect(onIssue).toHaveBeenCalledExactlyOnceWith(
+      expect.objectContaining({
+        severity: 'warning',
+        message: expect.stringMatching(/^Could not read sdk: loading failed .*\)\. Using the last good values\.$/),
+        reason: expect.objectContaining({ kind: 'lookup' }),
+      }),
+    );
     await expect(start('none.json')).rejects.toThrow('Could not read sdk');
   });
 

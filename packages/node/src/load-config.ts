@@ -1,17 +1,9 @@
 import { basename } from 'node:path';
-import {
-  type CheckedConfig,
-  ConfigError,
-  explain,
-  fields,
-  type Issue,
-  type RemoteLookup,
-  type Schema,
-} from '@unmarshal/core';
-import { printable } from '@unmarshal/core/bindings';
+import { type CheckedConfig, explain, type Issue, type RemoteLookup, type Schema } from '@unmarshal/core';
 import { argvLookup } from './argv.js';
+import { configError } from './config-error.js';
 import { formatIssue } from './format-config.js';
-import { helpText, waysToSet } from './help.js';
+import { helpText } from './help.js';
 import { configLookups, OWN_FLAGS, type StackOptions } from './stack.js';
 
 export interface LoadOptions extends StackOptions {
@@ -43,18 +35,9 @@ export async function loadConfig<S extends Schema>(schema: S, options: LoadOptio
   }
 
   await Promise.all(lookups.map((lookup) => (lookup as Partial<RemoteLookup>).ready));
-  const { config, issues } = explain(lookups, schema);
-  if (issues.some(({ severity }) => severity === 'error')) {
-    const infos = fields(schema);
-    // The warnings are listed too: a misspelt key is often why a required value is missing.
-    throw new ConfigError(
-      issues.map((issue) => {
-        const missing = issue.code === 'required' && infos.find(({ path }) => path === issue.path);
-        const ways = missing ? waysToSet(missing, lookups) : [];
-        return { ...issue, message: printable(issue.message + (ways.length > 0 ? ` Set ${ways.join(', or ')}.` : '')) };
-      }),
-    );
-  }
+  const explanation = explain(lookups, schema);
+  const { config, issues } = explanation;
+  if (issues.some(({ severity }) => severity === 'error')) throw configError(schema, explanation, lookups);
   for (const issue of issues) onIssue(issue);
   return config as CheckedConfig<S>;
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { builder, type Lookup, type LookupObject, type Schema } from '@unmarshal/core';
-import { toLookups } from '@unmarshal/core/bindings';
+import { toIssue, toLookups } from '@unmarshal/core/bindings';
 import { argvLookup } from './argv.js';
 import { envLookup } from './env.js';
 import { dotenvLookup } from './files/dotenv-lookup.js';
@@ -40,13 +40,13 @@ const NO_VALUE: LookupObject = {
   source: 'argv',
   read: () => undefined,
   issues: () => [
-    {
+    toIssue({
       severity: 'error',
       code: 'lookup',
       source: 'argv',
       key: '--config',
-      message: '--config needs a path, text or -.',
-    },
+      reason: { kind: 'remark', text: 'needs a path, text or -' },
+    }),
   ],
 };
 

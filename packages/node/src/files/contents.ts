@@ -4,7 +4,7 @@ import { parseDotenv } from './dotenv.js';
 import { expandAssignments } from './expand.js';
 import { type Format, formatOfText } from './formats.js';
 import { parseJson } from './json.js';
-import { Problem, type Report, toIssue } from './problem.js';
+import { fileIssue, Problem, type Report } from './problem.js';
 import { normalize } from './read-text.js';
 import type { Tree } from './tree.js';
 import { treeLookup } from './tree-lookup.js';
@@ -32,12 +32,12 @@ export function attempt<T>(label: string, source: string, read: (report: Report)
   const issues: Issue[] = [];
   const counts = { error: 0, warning: 0 };
   const report: Report = (problem) => {
-    if (++counts[problem.severity] <= MAX_PROBLEMS) issues.push(toIssue(problem, label, source));
+    if (++counts[problem.severity] <= MAX_PROBLEMS) issues.push(fileIssue(problem, label, source));
   };
   try {
     return [read(report), issues];
   } catch (error) {
-    return [undefined, [...issues, toIssue(error, label, source)]];
+    return [undefined, [...issues, fileIssue(error, label, source)]];
   }
 }
 
@@ -76,7 +76,7 @@ export function valuesOfText(
   if (options.section !== undefined) throw new Problem('is a .env file, which has no sections');
   const assignments = parseDotenv(text, report);
   if (options.expand) expandAssignments([assignments]);
-  return assignments.size > 0 ? assignmentsLookup([[label, assignments]], options.prefix) : 'empty';
+  return assignments.size > 0 ? assignmentsLookup([[label, assignments]], 'file', options.prefix) : 'empty';
 }
 
 export const hasError = ({ issues }: Contents): boolean => issues.some(({ severity }) => severity === 'error');

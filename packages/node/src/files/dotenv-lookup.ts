@@ -41,5 +41,5 @@ export function dotenvLookup({
     issues.push(...found);
   }
   if (expand) expandAssignments(files.map(([, assignments]) => assignments));
-  return { ...assignmentsLookup(files, prefix), issues: () => issues };
+  return { ...assignmentsLookup(files, 'env', prefix), issues: () => issues };
 }

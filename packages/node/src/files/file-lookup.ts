@@ -5,7 +5,7 @@ import { type Contents, contentsLookup, contentsOf, valuesOfText, valuesOfTree }
 import { formatOfName } from './formats.js';
 import { loadModule } from './module.js';
 import { labelOf, pathsUpward, toPath } from './paths.js';
-import { Problem, toIssue } from './problem.js';
+import { fileIssue, Problem } from './problem.js';
 import { readStandardInput, readText } from './read-text.js';
 import { watchedLookup } from './watch.js';
 
@@ -47,7 +47,7 @@ function loadNearest(files: ReadonlyMap<string, string>, label: string, options:
   }
   if (options.optional || [...files.keys()].some((path) => existsSync(path))) return { values: 'missing', issues: [] };
   const problem = new Problem(files.size > 1 ? 'does not exist here or in a directory above' : 'does not exist');
-  return { values: 'missing', issues: [toIssue(problem, label, 'file')] };
+  return { values: 'missing', issues: [fileIssue(problem, label, 'file')] };
 }
 
 /**

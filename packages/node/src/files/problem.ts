@@ -1,13 +1,14 @@
 import type { Issue } from '@unmarshal/core';
+import { toIssue } from '@unmarshal/core/bindings';
 
-/** Something wrong with a file. Its message follows the file's name and quotes none of its text, which may be secret. */
+/** Something wrong with a file. Its text follows the file's name and quotes none of the file, which may be secret. */
 export class Problem extends Error {
   constructor(
-    message: string,
+    readonly text: string,
     readonly line?: number | undefined,
     readonly severity: Issue['severity'] = 'error',
   ) {
-    super(message);
+    super(text);
   }
 }
 
@@ -22,9 +23,9 @@ export const repeatedKey = (first: number | undefined, line: number | undefined)
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
 /** Other errors than ours are known by their code or name alone, since their messages may quote the file. */
-export function toIssue(error: unknown, label: string, source: string): Issue {
+export function fileIssue(error: unknown, label: string, source: string): Issue {
   const cause = codeOf(error) ?? (error instanceof Error ? error.name : 'unknown error');
-  const { message, line, severity } = error instanceof Problem ? error : new Problem(`could not be read (${cause})`);
+  const { text, line, severity } = error instanceof Problem ? error : new Problem(`could not be read (${cause})`);
   const location = locationOf(label, line);
-  return { severity, code: 'lookup', source, key: '', location, message: `${location} ${message}.` };
+  return toIssue({ severity, code: 'lookup', source, key: '', location, reason: { kind: 'file', text } });
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import type { LookupObject } from '@unmarshal/core';
 import { type Contents, contentsLookup, hasError } from './contents.js';
-import { codeOf, Problem, toIssue } from './problem.js';
+import { codeOf, fileIssue, Problem } from './problem.js';
 
 const POLL_MS = 100;
 
@@ -20,7 +20,7 @@ function keepLastGood(last: Contents, next: Contents, label: string): Contents {
   if (hasError(next)) return { values: last.values, issues: next.issues };
   if (next.values !== 'empty') return next;
   const emptied = new Problem('is empty, so its last values are kept', undefined, 'warning');
-  return { values: last.values, issues: [toIssue(emptied, label, 'file')] };
+  return { values: last.values, issues: [fileIssue(emptied, label, 'file')] };
 }
 
 /**
