@@ -52,3 +52,55 @@ export const custom = {
   pair: { name: 'pair', type: 'pair', parser: (raw: string) => raw.split('x'), defaultValue: ['1', '2'], serialize: (pair: string[]) => pair.join('x') },
   pin: b.string('pin', { secret: true, of: ['hunter4'] }),
 };`;
+
+export const CHART = `import { builder as b, cssLength, day, defineSchema, defineType, duration, records } from '@unmarshal/core';
+const ratio = defineType({
+  name: 'ratio',
+  expected: 'a ratio such as 16:9',
+  parser: (raw: string) => raw.split(':').map(Number) as [number, number],
+  serialize: (value) => value.join(':'),
+  typescript: '[number, number]',
+  json: { type: 'string', pattern: '^[0-9]+:[0-9]+$' },
+});
+const level = defineType({
+  name: 'level',
+  expected: 'a level',
+  parser: (raw: string): number | 'max' => (raw === 'max' ? raw : Number(raw)),
+  typescript: "number | 'max'",
+  json: { type: ['integer', 'string'], minimum: 1, pattern: '^max$' },
+});
+export const schema = defineSchema(
+  {
+    kind: b.string('kind', { of: ['line', 'bar'], defaultValue: 'line', labels: { bar: 'Bars' }, aliases: { column: 'bar' } }),
+    theme: b.string('theme', { of: ['light', 'dark'], defaultValue: 'light' }),
+    curve: b.boolean('curve', { defaultValue: true, aliases: { 3: false } }),
+    width: cssLength('width', { defaultValue: '320px' }),
+    delay: duration('delay', { defaultValue: 2000, max: 5000 }),
+    aspect: ratio('aspect', { defaultValue: [16, 9] }),
+    crops: b.list('crops', { item: ratio, defaultValue: [[4, 3] as [number, number]], maxItems: 2 }),
+    levels: b.list('levels', { item: level }),
+    days: b.list('days', { item: day, minItems: 1 }),
+    fill: b.or(b.number('fill'), b.string('fill', { of: ['none'] })),
+    series: records(
+      'series',
+      {
+        name: b.string('name', { defaultValue: '', description: 'In the legend' }),
+        lineWidth: b.number('line_width', { max: 8 }),
+        token: b.string('token', { secret: true, defaultValue: 'hunter2' }),
+        points: records('points', { x: b.number('x', { defaultValue: 0 }) }),
+      },
+      { defaultValue: [{ name: 'Sales', token: 'hunter3' }], minItems: 1, maxItems: 2 },
+    ),
+    head: b.holder({ size: b.number('size', { max: 9 }) }, { description: 'Above the plot' }),
+    foot: b.holder({ size: b.number('size', { max: 5 }) }),
+    colors: b.holder({ text: b.color('text', { defaultValue: '#222222' }), grid: b.color('grid') }),
+    password: b.string('password', { secret: true, defaultValue: 'hunter4' }),
+    dsn: b.string('dsn'),
+  },
+  {
+    namespace: 'chart',
+    presets: { theme: { dark: { colors: { text: '#eeeeee' } } } },
+    defaults: { 'colors.grid': (config) => config.colors.text, dsn: (config) => 'db://' + config.password },
+    when: { curve: { kind: 'line' } },
+  },
+);`;

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { type FieldInfo, fields } from '@unmarshal/core';
-import { describeField, printable } from '@unmarshal/core/bindings';
+import { fields, type LookupObject, type SettingInfo } from '@unmarshal/core';
+import { describeField, membersAt, printable } from '@unmarshal/core/bindings';
 import { envLookup } from '@unmarshal/node';
 import type { Command } from '../command.js';
 
@@ -13,14 +13,43 @@ function quoted(text: string): string | undefined {
   return quote && quote + text + quote;
 }
 
-function entryOf(info: FieldInfo, name: string): string {
-  const { description, defaultValue, exampleValue, required } = info.field;
-  const { type, notes } = describeField(info);
-  const value = info.secret ? undefined : (defaultValue ?? exampleValue);
-  const comments = [...(description?.split(/\r?\n/) ?? []), [`Type: ${type}.`, ...notes].join(' ')];
+/** The variable to recommend, if one may set it: that of `keys.env`, or the path's where a key is shared. */
+function variableOf(info: SettingInfo, lookup: LookupObject): string | undefined {
+  const leaves = info.leavesFor('env');
+  const own = leaves.filter(({ field }) => field === leaves[0]?.field);
+  const leaf =
+    own.find(({ key, field }) => key === field.keys?.env) ??
+    own.find(({ key, path }) => key === path) ??
+    own.find(({ key }) => key === info.key) ??
+    own.at(-1);
+  return leaf && lookup.locate?.(leaf.key, leaf)?.key;
+}
+
+function settingOf(info: SettingInfo, name: string): string {
+  const { defaultValue, workedOut, secret, field } = info;
+  const value = secret ? undefined : ((workedOut ? undefined : defaultValue) ?? field.exampleValue);
   // Commented out, so that a copy of the file does not pin today's defaults.
-  const setting = `${required && defaultValue == null ? '' : '# '}${name}=${value == null ? '' : (quoted(info.format(value)) ?? '')}`;
+  const mark = field.required && defaultValue == null && !workedOut ? '' : '# ';
+  return `${mark}${name}=${value == null ? '' : (quoted(info.format(value)) ?? '')}`;
+}
+
+function entryOf(info: SettingInfo, name: string, isMember: boolean): string {
+  const { type, notes, defaultValue } = describeField(info);
+  const facts = [`Type: ${type}.`, ...notes];
+  if (isMember && defaultValue !== undefined) facts.push(`Default: ${defaultValue}`);
+  const comments = [...(info.field.description?.split(/\r?\n/) ?? []), facts.join(' ')];
+  // A member's variable stays blank, since any value would add a record.
+  const setting = isMember ? `# ${name}=` : settingOf(info, name);
   return [...comments.map((line) => `# ${line}`), setting].map((line) => `${printable(line)}\n`).join('');
+}
+
+function entriesOf(infos: readonly SettingInfo[], lookup: LookupObject, isMember: boolean): string[] {
+  return infos
+    .filter(({ internal }) => !internal)
+    .flatMap((info) => {
+      const name = variableOf(info, lookup);
+      return [...(name ? [entryOf(info, name, isMember)] : []), ...entriesOf(membersAt(info, 0), lookup, true)];
+    });
 }
 
 export const envExample: Command = {
@@ -31,11 +60,7 @@ export const envExample: Command = {
     out: { value: 'FILE', help: 'Write the file instead' },
   },
   run(schema, { values: { prefix, out } }) {
-    const lookup = envLookup({ prefix });
-    const output = fields(schema)
-      .filter(({ internal, field }) => !internal && (field.sources?.includes('env') ?? true))
-      .map((info) => entryOf(info, lookup.locate?.(info.field.keys?.env ?? info.key, info)?.key ?? info.key))
-      .join('\n');
+    const output = entriesOf(fields(schema), envLookup({ prefix }), false).join('\n');
     if (out === undefined) return { output };
     writeFileSync(out, output);
     return { output: `Wrote ${out}.\n` };

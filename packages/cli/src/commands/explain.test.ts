@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { EVERY_KIND, project } from '../../test/project.js';
+import { CHART, EVERY_KIND, project } from '../../test/project.js';
 
 const explain = (...args: string[]) => project({ 'a.ts': EVERY_KIND }).run('explain', 'a.ts', ...args);
 
@@ -43,4 +43,13 @@ test('--env and --file rank below the link', () => {
   expect(stdout).toMatch(/^data-link +link +file \(c\.yaml:2\)/m);
   expect(stdout).toMatch(/^error: c\.yaml:3: muted is "maybe"/m);
   expect(status).toBe(1);
+});
+
+test('shows members and presets, and masks what is worked out from a secret', () => {
+  const link = '?chart.theme=dark&chart.series.1.token=hunter9';
+  const { stdout } = project({ 'a.ts': CHART }).run('explain', 'a.ts', link);
+  expect(stdout).toMatch(/^series\.1\.token +chart\.series\.1\.token +url +\(secret\)$/m);
+  expect(stdout).toMatch(/^colors\.text +chart\.text +preset \(chart\.theme is dark\) +"#eeeeee"$/m);
+  expect(stdout).toMatch(/^dsn .* \(secret\)$/m);
+  expect(stdout).not.toContain('hunter');
 });

@@ -3,12 +3,16 @@ import { splitUrl } from '@unmarshal/core/bindings';
 import { envLookup, fileLookup, formatConfig } from '@unmarshal/node';
 import type { Command } from '../command.js';
 
+const FRAGMENT_REMARK = 'What follows # is not part of the query, so it is ignored. Inside a value, write # as %23';
+
+/** It is about no key, so its remark stands alone. */
 const IN_FRAGMENT: Issue = {
   severity: 'warning',
   code: 'fragment',
   source: 'url',
   key: '',
-  message: 'What follows # is not part of the query, so it is ignored. Inside a value, write # as %23.',
+  reason: { kind: 'remark', text: FRAGMENT_REMARK },
+  message: `${FRAGMENT_REMARK}.`,
 };
 
 export const explain: Command = {

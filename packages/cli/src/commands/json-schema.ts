@@ -1,61 +1,84 @@
-import { type Field, type FieldInfo, fields } from '@unmarshal/core';
-import { describeField, printableJson } from '@unmarshal/core/bindings';
+import { type Field, fields, type SettingInfo } from '@unmarshal/core';
+import { describeField, fieldAlone, printableJson, typeOf } from '@unmarshal/core/bindings';
 import type { Command } from '../command.js';
+import { listOf, readsKindOf, type Shape, shapeOf } from './json-shape.js';
 
-/** What JSON a field reads. Properties that are `undefined` drop out when it is printed. */
-function shapeOf(field: Field, secret: boolean): { type?: string; [keyword: string]: unknown } {
-  const { type, item = 'string', parser, of, min, max, integer, defaultValue } = field;
-  // A parser gets whatever the lookup holds.
-  if (parser) return {};
-  if (type === 'list') return { type: 'array', items: shapeOf({ ...field, type: item, defaultValue: null }, secret) };
-  const members = { enum: secret ? undefined : of };
-  if (type === 'number') return { type: integer ? 'integer' : 'number', minimum: min, maximum: max, ...members };
-  if (type === 'object') return { type: Array.isArray(defaultValue) ? 'array' : 'object', ...members };
-  // One date has many spellings.
-  return { type: type === 'boolean' ? type : 'string', ...(type !== 'date' && members) };
+/** The sources that hold JSON. */
+const SOURCES = ['object', 'file', 'sdk'];
+
+/** A value as JSON that its field reads back, if there is any. */
+function toJson(value: unknown, { key, path, segments, field, members, format }: SettingInfo): unknown {
+  if (members) return JSON.parse(format(value));
+  const { json, item } = typeOf(field);
+  if (item && json && Array.isArray(value)) {
+    const [itemInfo] = fields({ item: fieldAlone({ key, path, segments, field: item }) }) as [SettingInfo];
+    const items = value.map((one) => itemToJson(one, itemInfo));
+    return items.includes(undefined) ? undefined : items;
+  }
+  if (typeof value !== 'string' && readsKindOf(value, field)) return value;
+  // After `validate`, a value may no longer be of the kind that the field reads.
+  return !json?.type || readsKindOf('', field) ? format(value) : undefined;
 }
 
-function propertyOf(info: FieldInfo, field: Field): object {
-  const { secret } = info;
-  const shape = shapeOf(field, secret);
-  function written(value: unknown): unknown {
-    if (secret || value == null || field !== info.field) return undefined;
-    if (field.parser || (shape.type === 'string' && typeof value !== 'string')) return info.format(value);
-    // After `validate`, a value may no longer be of the kind that the field reads.
-    const kind = Array.isArray(value) ? 'array' : typeof value;
-    return kind === shape.type?.replace('integer', 'number') ? value : undefined;
-  }
+function itemToJson(value: unknown, item: SettingInfo): unknown {
+  const json = toJson(value, item);
+  // A list reads a date in its full ISO form, which is how JSON has it.
+  return value instanceof Date && value.toJSON()?.startsWith(`${json}`) ? value : json;
+}
+
+function propertyOf(info: SettingInfo, field: Field): Shape {
+  const { secret, members, workedOut, defaultValue } = info;
+  const written = (value: unknown) =>
+    secret || value == null || field !== info.field ? undefined : toJson(value, info);
   const example = written(field.exampleValue);
   const description = [field.description ?? info.field.description, describeField(info).notes.join(' ')];
   return {
     title: field.label,
     description: description.filter(Boolean).join('\n') || undefined,
-    ...shape,
-    default: written(field.defaultValue),
+    ...(members ? listOf(objectOf(members), field) : shapeOf(field, secret)),
+    default: workedOut ? undefined : written(defaultValue),
     examples: example === undefined ? undefined : [example],
     deprecated: field.deprecated ? true : undefined,
     writeOnly: secret || undefined,
   };
 }
 
+/** A setting's fields by the keys that they are read from. One that is closed to JSON has its keys all the same. */
+function fieldsByKey({ alternatives, leavesFor }: SettingInfo): Map<string, Field[]> {
+  const leaves = SOURCES.flatMap(leavesFor);
+  const byKey = new Map<string, Field[]>();
+  for (const field of alternatives) {
+    const { namespace, name, keys } = field;
+    const own = namespace ? `${namespace}.${name}` : name;
+    const open = leaves.filter((leaf) => leaf.field === field).map(({ key }) => key);
+    for (const key of new Set([own, keys?.file ?? own, keys?.sdk ?? own, ...open])) {
+      byKey.set(key, [...(byKey.get(key) ?? []), field]);
+    }
+  }
+  return byKey;
+}
+
+const combined = (keyword: 'allOf' | 'anyOf', shapes: Shape[]): Shape =>
+  shapes.length === 1 ? (shapes[0] as Shape) : { [keyword]: shapes };
+
+function objectOf(infos: readonly SettingInfo[]): Shape {
+  const byKey = new Map<string, Shape[]>();
+  for (const info of infos.filter(({ internal }) => !internal)) {
+    for (const [key, alternatives] of fieldsByKey(info)) {
+      const shapes = alternatives.map((field) => propertyOf(info, field));
+      byKey.set(key, [...(byKey.get(key) ?? []), combined('anyOf', shapes)]);
+    }
+  }
+  // Settings that share a key must all be able to read it.
+  const properties = [...byKey].map(([key, shapes]) => [key, combined('allOf', shapes)]);
+  return { type: 'object', properties: Object.fromEntries(properties) };
+}
+
 export const jsonSchema: Command = {
   summary: 'Print a JSON Schema of the keys, for editors and flag dashboards.',
   operands: [],
   options: {},
-  run(schema) {
-    const byKey = new Map<string, object[]>();
-    for (const info of fields(schema).filter(({ internal }) => !internal)) {
-      for (const field of info.alternatives) {
-        const { name, keys } = field;
-        for (const key of new Set([name, keys?.file ?? name, keys?.sdk ?? name])) {
-          byKey.set(key, [...(byKey.get(key) ?? []), propertyOf(info, field)]);
-        }
-      }
-    }
-    // Fields that share a key must all be able to read it.
-    const properties = Object.fromEntries([...byKey].map(([key, all]) => [key, all[1] ? { allOf: all } : all[0]]));
-    return {
-      output: printableJson({ $schema: 'http://json-schema.org/draft-07/schema#', type: 'object', properties }),
-    };
-  },
+  run: (schema) => ({
+    output: printableJson({ $schema: 'http://json-schema.org/draft-07/schema#', ...objectOf(fields(schema)) }),
+  }),
 };

@@ -1,11 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { EVERY_KIND, node, project, root } from '../../test/project.js';
+import { CHART, EVERY_KIND, node, project, root } from '../../test/project.js';
 
-test('tsc finds the type identical to the one that core infers', () => {
+/** The written type, once tsc has found it identical to the one that core infers. */
+function checkedType(source: string): string {
   const { dir, at, run } = project({
-    'a.ts': EVERY_KIND,
+    'a.ts': source,
     'check.ts': `import type { Config } from '@unmarshal/core';
       import type { schema } from './a.js';
       import type { Written } from './written.js';
@@ -19,6 +20,11 @@ test('tsc finds the type identical to the one that core infers', () => {
     status: 0,
     stdout: '',
   });
+  return stdout;
+}
+
+test('the built-in types are as core infers them', () => {
+  const stdout = checkedType(EVERY_KIND);
   expect(stdout).toContain('* Matches **\\/*.ts *\\/ and\n   * more');
   expect(stdout).toContain('@deprecated use volume');
   expect(stdout).toContain('/** @internal */\n  readonly debug:');
@@ -29,4 +35,10 @@ test("a parser gives unknown, and a secret's allowed values stay hidden", () => 
   const { stdout } = project({ 'a.ts': EVERY_KIND }).run('types', 'a.ts', '--export', 'custom');
   expect(stdout).toContain('readonly pair: unknown;');
   expect(stdout).toContain('readonly pin: string | null;');
+});
+
+test('so are records, defined types and worked-out defaults', () => {
+  const stdout = checkedType(CHART);
+  expect(stdout).toContain('/** Above the plot */\n  readonly head: {');
+  expect(stdout).not.toContain('hunter');
 });

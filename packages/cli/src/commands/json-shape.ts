@@ -1,0 +1,78 @@
+import type { Field } from '@unmarshal/core';
+import { labelOfMember, typeOf } from '@unmarshal/core/bindings';
+
+/** A JSON Schema. Properties that are `undefined` drop out when it is printed. */
+export type Shape = Record<string, unknown>;
+
+/** The keywords that belong to one kind of JSON. A strict validator refuses them beside another. */
+const KEYWORDS: Record<string, RegExp> = {
+  number: /^(minimum|maximum|exclusiveM..imum|multipleOf)$/,
+  string: /^(m..Length|pattern|format)$/,
+  array: /^(items|additionalItems|contains|m..Items|uniqueItems)$/,
+  object: /^(properties|required|propertyNames|\w+Properties)$/,
+};
+
+const plainKind = (type: string): string => (type === 'integer' ? 'number' : type);
+
+/** The kinds of JSON that a field reads. None are named where it may read any. */
+function typesOf(field: Field): string[] {
+  const types = [typeOf(field).json?.type ?? []].flat();
+  // JSON of any form may be held whole, and then the default shows which is meant.
+  return types.map((type) => (type === 'object' && Array.isArray(field.defaultValue) ? 'array' : type));
+}
+
+const kindOf = (value: unknown): string =>
+  Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;
+
+/** Whether a field reads this kind of value from JSON. */
+export const readsKindOf = (value: unknown, field: Field): boolean =>
+  typesOf(field).map(plainKind).includes(kindOf(value));
+
+const finite = (limit: number): number | undefined => (Number.isFinite(limit) ? limit : undefined);
+
+function shapeOfKind(type: string, form: Shape, { min = -Infinity, max = Infinity, integer }: Field): Shape {
+  const isForeign = (keyword: string) =>
+    Object.entries(KEYWORDS).some(([kind, keywords]) => kind !== plainKind(type) && keywords.test(keyword));
+  const own = Object.fromEntries(Object.entries(form).filter(([keyword]) => !isForeign(keyword)));
+  if (plainKind(type) !== 'number') return { ...own, type };
+  return {
+    ...own,
+    type: integer ? 'integer' : type,
+    minimum: finite(Math.max(min, Number(own.minimum ?? min))),
+    maximum: finite(Math.min(max, Number(own.maximum ?? max))),
+  };
+}
+
+function choicesOf(field: Field): Shape {
+  const { of, labels } = field;
+  // A value that JSON holds in another form, such as a date, has many spellings.
+  if (!of?.every((member) => member === null || readsKindOf(member, field))) return {};
+  const titled = of.map((member) => ({ const: member, title: labelOfMember(member, field) }));
+  return { enum: of, ...(labels && { oneOf: titled }) };
+}
+
+/** An alias is read from text, and from the number or boolean that is written the same. */
+function spellingsOf(alias: string): unknown[] {
+  const values = [true, false, finite(Number(alias))].filter((value) => value !== undefined);
+  return [alias, ...values.filter((value) => `${value}` === alias)];
+}
+
+/** What JSON a field reads, unless it is records. A secret's allowed values and aliases are not shown. */
+export function shapeOf(field: Field, secret: boolean): Shape {
+  const { json, item } = typeOf(field);
+  // A parser gets whatever the lookup holds.
+  if (!json) return {};
+  if (item) return listOf(shapeOf({ ...item, defaultValue: null }, secret), field);
+  const kinds = typesOf(field).map((type) => shapeOfKind(type, json, field));
+  const shape = { ...(kinds[1] ? { anyOf: kinds } : (kinds[0] ?? json)), ...(!secret && choicesOf(field)) };
+  const aliases = Object.keys(field.aliases ?? {}).flatMap(spellingsOf);
+  if (aliases.length === 0) return shape;
+  return secret ? {} : { anyOf: [shape, { enum: aliases }] };
+}
+
+export const listOf = (items: Shape, { minItems, maxItems = Infinity }: Field): Shape => ({
+  type: 'array',
+  items,
+  minItems,
+  maxItems: finite(maxItems),
+});
