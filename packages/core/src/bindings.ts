@@ -6,7 +6,8 @@ export { type Description, describeField, labelOfMember } from './describe/descr
 export { fieldAlone } from './describe/field-alone.js';
 export { membersAt, withMembers } from './describe/members.js';
 export { type TypeInfo, typeOf } from './describe/type-of.js';
-export { problemOf, REMARKS, toIssue } from './issues/wording.js';
+export { problemOf, toIssue } from './issues/schema-wording.js';
+export { REMARKS } from './issues/wording.js';
 export { editUrl, type UrlEdit } from './links/edit-url.js';
 export { toLookups } from './lookups/lookup.js';
 export { splitUrl } from './lookups/split-url.js';

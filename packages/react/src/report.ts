@@ -1,14 +1,20 @@
 import type { Issue } from '@unmarshal/core';
-import { issuesOf, problemOf, type Resolution } from '@unmarshal/core/bindings';
+import { issuesOf, type Resolution } from '@unmarshal/core/bindings';
 import type { Hub } from './context.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
 const REMEMBERED = 1000;
 
+/** What is used instead differs from component to component, and does not make it another issue. */
+function idOf({ source, key, raw, reason, fallback, message }: Issue): string {
+  if (fallback === undefined) return source + message;
+  return JSON.stringify([source, key, Object(raw) === raw ? '' : String(raw), reason?.kind]);
+}
+
 /** Whether an issue is new to `seen`. It forgets when full, so that a long-lived page does not grow. */
 export function isNew(issue: Issue, seen: Set<string>): boolean {
-  const id = issue.source + problemOf(issue);
+  const id = idOf(issue);
   if (seen.size > REMEMBERED) seen.clear();
   if (seen.has(id)) return false;
   seen.add(id);

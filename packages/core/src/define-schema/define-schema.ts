@@ -1,3 +1,4 @@
+import { toIssue } from '../issues/schema-wording.js';
 import { misuse } from '../misuse.js';
 import { isObject } from '../plain-data.js';
 import type { Plan, Slot } from '../resolver/model.js';
@@ -23,6 +24,7 @@ function addNamespace(slot: Slot): void {
 function prepare(plan: Plan): void {
   const instances = instancesOf(plan);
   const defaults = new Map<Slot, Default>();
+  plan.toIssue = toIssue;
   plan.slots.forEach(addNamespace);
   for (const instance of instances) {
     bindPresets(instance);

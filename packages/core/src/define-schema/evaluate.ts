@@ -17,6 +17,8 @@ export interface Outcome {
   causes: Reading[];
   /** Those of the choices whose presets would give it a value, were they set otherwise. */
   bystanders: Reading[];
+  /** Its default read a secret. */
+  secret: boolean;
 }
 
 /** What the lookups give a slot. `below` gives what lies under them. */
@@ -46,7 +48,7 @@ export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Ev
     const frame = frames.at(-1);
     const outcome = outcomeOf(slot);
     frame?.read?.push(outcome);
-    if (frame && (slot.hidden || outcome.reading?.secret)) frame.hasReadSecret = true;
+    if (frame && (slot.hidden || outcome.secret)) frame.hasReadSecret = true;
     return outcome.value;
   }
 
@@ -93,7 +95,13 @@ export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Ev
   function outcomeOf(slot: Slot): Outcome {
     const known = outcomes.get(slot);
     if (known) return known;
-    const outcome: Outcome = { reading: undefined, value: plainDefaultOf(slot), causes: [], bystanders: [] };
+    const outcome: Outcome = {
+      reading: undefined,
+      value: plainDefaultOf(slot),
+      causes: [],
+      bystanders: [],
+      secret: false,
+    };
     const start = frames.findIndex((frame) => frame.slot === slot);
     if (start >= 0) {
       // The defaults in a cycle give way to plain ones. Presets that only name each other's choices need no word.
@@ -105,6 +113,7 @@ export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Ev
     frames.push(frame);
     const reading = given(slot, () => below(frame, outcome));
     frames.pop();
+    outcome.secret = frame.hasReadSecret === true;
     if (reading) Object.assign(outcome, { reading, value: reading.value });
     if (reading && !reading.lookup.authored) outcome.causes.push(reading);
     outcome.causes = [...new Set(outcome.causes)];

@@ -53,6 +53,7 @@ export function finisherOf(
       dependent.forEach(evaluation.outcomeOf);
     } while (enforce(evaluation));
     for (const slot of dependent) used[slot.index] = evaluation.outcomeOf(slot).reading;
+    found.secrets = dependent.filter((slot) => evaluation.outcomeOf(slot).secret);
     found.findings = [...findings, ...evaluation.findings];
   };
 }

@@ -32,9 +32,7 @@ export function breachOf({ instance, on, check }: Rule, { outcomeOf }: Evaluatio
   }
   if (verdict === true) return undefined;
   const slots = [...on.values()];
-  const secrets = slots
-    .filter((slot) => slot.hidden || outcomeOf(slot).reading?.secret)
-    .map((slot) => outcomeOf(slot).value);
+  const secrets = slots.filter((slot) => slot.hidden || outcomeOf(slot).secret).map((slot) => outcomeOf(slot).value);
   // An author's message is kept unless it has a secret in it. An error might quote any piece of one.
   const text = isString(verdict) && !(secrets.length > 0 && (hasThrown || quotes(verdict, secrets))) ? verdict : '';
   return { kind: 'rule', paths: slots.map(({ path }) => path), ...(text && { text }) };

@@ -1,4 +1,4 @@
-import { conditionsInWords } from '../issues/wording.js';
+import { conditionsInWords } from '../issues/schema-wording.js';
 import { getOwn } from '../plain-data.js';
 import { keyOf } from '../resolver/plan.js';
 import type { Field } from '../schema/field.js';

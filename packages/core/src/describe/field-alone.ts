@@ -1,4 +1,3 @@
-import type { BoundField } from '../define-schema/instances.js';
 import type { Field, Leaf } from '../schema/field.js';
 
 /**
@@ -6,6 +5,12 @@ import type { Field, Leaf } from '../schema/field.js';
  * the presets, defaults, conditions and rules that tie it to other settings.
  */
 export function fieldAlone({ key, field }: Leaf): Field {
-  const { '~schemas': _schemas, namespace: _namespace, keys: _keys, sources: _sources, ...own }: BoundField = field;
+  const {
+    '~schemas': _schemas,
+    namespace: _namespace,
+    keys: _keys,
+    sources: _sources,
+    ...own
+  }: Field & { '~schemas'?: unknown } = field;
   return { ...own, name: key };
 }

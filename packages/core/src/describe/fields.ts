@@ -64,7 +64,7 @@ function infoOf(slot: Slot, { plan, found }: Resolution): SettingInfo {
     field,
     alternatives,
     control: plainControlOf(field),
-    secret: slot.secret || unset?.secret === true,
+    secret: slot.secret || (found.secrets?.includes(slot) ?? false),
     internal: alternatives.some((one) => one.tags?.includes('internal')),
     format: (value) => format(value, field),
     defaultValue: unset ? unset.value : field.defaultValue,

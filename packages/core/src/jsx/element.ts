@@ -1,7 +1,7 @@
 import { isObject, isString, type Values } from '../plain-data.js';
 import type { Schema } from '../schema/field.js';
 import { JSX_HOOK, type JsxHook } from '../schema/jsx-hook.js';
-import { readers } from '../types/readers.js';
+import { readers } from '../types/built-in.js';
 
 /** What a compiler calls for `<>…</>`. */
 export const Fragment = ({ children }: { children?: unknown }): Schema => children as Schema;

@@ -26,7 +26,7 @@ export const isDependent = ({ presets, workedOut, records }: Slot): boolean => !
 export function workedOutSecrets(plan: Plan, given: Settings): Slot[] {
   if (!plan.slots.some(({ hidden }) => hidden)) return [];
   const { found } = resolveAlone(plan, new Map([...given].filter(([slot]) => !slot.workedOut)));
-  return plan.slots.filter(({ index }) => found.used[index]?.secret);
+  return found.secrets ?? [];
 }
 
 /** Takes out each dependent setting that would have the same value without being written. */

@@ -1,6 +1,6 @@
 import { REMARKS } from '../issues/wording.js';
 import { addTo, isObject, isRecord } from '../plain-data.js';
-import { readerOf } from '../types/readers.js';
+import { readerOf } from '../types/built-in.js';
 import type { LookupObject } from './lookup.js';
 import { splitUrl } from './split-url.js';
 

@@ -19,13 +19,16 @@ import { resolve } from '../resolver/resolve.js';
 import { parseJson } from '../types/object.js';
 import { type Edit, editsOf, membersSetBy, type RecordEdit } from './edits.js';
 import { asRecord, MAX_RECORDS } from './json.js';
+import { recordIssuesOf, type Unused } from './record-issues.js';
 import { indexedLookup, wholeLookup } from './record-lookups.js';
 
 /** A link can leave any number of gaps, and the first few say it all. */
 const MAX_GAPS = 20;
 
 /** A list on its way up through the layers. */
-interface Draft extends Pick<Details, 'findings' | 'unused'> {
+interface Draft {
+  findings: Finding[];
+  unused: Unused[];
   /** The highest that has set anything, if any has. */
   origin: Reading | undefined;
   /** Each record's layers, the highest first. */
@@ -166,7 +169,12 @@ export function composerOf(slot: Slot, plan: Plan): RecordList['compose'] {
     });
     const configs = records.map(({ config }) => config);
     const value = before && isSameList(configs, before.value) ? before.value : configs;
-    const details = { value, records, findings, unused };
+    const details: Details = {
+      value,
+      records,
+      findings,
+      issuesOf: (collect) => recordIssuesOf(slot, records, unused, collect),
+    };
     found.lists ??= new Map();
     found.lists.set(slot, details);
     if (origin && origin === byDefault && !lastResolution) defaultList ??= details;

@@ -61,6 +61,10 @@ function objectionTo({ rest, index, leaf, isMisspelt }: Match, layer: Layer, slo
   return members.length > 0 && members.every(({ field }) => field.sources) ? undefined : { kind: 'not-allowed' };
 }
 
+/** Whether a key continues a list's own, as `series.color` does. */
+const goesOnFrom = (key: string, list: string): boolean =>
+  ['.', '['].some((mark) => fold(key).startsWith(fold(list) + mark));
+
 function findEdits(layer: Layer, slot: Slot): Edits {
   const { lookup, prefix, plan, state } = layer;
   if (!lookup.keys || lookup.final || state.failure) return NO_EDITS;
@@ -74,8 +78,22 @@ function findEdits(layer: Layer, slot: Slot): Edits {
   for (const key of lookup.keys(isOpen ? layer.index.leaves : [...layer.index.leaves, ...leaves])) {
     const name = lookup.loose || key.startsWith(prefix) ? withinScope(key, prefix) : '';
     // A field may have such a key for its own.
-    const match = layer.index.exact.has(name) ? undefined : matchIndexed(name, leaves, lookup);
-    if (!match) continue;
+    if (layer.index.spellings.has(fold(name))) continue;
+    const match = matchIndexed(name, leaves, lookup);
+    if (!match) {
+      const isStray =
+        leaves.some((leaf) => goesOnFrom(name, leaf.key)) &&
+        !plan.slots.some((other) => other.records?.split(name, lookup));
+      const reading = readingOf(speller, slot, slot, prefix, key);
+      if (isStray)
+        findings.push({
+          severity: 'warning',
+          code: 'unknown-key',
+          reading,
+          reason: { kind: 'unknown-key', suggestions: [] },
+        });
+      continue;
+    }
     const { index, rest, leaf } = match;
     const reading = readingOf(speller, slot, leaf, prefix, key);
     const reason = objectionTo(match, layer, slot);

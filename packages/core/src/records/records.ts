@@ -1,3 +1,4 @@
+import { toIssue } from '../issues/schema-wording.js';
 import { misuse } from '../misuse.js';
 import { isObject } from '../plain-data.js';
 import type { ExtendedField, Plan, Slot } from '../resolver/model.js';
@@ -68,6 +69,7 @@ function prepareSlot(slot: Slot, outer: Plan): void {
 function prepare(plan: Plan): void {
   const lists = plan.slots.filter(({ alternatives }) => alternatives.some(isRecords));
   for (const slot of lists) prepareSlot(slot, plan);
+  plan.toIssue = toIssue;
   // `defineSchema` puts the lists together itself, as it may have another one to lay under them.
   plan.finish ??= (found, layers, last) => {
     for (const slot of lists) found.used[slot.index] = slot.records?.compose(layers, () => undefined, found, last);

@@ -1,22 +1,16 @@
 import type { Fallback, Issue, IssueData, Reason } from '../issues/issue.js';
 import { attempt, textOf } from '../issues/refusal.js';
-import { toIssue } from '../issues/wording.js';
-import { definitionOf } from '../types/built-in.js';
+import { toPlainIssue } from '../issues/wording.js';
+import { expectations } from '../types/built-in.js';
 import type { Finding, Layer, Reading, Resolution, Slot } from './model.js';
 import { originOf } from './origins.js';
 import { strayKeysOf } from './stray-keys.js';
-
-/** What starts the paths and keys of a record's members. Both are empty for a whole config. */
-interface Place {
-  path: string;
-  key: string;
-}
 
 /** Adds what the built-in types expect, which is left out of the bundles that only read. */
 function completed(reason: Reason): Reason {
   switch (reason.kind) {
     case 'type':
-      return { ...reason, expected: reason.expected ?? definitionOf(reason)?.expected ?? reason.type };
+      return { ...reason, expected: reason.expected ?? expectations[reason.type] ?? reason.type };
     case 'item':
     case 'not-worked-out':
       return { ...reason, reason: completed(reason.reason) };
@@ -39,11 +33,11 @@ function fallbackOf(slot: Slot, { found }: Resolution): Fallback | null {
   return { source, value: attempt((one) => slot.field.serialize?.(one), value) ?? value };
 }
 
-function dataOf(finding: Finding, resolution: Resolution, place: Place): IssueData {
+function dataOf(finding: Finding, resolution: Resolution, keyStart: string): IssueData {
   const { severity, code, reason, reading, within, others } = finding;
   const about = (one: Reading) => ({
-    key: originOf(one).key ?? place.key + one.slot.key,
-    path: place.path + one.slot.path + (within ?? ''),
+    key: originOf(one).key ?? keyStart + one.slot.key,
+    path: one.slot.path + (within ?? ''),
     ...(severity === 'error' && within === undefined && { fallback: fallbackOf(one.slot, resolution) }),
   });
   return {
@@ -82,15 +76,13 @@ function remarksOn(reading: Reading): Finding[] {
 function lookupIssuesOf({ lookup: { source }, state: { failure, issues = [] } }: Layer): readonly Issue[] {
   if (!failure) return issues;
   const reason: Reason = { kind: 'lookup', ...(!failure.secret && { text: textOf(failure.error) }) };
-  return [toIssue({ severity: 'error', code: 'lookup', source, key: '', reason }), ...issues];
+  return [toPlainIssue({ severity: 'error', code: 'lookup', source, key: '', reason }), ...issues];
 }
 
-function strayKeyIssuesOf(layers: readonly Layer[], { path }: Place): Issue[] {
+function strayKeyIssuesOf(layers: readonly Layer[]): Issue[] {
   const { state } = layers[0] as Layer;
   state.strayKeys ??= strayKeysOf(layers);
-  return state.strayKeys.map((data) =>
-    toIssue(path ? { ...data, path: `${path}${data.path ?? ''}`.replace(/\.$/, '') } : data),
-  );
+  return state.strayKeys.map(toPlainIssue);
 }
 
 /** Each lookup's layers. */
@@ -99,31 +91,24 @@ function byLookup(layers: readonly Layer[]): Layer[][] {
   return [...states].map((state) => layers.filter((layer) => layer.state === state));
 }
 
-function collect(resolution: Resolution, isWaiting: boolean, place: Place): Issue[] {
+/** `keyStart` is what a record's members have before their keys. */
+function collect(resolution: Resolution, isWaiting: boolean, keyStart: string): Issue[] {
   const { plan, layers, found } = resolution;
-  const worded = (findings: readonly Finding[] = []) => findings.map((one) => toIssue(dataOf(one, resolution, place)));
+  const { toIssue = toPlainIssue } = plan;
+  const worded = (findings: readonly Finding[] = []) =>
+    findings.map((one) => toIssue(dataOf(one, resolution, keyStart)));
 
   function missed({ key, path, field }: Slot): Issue[] {
     if (!field.required || field.defaultValue != null || isWaiting) return [];
-    const where = { source: 'default', key: place.key + key, path: place.path + path };
+    const where = { source: 'default', key: keyStart + key, path };
     return [toIssue({ severity: 'error', code: 'required', ...where, reason: { kind: 'required' } })];
   }
 
   function issuesOfSlot(slot: Slot): Issue[] {
     const reading = found.used[slot.index];
-    const own = reading ? worded(remarksOn(reading)) : missed(slot);
-    if (!slot.records) return own;
-    const { records = [], unused = [], findings } = found.lists?.get(slot) ?? {};
-    const placeOf = (at: number) => ({
-      path: `${place.path}${slot.path}.${at}.`,
-      key: `${place.key}${slot.key}.${at}.`,
-    });
-    return [
-      ...own,
-      ...worded(findings),
-      ...records.flatMap((record, at) => collect(record, isWaiting, placeOf(at))),
-      ...unused.flatMap(([at, layer]) => strayKeyIssuesOf([layer], placeOf(at))),
-    ];
+    const list = found.lists?.get(slot);
+    const inside = list?.issuesOf((record, start) => collect(record, isWaiting, keyStart + start)) ?? [];
+    return [...(reading ? worded(remarksOn(reading)) : missed(slot)), ...worded(list?.findings), ...inside];
   }
 
   const lookups = byLookup(layers);
@@ -133,12 +118,11 @@ function collect(resolution: Resolution, isWaiting: boolean, place: Place): Issu
     ...worded(found.findings),
     ...plan.slots.flatMap(issuesOfSlot),
     ...worded(plan.review?.(resolution)),
-    ...lookups.flatMap((own) => strayKeyIssuesOf(own, place)),
+    ...lookups.flatMap(strayKeyIssuesOf),
   ];
 }
 
 /** Every issue of a resolution. If `patient`, a required value is not missed while a lookup is still loading. */
 export function issuesOf(resolution: Resolution, patient?: boolean): Issue[] {
-  const isWaiting = !!patient && resolution.layers.some(({ state }) => state.status === 'loading');
-  return collect(resolution, isWaiting, { path: '', key: '' });
+  return collect(resolution, !!patient && resolution.layers.some(({ state }) => state.status === 'loading'), '');
 }

@@ -78,6 +78,8 @@ export interface Plan {
   finish?: (found: Found, layers: readonly Layer[], last?: Resolution) => void;
   /** Whether a slot's conditions hold in a config. */
   applies?: (slot: Slot, config: Values) => boolean;
+  /** Puts its issues into words, where it can have some that others cannot. */
+  toIssue?: (data: IssueData) => Issue;
   /** Findings that are looked for only when issues are asked for. */
   review?: (resolution: Resolution) => Finding[];
 }
@@ -136,8 +138,8 @@ export interface Details {
   value: Values[];
   records: Resolution[];
   findings: Finding[];
-  /** The layers of indexed keys that gave no record, for their stray keys. */
-  unused: [index: number, Layer][];
+  /** The issues of its records. `collect` gives those of one, whose members' keys follow `keyStart`. */
+  issuesOf(collect: (record: Resolution, keyStart: string) => Issue[]): Issue[];
 }
 
 /** An issue about a slot, before its origin and fallback are looked up. */
@@ -190,6 +192,8 @@ export interface Found {
   rejected: Set<Reading>;
   findings?: Finding[];
   lists?: Map<Slot, Details>;
+  /** The slots whose default read a secret, whether or not it then gave a value. */
+  secrets?: Slot[];
 }
 
 /** A config, with what it takes to explain it later. */

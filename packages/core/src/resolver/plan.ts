@@ -1,7 +1,7 @@
 import { misuse } from '../misuse.js';
 import { isObject, same, setOwn } from '../plain-data.js';
 import type { Field, Holder, HolderOptions, Or, Schema } from '../schema/field.js';
-import { readerOf } from '../types/readers.js';
+import { readerOf } from '../types/built-in.js';
 import type { ExtendedField, Group, Plan, Slot } from './model.js';
 
 const plans = new WeakMap<Schema, Plan>();

@@ -1,5 +1,5 @@
 import type { Issue, Origin } from '../issues/issue.js';
-import { problemOf } from '../issues/wording.js';
+import { problemOf } from '../issues/schema-wording.js';
 import { type Lookup, type Status, toLookups } from '../lookups/lookup.js';
 import type { Schema } from '../schema/field.js';
 import type { CheckedConfig, Config } from '../schema/infer.js';

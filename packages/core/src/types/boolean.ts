@@ -10,16 +10,18 @@ function parse(raw: unknown): boolean {
   return at < 0 ? refuse() : at % 2 === 0;
 }
 
-export const booleanReader: Reader = {
+export const reader: Reader = {
   parser: /* @__PURE__ */ trimmed(parse),
   fromProp: (prop) => (typeof prop === 'boolean' ? prop : refuse()),
   bare: 'true',
 };
 
-export const boolean = (): FieldType => ({
-  ...booleanReader,
+export const expected = 'true or false';
+
+export const definition = (): FieldType => ({
+  ...reader,
   name: 'boolean',
-  expected: 'true or false',
+  expected,
   control: 'boolean',
   typescript: 'boolean',
   json: { type: 'boolean' },

@@ -1,17 +1,54 @@
-import { boolean } from './boolean.js';
-import { color } from './color.js';
-import { date } from './date.js';
-import { list } from './list.js';
-import { number } from './number.js';
-import { object } from './object.js';
-import { string } from './string.js';
-import type { DefinedField, FieldType } from './type.js';
-import { url } from './url.js';
+// The eight types that a descriptor names with a string alone. The list is closed: a new type needs no entry here.
+// Each is listed in three parts, so that a bundle holds only what it uses: reading, a phrase for issues, and the rest.
 
-let builtIn: FieldType[] | undefined;
+import * as boolean from './boolean.js';
+import * as color from './color.js';
+import * as date from './date.js';
+import * as list from './list.js';
+import * as number from './number.js';
+import * as object from './object.js';
+import * as string from './string.js';
+import type { DefinedField, FieldType, Reader } from './type.js';
+import * as url from './url.js';
 
-/** A field's whole type. The built-in ones are made on first use, so a bundle that only reads can drop them. */
-export function definitionOf(field: Pick<DefinedField, 'type' | 'definition'>): FieldType | undefined {
-  builtIn ??= [string(), number(), boolean(), object(), color(), url(), date(), list()];
-  return field.definition ?? builtIn.find(({ name }) => name === field.type);
+export const readers: ReadonlyMap<string, Reader> = /* @__PURE__ */ new Map([
+  ['string', string.reader],
+  ['number', number.reader],
+  ['boolean', boolean.reader],
+  ['object', object.reader],
+  ['color', color.reader],
+  ['url', url.reader],
+  ['date', date.reader],
+  ['list', list.reader],
+]);
+
+export const expectations: Readonly<Record<string, string>> = {
+  string: string.expected,
+  number: number.expected,
+  boolean: boolean.expected,
+  object: object.expected,
+  color: color.expected,
+  url: url.expected,
+  date: date.expected,
+  list: list.expected,
+};
+
+let definitions: FieldType[] | undefined;
+
+/** How a field's type reads. A field with a `parser` may name a type that nothing defines. */
+export const readerOf = (field: DefinedField): Reader | undefined => field.definition ?? readers.get(field.type);
+
+/** A field's whole type. */
+export function definitionOf(field: DefinedField): FieldType | undefined {
+  definitions ??= [
+    string.definition(),
+    number.definition(),
+    boolean.definition(),
+    object.definition(),
+    color.definition(),
+    url.definition(),
+    date.definition(),
+    list.definition(),
+  ];
+  return field.definition ?? definitions.find(({ name }) => name === field.type);
 }

@@ -1,7 +1,7 @@
 import { attempt } from '../issues/refusal.js';
 import type { BuiltInValues } from '../schema/infer.js';
+import { readers } from './built-in.js';
 import { parserOf } from './parse.js';
-import { readers } from './readers.js';
 
 /** Reads one value as a built-in type. Unreadable input gives `undefined`, or `{}` for an object. */
 export function castIntoType<Type extends string>(

@@ -34,15 +34,17 @@ function isAllowedInProp(text: string): boolean {
   return PAGE_COLOR_NAME.test(text) || isColorFunction(plain);
 }
 
-export const colorReader: Reader = {
+export const reader: Reader = {
   parser: /* @__PURE__ */ trimmed((raw) => parse(raw, isColorFunction)),
   fromProp: /* @__PURE__ */ trimmed((prop) => parse(prop, isAllowedInProp)),
 };
 
-export const color = (): FieldType => ({
-  ...colorReader,
+export const expected = 'a colour such as #ff0000 or red';
+
+export const definition = (): FieldType => ({
+  ...reader,
   name: 'color',
-  expected: 'a colour such as #ff0000 or red',
+  expected,
   // A link would have to encode the `#`.
   toLink: (value) => String(value).replace(/^#/, ''),
   control: 'color',

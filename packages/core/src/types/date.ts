@@ -47,12 +47,14 @@ function parse(raw: unknown): Date {
   return realDate(new Date(`${day}T${time}`));
 }
 
-export const dateReader: Reader = { parser: /* @__PURE__ */ trimmed(parse), fromProp: realDate };
+export const reader: Reader = { parser: /* @__PURE__ */ trimmed(parse), fromProp: realDate };
 
-export const date = (): FieldType => ({
-  ...dateReader,
+export const expected = 'a real date such as 2026-12-21';
+
+export const definition = (): FieldType => ({
+  ...reader,
   name: 'date',
-  expected: 'a real date such as 2026-12-21',
+  expected,
   control: 'date',
   typescript: 'Date',
   json: { type: 'string' },

@@ -66,7 +66,7 @@ function parseItems(given: unknown, field: Field, parseItem: Parse): unknown[] {
   return mapItems(items, parseItem);
 }
 
-export const listReader: Reader = {
+export const reader: Reader = {
   item: itemOf,
   parser: (raw, field, item) => parseItems(isString(raw) ? split(raw, field, item.type) : raw, field, item.parse),
   fromProp: (prop, field, item) => (Array.isArray(prop) ? parseItems(prop, field, item.parse) : refuse()),
@@ -85,10 +85,12 @@ function serialize(value: unknown[], field: Field, { write, readBack }: ItemWrit
   return fromJson !== undefined && same(readBack(text), fromJson) ? text : json;
 }
 
-export const list = (): FieldType => ({
-  ...listReader,
+export const expected = 'a list';
+
+export const definition = (): FieldType => ({
+  ...reader,
   name: 'list',
-  expected: 'a list',
+  expected,
   serialize,
   control: 'list',
   json: { type: 'array' },

@@ -33,12 +33,14 @@ function parse(raw: unknown, field: Field): number {
   return readDecimal(digits) ?? refuse({ kind: 'type', type: 'number', ...(unit && { unit }) });
 }
 
-export const numberReader: Reader = { parser: /* @__PURE__ */ trimmed(parse), fromProp: finite, numeric: true };
+export const reader: Reader = { parser: /* @__PURE__ */ trimmed(parse), fromProp: finite, numeric: true };
 
-export const number = (): FieldType => ({
-  ...numberReader,
+export const expected = 'a number';
+
+export const definition = (): FieldType => ({
+  ...reader,
   name: 'number',
-  expected: 'a number',
+  expected,
   control: 'number',
   typescript: 'number',
   json: { type: 'number' },

@@ -18,17 +18,19 @@ export function parseJson(text: string): unknown {
 
 const check = (value: unknown): object => (isObject(value) ? value : refuse());
 
-export const objectReader: Reader = {
+export const reader: Reader = {
   parser: /* @__PURE__ */ trimmed((raw) => check(isString(raw) ? parseJson(raw) : raw)),
   fromProp: check,
   // As in `unmarshaller`.
   whenRefused: () => ({}),
 };
 
-export const object = (): FieldType => ({
-  ...objectReader,
+export const expected = 'a JSON object';
+
+export const definition = (): FieldType => ({
+  ...reader,
   name: 'object',
-  expected: 'a JSON object',
+  expected,
   control: 'object',
   typescript: 'Record<string, unknown>',
   propTypescript: 'object',

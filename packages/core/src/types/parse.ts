@@ -3,8 +3,8 @@
 import { attempt, reasonOf, refuse } from '../issues/refusal.js';
 import { isObject, same } from '../plain-data.js';
 import type { Field, Validator, Verdict } from '../schema/field.js';
+import { readerOf } from './built-in.js';
 import { checkCount } from './list.js';
-import { readerOf } from './readers.js';
 import { aliasedValue, restrictionOf } from './restrict.js';
 import type { DefinedField, Parse, Reader } from './type.js';
 

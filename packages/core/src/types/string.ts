@@ -8,7 +8,7 @@ function fromText(text: string, { of }: Field): string | undefined {
   return !of || of.includes(text) ? text : text.trim() || undefined;
 }
 
-export const stringReader: Reader = {
+export const reader: Reader = {
   parser(raw, field) {
     if (isString(raw)) return fromText(raw, field);
     return Object(raw) === raw ? refuse() : String(raw);
@@ -17,10 +17,12 @@ export const stringReader: Reader = {
   freeText: true,
 };
 
-export const string = (): FieldType => ({
-  ...stringReader,
+export const expected = 'text';
+
+export const definition = (): FieldType => ({
+  ...reader,
   name: 'string',
-  expected: 'text',
+  expected,
   typescript: 'string',
   json: { type: 'string' },
 });

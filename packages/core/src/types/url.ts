@@ -8,12 +8,14 @@ const parse = /* @__PURE__ */ trimmed((raw) =>
   isString(raw) && /^(https?|mailto|tel):/.test(new URL(raw, 'http://a').protocol) ? raw : refuse(),
 );
 
-export const urlReader: Reader = { parser: parse, fromProp: parse, freeText: true };
+export const reader: Reader = { parser: parse, fromProp: parse, freeText: true };
 
-export const url = (): FieldType => ({
-  ...urlReader,
+export const expected = 'an http(s), mailto, tel or relative address';
+
+export const definition = (): FieldType => ({
+  ...reader,
   name: 'url',
-  expected: 'an http(s), mailto, tel or relative address',
+  expected,
   typescript: 'string',
   json: { type: 'string' },
 });

@@ -1,12 +1,12 @@
 import type { Issue } from '../../issues/issue.js';
-import { toIssue } from '../../issues/wording.js';
+import { toPlainIssue } from '../../issues/wording.js';
 import { isObject } from '../../plain-data.js';
 
 /** The issues of a remote service: one if it has failed, else none. */
 export function failureIssues(cause: string | false | undefined): Issue[] {
   if (!cause) return [];
   return [
-    toIssue({
+    toPlainIssue({
       severity: 'error',
       code: 'lookup',
       source: 'sdk',

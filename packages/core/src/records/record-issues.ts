@@ -1,0 +1,31 @@
+import type { Issue } from '../issues/issue.js';
+import type { Details, Layer, Resolution, Slot } from '../resolver/model.js';
+import { resolve } from '../resolver/resolve.js';
+
+/** The layer of an index whose keys set nothing, and so gave no record. */
+export type Unused = [index: number, Layer];
+
+const isAboutKey = ({ code }: Issue): boolean => code === 'unknown-key' || code === 'not-allowed';
+
+/** The issues of a list's records, with their paths in the whole config. */
+export function recordIssuesOf(
+  list: Slot,
+  records: readonly Resolution[],
+  unused: readonly Unused[],
+  collect: Parameters<Details['issuesOf']>[0],
+): Issue[] {
+  function issuesAt(record: Resolution, index: number): Issue[] {
+    const placed = <T extends { path?: string }>(one: T): T => ({
+      ...one,
+      path: `${list.path}.${index}${one.path === undefined ? '' : `.${one.path}`}`,
+    });
+    return collect(record, `${list.key}.${index}.`).map((issue) => ({
+      ...placed(issue),
+      ...(issue.others && { others: issue.others.map(placed) }),
+    }));
+  }
+  return [
+    ...records.flatMap(issuesAt),
+    ...unused.flatMap(([index, layer]) => issuesAt(resolve(layer.plan, [layer]), index).filter(isAboutKey)),
+  ];
+}
