@@ -163,12 +163,14 @@ const typed = {
   shape: ratio('shape', { defaultValue: [16, 9] }),
   word: word('word', { of: ['a', 'b'] }),
   delay: duration('delay', { unit: 's', max: 5, defaultValue: 1 }),
+  shapes: b.list('shapes', { item: ratio, defaultValue: [[4, 3]] }),
   days: b.list('days', { item: day, separator: ';', defaultValue: [] }),
 };
 expectTypeOf(unmarshal([], typed)).toEqualTypeOf<{
   readonly shape: [number, number];
   readonly word: 'a' | 'b' | null;
   readonly delay: number;
+  readonly shapes: [number, number][];
   readonly days: string[];
 }>();
 expectTypeOf<{ shape: 2; delay: '2s'; days: [Date] }>().toExtend<Props<typeof typed>>();

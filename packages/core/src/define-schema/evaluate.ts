@@ -10,7 +10,7 @@ import type { Instance } from './instances.js';
 import { ownConfig, plainDefaultOf, settled } from './own-config.js';
 
 /** A slot's value, and the readings of lookups that are behind it. */
-export interface Outcome {
+interface Outcome {
   reading: Reading | undefined;
   value: unknown;
   /** Its own reading, or those of its preset's choice, or of what its default read. */
@@ -113,7 +113,7 @@ export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Ev
     frames.push(frame);
     const reading = given(slot, () => below(frame, outcome));
     frames.pop();
-    outcome.secret = frame.hasReadSecret === true;
+    outcome.secret = frame.hasReadSecret === true || reading?.secret === true;
     if (reading) Object.assign(outcome, { reading, value: reading.value });
     if (reading && !reading.lookup.authored) outcome.causes.push(reading);
     outcome.causes = [...new Set(outcome.causes)];

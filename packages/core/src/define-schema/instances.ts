@@ -14,7 +14,7 @@ export interface Options {
 }
 
 /** One call of `defineSchema`. */
-export interface Definition {
+interface Definition {
   fields: Schema;
   options: Options;
 }

@@ -36,6 +36,7 @@ function anyProblemInWords(issue: IssueData): string {
 
 function anyOutcomeInWords(issue: IssueData): string {
   if (!issue.others || issue.fallback === undefined) return outcomeInWords(issue);
+  if ([issue, ...issue.others].every(({ fallback }) => !fallback)) return ' They are left unset.';
   const each = [issue, ...issue.others].map(({ key, fallback }) => `${usedInstead(fallback)}, for ${key}`);
   return ` Using ${each.join(' and ')}.`;
 }

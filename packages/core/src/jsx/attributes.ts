@@ -39,7 +39,7 @@ type FieldElements = {
 };
 
 /** A component's attributes. A type, `records` and `defineSchema` take their options as attributes. */
-export type AttributesOf<Component, Own> =
+type AttributesOf<Component, Own> =
   Component extends TypeTag<infer Value, unknown, infer Options>
     ? Attributes<Value> & Options
     : Component extends { '~attributes': infer Options }

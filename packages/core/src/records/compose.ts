@@ -129,8 +129,12 @@ function edited(below: Draft, layer: Layer, context: Context): Draft {
       }
       records[index] = isFresh ? layers : [...layers, ...(records[index] ?? [])];
       const isOwnList = draft.origin?.lookup === layer.lookup && draft.origin.prefix === layer.prefix;
-      if (!isOwnList)
-        draft.origin = readingOf(layer.lookup, slot, reading.leaf, layer.prefix, layer.prefix + reading.leaf.key);
+      if (isOwnList) continue;
+      const secret = draft.origin?.secret;
+      draft.origin = {
+        ...readingOf(layer.lookup, slot, reading.leaf, layer.prefix, layer.prefix + reading.leaf.key),
+        secret,
+      };
     }
   }
   return draft;

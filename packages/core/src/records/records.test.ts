@@ -204,6 +204,24 @@ describe('a secret member', () => {
     expect(JSON.stringify(rest)).not.toContain('4711');
   });
 
+  test('does not hide why a list is refused', () => {
+    expect(read('series=[{"pin":4711', [], guarded).issues[0].message).toBe(
+      'series is ignored, as it expects valid JSON. Using the default.',
+    );
+  });
+
+  test('is any member of a list that was worked out from a secret', () => {
+    const hosts = records('hosts', { port: b.number('port'), tls: b.boolean('tls') });
+    const derived = defineSchema(
+      { pin: b.number('pin', { secret: true }), hosts },
+      { defaults: { hosts: ({ pin }) => [{ port: pin }] } },
+    );
+    const { config, origins, issues } = read('pin=4711&hosts.0.tls&hosts.0.port=x', [], derived);
+    expect(config.hosts).toEqual([{ port: 4711, tls: true }]);
+    expect([origins.hosts.secret, origins['hosts.0.port'].secret, issues.length]).toEqual([true, true, 1]);
+    expect(JSON.stringify(issues)).not.toContain('4711');
+  });
+
   test('is not written', () => {
     const series = [{ name: 'A', pin: 4711 }];
     expect(toQuery(guarded, { series })).toBe('series=&series.0.name=A');

@@ -13,7 +13,7 @@ import { listLeavesOf, matchIndexed } from './indexed-key.js';
 import { checkRecords, parseRecords, serializeRecords } from './json.js';
 
 /** The options of `records`, beside `defaultValue` and `required`. */
-export interface RecordsOptions<Item = object>
+interface RecordsOptions<Item = object>
   extends Omit<CommonOptions<readonly Item[]>, 'serialize' | 'control'>,
     CountOptions {}
 

@@ -2,6 +2,7 @@ import type { Fallback, Issue, IssueData, Reason } from '../issues/issue.js';
 import { attempt, textOf } from '../issues/refusal.js';
 import { toPlainIssue } from '../issues/wording.js';
 import { expectations } from '../types/built-in.js';
+import type { DefinedField, TypeDefinition } from '../types/type.js';
 import type { Finding, Layer, Reading, Resolution, Slot } from './model.js';
 import { originOf } from './origins.js';
 import { strayKeysOf } from './stray-keys.js';
@@ -30,7 +31,10 @@ function fallbackOf(slot: Slot, { found }: Resolution): Fallback | null {
   if (value == null) return null;
   const source = used?.lookup.source ?? 'default';
   if (slot.hidden || used?.secret) return { source };
-  return { source, value: attempt((one) => slot.field.serialize?.(one), value) ?? value };
+  const { field, records } = slot;
+  const type: TypeDefinition | undefined =
+    records || field.parser ? undefined : ((field as DefinedField).definition as TypeDefinition);
+  return { source, value: attempt((one) => field.serialize?.(one) ?? type?.serialize?.(one, field), value) ?? value };
 }
 
 function dataOf(finding: Finding, resolution: Resolution, keyStart: string): IssueData {
@@ -50,13 +54,17 @@ function dataOf(finding: Finding, resolution: Resolution, keyStart: string): Iss
   };
 }
 
+/** Why a list of records is refused says nothing of its members, unless it is in a lookup's own words. */
+const mayQuoteSecret = ({ slot, secret, refusal }: Reading): boolean =>
+  slot.secret || !!secret || (slot.hidden && refusal?.kind === 'unreadable');
+
 /** The readings that were refused. */
 function refusalsOf({ found }: Resolution): Finding[] {
   return [...found.rejected].map((reading) => ({
     severity: 'error',
     code: 'invalid',
     reading,
-    reason: reading.slot.hidden ? { kind: 'secret' } : (reading.refusal as Reason),
+    reason: mayQuoteSecret(reading) ? { kind: 'secret' } : (reading.refusal as Reason),
   }));
 }
 

@@ -5,7 +5,7 @@ import { checkerOf, parserOf } from '../types/parse.js';
 import type { KeyIndex, Plan, Probe, Slot, Source } from './model.js';
 import { keyOf } from './plan.js';
 
-export const allows = ({ sources }: Field, { source, authored }: Source): boolean =>
+const allows = ({ sources }: Field, { source, authored }: Source): boolean =>
   authored || !sources || sources.includes(source);
 
 /** Props belong to one component, so they need no namespace. */

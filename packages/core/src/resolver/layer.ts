@@ -92,6 +92,7 @@ export function readingOf(
     refusal: undefined,
     remark: undefined,
     earlier: undefined,
+    secret: lookup.secret,
   };
 }
 
@@ -149,7 +150,7 @@ function firstUsable(layer: Layer, slot: Slot): Reading | null {
 }
 
 /** The layer's first usable value for a slot or, failing that, its last unusable one. */
-export function readSlot(layer: Layer, slot: Slot): Reading | null {
+function readSlot(layer: Layer, slot: Slot): Reading | null {
   let reading = layer.readings[slot.index];
   if (reading === undefined) {
     try {

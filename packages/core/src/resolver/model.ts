@@ -39,7 +39,7 @@ export interface Slot extends Leaf {
   conditions?: Condition[];
 }
 
-export interface Preset {
+interface Preset {
   choice: Slot;
   member: unknown;
   reading: Reading;
@@ -93,6 +93,8 @@ export interface ExtendedField extends DefinedField {
 export interface Source extends Pick<LookupObject, 'source' | 'final' | 'loose'> {
   /** It holds the author's own values, which `sources` and rules do not keep out. */
   authored?: boolean;
+  /** Its values were worked out from a secret. */
+  secret?: boolean | undefined;
 }
 
 /** One key to try for a slot. */
@@ -130,7 +132,7 @@ export interface Reading {
   /** The unusable value that the same layer held under a key tried earlier. */
   earlier: Reading | undefined;
   /** It was worked out from a secret. */
-  secret?: boolean;
+  secret: boolean | undefined;
 }
 
 /** What is behind a list of records. */
@@ -180,7 +182,7 @@ export interface Layer {
   old: Layer['readings'] | undefined;
 }
 
-export interface LayerLookup extends LookupObject, Pick<Source, 'authored'> {
+export interface LayerLookup extends LookupObject, Pick<Source, 'authored' | 'secret'> {
   /** All of its keys are meant for this schema, so any that no field reads gets a warning. */
   exhaustive?: boolean;
 }

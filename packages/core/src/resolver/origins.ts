@@ -6,7 +6,7 @@ export function originOf({ lookup, slot, leaf, key, raw, secret }: Reading): Ori
   // A default has no key, and nor has a member of a list that the author wrote.
   if (key === undefined || (authored && final)) return secret ? { source, secret } : { source };
   const isShown = raw !== undefined && !slot.hidden && !secret && !(raw instanceof Error);
-  return { source, key, ...lookup.locate?.(key, leaf), ...(isShown && { raw }) };
+  return { source, key, ...lookup.locate?.(key, leaf), ...(isShown && { raw }), ...(secret && { secret }) };
 }
 
 /** Each setting's origin by its path, with those of records' members. */

@@ -5,7 +5,11 @@ import type { BuiltInValues, TypedField } from './infer.js';
 type Else<First, Second> = [First] extends [never] ? Second : First;
 
 type DefaultOf<Value> =
-  | (Value extends (infer Item)[] ? readonly Item[] : Record<string, unknown> extends Value ? object : Value)
+  | (Value extends (infer Item)[]
+      ? readonly (Item | Readonly<Item>)[]
+      : Record<string, unknown> extends Value
+        ? object
+        : Value)
   | null
   | undefined;
 

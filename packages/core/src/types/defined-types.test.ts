@@ -127,6 +127,8 @@ describe('defineType', () => {
   refuses(fromRaw, ratio('k'), 'expects a ratio such as 16:9.', 'wide');
   refuses(fromProp, ratio('k'), 'expects a ratio such as 16:9.', 'wide');
 
+  refuses(fromRaw, ratio('k', { defaultValue: [4, 3] }), 'Using the default, "4:3".', 'wide');
+
   test('writes its values, also from a prop and in a list', () => {
     const schema = {
       a: ratio('a'),
