@@ -5,8 +5,8 @@ import { type ReactElement, useContext, useMemo, useRef, useState } from 'react'
 import { SettingsContext } from '../context.js';
 import { urlOptionsOf } from '../url/edit-address.js';
 import { useLink } from '../url/use-link.js';
+import { useBeforePaint } from '../use-before-paint.js';
 import { useExplain } from '../use-explain.js';
-import { useBeforePaint } from '../use-watch.js';
 import { CopyLink } from './copy-link.js';
 import { isHidden } from './hidden.js';
 import { Messages } from './messages.js';

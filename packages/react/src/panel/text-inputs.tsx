@@ -1,7 +1,7 @@
 'use client';
 import { typeOf } from '@unmarshal/core/bindings';
 import { type ChangeEvent, type ReactElement, useRef, useState } from 'react';
-import { useBeforePaint } from '../use-watch.js';
+import { useBeforePaint } from '../use-before-paint.js';
 import type { InputProps } from './input-props.js';
 
 /** Numbers are typed as text too: a native number box hides what was typed and refuses `1,5` and `12px`. */

@@ -3,7 +3,7 @@ import type { Lookup, Props, Schema } from '@unmarshal/core';
 import type { UrlEdit } from '@unmarshal/core/bindings';
 import { useContext, useMemo, useRef } from 'react';
 import { HubContext } from '../context.js';
-import { useBeforePaint } from '../use-watch.js';
+import { useBeforePaint } from '../use-before-paint.js';
 import { editAddress, urlOptionsOf } from './edit-address.js';
 import { queueWrite } from './write-queue.js';
 
