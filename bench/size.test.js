@@ -9,7 +9,7 @@ test('a bundle that only reads stays within its budget', async () => {
 
 test.each([
   ['query-string', 'arrayFormatSeparator', "export { toQuery } from '@unmarshal/core'"],
-  ['the write queue', 'stopFollowing', "export { useUrlWriter } from '@unmarshal/react'"],
+  ['the write queue', 'a[href]', "export { useUrlWriter } from '@unmarshal/react'"],
   ['an SDK lookup', 'PROVIDER_READY', "export { openFeatureLookup } from '@unmarshal/react'"],
   ['the JSX runtime', 'stray text', "export { createElement } from '@unmarshal/core'"],
 ])('a bundle that only reads has none of %s', async (_, mark, entry) => {

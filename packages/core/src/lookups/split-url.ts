@@ -1,3 +1,5 @@
+/** What has a path (`https://…`, `blob:https://…`, `../…`), a frame's `about:srcdoc`, or else all before a `?`. */
+const BASE = /^(?:(?:(?:blob|data):[\w:]+|[a-z][\w+.-]*:|\.*)\/[^?#]*|about:\w+(?=#|$)|[^?#=]*(?=\?))/i;
 const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})([&#,%\s]|$)/i;
 
 /**
@@ -6,7 +8,7 @@ const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})([&#,%\s]|$)/i;
  * follow it in a list.
  */
 export function splitUrl(text: string): [base: string, query: string, fragment: string] {
-  const base = /^(?:(?:[a-z][\w+.-]*:|\.*)\/[^?#]*|[^?#=]*(?=\?))/i.exec(text)?.[0] ?? '';
+  const base = BASE.exec(text)?.[0] ?? '';
   const rest = text.slice(base.length);
   let end = rest.indexOf('#');
   for (let before = '='; end > 0 && before.includes(rest[end - 1] as string); before = '=,') {

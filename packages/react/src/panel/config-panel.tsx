@@ -3,7 +3,7 @@ import { fields, type Lookup, type Schema } from '@unmarshal/core';
 import { toLookups } from '@unmarshal/core/bindings';
 import { type ReactElement, useContext, useMemo, useRef, useState } from 'react';
 import { SettingsContext } from '../context.js';
-import { urlOptionsOf } from '../url/edit-address.js';
+import { findView } from '../url/find-view.js';
 import { useLink } from '../url/use-link.js';
 import { useBeforePaint } from '../use-before-paint.js';
 import { useExplain } from '../use-explain.js';
@@ -31,7 +31,7 @@ function useLinkAccess(lookup: Lookup | undefined): LinkAccess {
   const sources = stack.map(({ source }) => source);
   return {
     prefix: settings?.prefixes[0] ?? '',
-    above: urlOptionsOf(settings, lookup) && sources.slice(0, sources.indexOf('url')),
+    above: findView(settings, lookup) && sources.slice(0, sources.indexOf('url')),
   };
 }
 

@@ -1,6 +1,6 @@
 import { type LookupObject, type QueryInput, queryLookup } from '@unmarshal/core';
 import { splitUrl } from '@unmarshal/core/bindings';
-import { currentHref, followAddress } from './address.js';
+import { type Address, browserAddress, browserHref, follow } from './address.js';
 
 export interface UrlOptions {
   /** The request's query. A server renders from it, so give the same value when hydrating. */
@@ -11,38 +11,54 @@ export interface UrlOptions {
   navigate?: ((to: string, options: { replace: boolean }) => unknown) | undefined;
 }
 
-export interface UrlLookup extends LookupObject {
+/** How a lookup sees an address. The writer and the panel find it on the lookup. */
+export interface UrlView {
   options: UrlOptions;
+  address(): Address | undefined;
+  /** With the pending write. */
+  href(): string | undefined;
 }
 
-function create(options: UrlOptions): UrlLookup {
-  const server = queryLookup(options.initial ?? '');
-  let href: string | undefined;
+export interface UrlLookup extends LookupObject {
+  view: UrlView;
+}
+
+export function lookupOf(view: UrlView): UrlLookup {
+  const { initial = '', hash } = view.options;
+  const server = queryLookup(initial);
+  let parsed: string | undefined;
   let query = server;
 
   function current(): LookupObject {
-    if (typeof window !== 'undefined' && href !== currentHref()) {
-      href = currentHref();
-      query = queryLookup(options.hash ? splitUrl(href)[2].slice(1) : href);
+    const href = view.href();
+    if (href !== undefined && href !== parsed) {
+      parsed = href;
+      query = queryLookup(hash ? splitUrl(href)[2].slice(1) : href);
     }
     return query;
   }
 
   return {
     ...server,
-    options,
+    view,
     server,
-    subscribe: followAddress,
+    subscribe: (listener) => follow(view.address(), listener),
     keys: (leaves) => current().keys?.(leaves) ?? [],
     read: (key, leaf, warn) => current().read(key, leaf, warn),
   };
 }
 
+export const browserView = (options: UrlOptions = {}): UrlView => ({
+  options,
+  address: browserAddress,
+  href: browserHref,
+});
+
 let plain: UrlLookup | undefined;
 
 /** The browser's URL, live: it follows back and forward, the fragment, and any router. */
 export function urlLookup(options?: UrlOptions): LookupObject {
-  if (options) return create(options);
-  plain ??= create({});
+  if (options) return lookupOf(browserView(options));
+  plain ??= lookupOf(browserView());
   return plain;
 }

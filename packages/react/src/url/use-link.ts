@@ -1,16 +1,36 @@
 'use client';
 import type { Lookup, Schema } from '@unmarshal/core';
-import { useContext, useSyncExternalStore } from 'react';
+import { useCallback, useContext, useSyncExternalStore } from 'react';
 import { SettingsContext } from '../context.js';
-import { currentHref, followAddress } from './address.js';
-import { editAddress, urlOptionsOf } from './edit-address.js';
+import { browserAddress, follow } from './address.js';
+import { editAddress } from './edit-address.js';
+import { findView } from './find-view.js';
+import { browserView } from './url-lookup.js';
 
 /** The page's address as a link to send on: with the writes still pending, and without secrets. Empty on a server. */
 export function useLink(schema: Schema, lookup?: Lookup): string {
   const settings = useContext(SettingsContext);
-  const href = useSyncExternalStore(followAddress, currentHref, () => '');
-  const options = urlOptionsOf(settings, lookup);
-  const withoutSecrets = (link: string, prefix: string) =>
-    editAddress(link, schema, { prefix, remove: ({ secret }) => secret }, options);
-  return href && (settings?.prefixes ?? ['']).reduce(withoutSecrets, href);
+  const { address, href, options } = findView(settings, lookup) ?? browserView();
+
+  const subscribe = useCallback(
+    (listener: () => void) => {
+      // A router's link has parts that only the browser knows, such as the fragment in Next.js.
+      const stops = [address(), browserAddress()].map((one) => follow(one, listener));
+      return () => {
+        for (const stop of stops) stop();
+      };
+    },
+    [address],
+  );
+
+  function link(): string {
+    const shown = href();
+    if (shown === undefined) return '';
+    const withoutSecrets = (from: string, prefix: string) =>
+      editAddress(from, schema, { prefix, remove: ({ secret }) => secret }, options);
+    const safe = (settings?.prefixes ?? ['']).reduce(withoutSecrets, shown);
+    return address()?.router?.linkTo(safe) ?? safe;
+  }
+
+  return useSyncExternalStore(subscribe, link, () => '');
 }

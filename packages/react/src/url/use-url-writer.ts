@@ -1,11 +1,12 @@
 'use client';
 import type { Lookup, Props, Schema } from '@unmarshal/core';
 import type { UrlEdit } from '@unmarshal/core/bindings';
-import { useContext, useMemo, useRef } from 'react';
+import { useContext, useEffect, useInsertionEffect, useMemo, useRef } from 'react';
 import { HubContext } from '../context.js';
-import { useBeforePaint } from '../use-before-paint.js';
-import { editAddress, urlOptionsOf } from './edit-address.js';
-import { queueWrite } from './write-queue.js';
+import { editAddress } from './edit-address.js';
+import { findView } from './find-view.js';
+import { browserView } from './url-lookup.js';
+import { WriteQueue } from './write-queue.js';
 
 export interface WriteOptions {
   /** `push` adds a history entry, so that back undoes the write. The default is `replace`. */
@@ -13,33 +14,54 @@ export interface WriteOptions {
 }
 
 export interface UrlWriter<S> {
-  /** Writes the values, even those that equal their default. Secrets and fields that a link may not set are skipped. */
+  /**
+   * Writes the values, even those that equal their default. `null` takes a setting or holder out of the URL. Secrets and
+   * fields that a link may not set are skipped.
+   */
   set(values: Props<S>, options?: WriteOptions): void;
   /** Takes the settings or holders at these paths, or all of the schema's, out of the URL. */
   reset(paths?: readonly string[], options?: WriteOptions): void;
 }
 
+const isWithin = (path: string, outer: string) => `${path}.`.startsWith(`${outer}.`);
+
+/** Whether the value at the path, or a holder on the way to it, is `null`. */
+function isNullAt(values: unknown, path: string): boolean {
+  if (typeof values !== 'object' || values === null) return values === null;
+  return Object.entries(values).some(
+    ([name, value]) => isWithin(path, name) && isNullAt(value, path.slice(name.length + 1)),
+  );
+}
+
 /**
- * Writes settings to the browser's URL, under the providers' scope. Pass `lookup` when the `urlLookup` with your
- * `hash` or `navigate` option is the hook's own and not a provider's.
+ * Writes settings to the URL, under the providers' scope. Pass `lookup` when your `useUrlLookup()`, or the `urlLookup`
+ * with your `hash` or `navigate` option, is the hook's own and not a provider's.
  */
 export function useUrlWriter<S extends Schema>(schema: S, lookup?: Lookup): UrlWriter<S> {
   const hub = useContext(HubContext);
   const latest = useRef({ schema, lookup });
-  useBeforePaint(() => {
+  const used = useRef<WriteQueue>(undefined);
+  useInsertionEffect(() => {
     latest.current = { schema, lookup };
   });
+  useEffect(() => () => used.current?.release(), []);
 
   return useMemo(() => {
     function write(edit: UrlEdit, { history }: WriteOptions = {}): void {
-      const options = urlOptionsOf(hub?.settings, latest.current.lookup) ?? {};
+      const { schema, lookup } = latest.current;
+      const view = findView(hub?.settings, lookup) ?? browserView();
+      const address = view.address();
+      if (!address) return;
       const scoped = { ...edit, prefix: hub?.settings.prefixes[0] ?? '' };
-      queueWrite((href) => editAddress(href, latest.current.schema, scoped, options), history === 'push', options);
+      address.queue ??= new WriteQueue(address);
+      used.current = address.queue;
+      address.queue.add((href) => editAddress(href, schema, scoped, view.options), history === 'push', view.options);
     }
     return {
-      set: (values, options) => write({ values, withDefaults: true }, options),
+      set: (values, options) =>
+        write({ values, withDefaults: true, remove: ({ path }) => isNullAt(values, path) }, options),
       reset: (paths, options) =>
-        write({ remove: ({ path }) => !paths || paths.some((one) => `${path}.`.startsWith(`${one}.`)) }, options),
+        write({ remove: ({ path }) => !paths || paths.some((one) => isWithin(path, one)) }, options),
     };
   }, [hub]);
 }

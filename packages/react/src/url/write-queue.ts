@@ -1,149 +1,153 @@
-import { splitUrl } from '@unmarshal/core/bindings';
-import { address, announce, currentHref, followAddress } from './address.js';
+import { notify } from '@unmarshal/core/bindings';
+import type { Address } from './address.js';
+import { isSameAddress, isSamePage } from './compare.js';
+import { expectCall, type RefusedCall, writeToHistory } from './history-calls.js';
+import { createPacer, INTERVAL_MS } from './pacer.js';
+import { type Change, carriedTo, emptyWrite, isOwn, type PendingWrite, withChange } from './pending-write.js';
+import { type Router, routerOf } from './router.js';
 import type { UrlOptions } from './url-lookup.js';
 
-/** Safari throws past 100 history writes in 30 s (10 s since Safari 17). */
-const INTERVAL_MS = 320;
 /** Enough to outlast Safari's window, should other code have used it up. */
 const MAX_RETRIES = 100;
-/** How long a router has to carry out a write before the UI goes back to the real address. */
-const ROUTER_PATIENCE_MS = 10_000;
+/** How many intervals a router has to carry out a write, before the UI goes back to the real address. */
+const ROUTER_PATIENCE = 10_000 / INTERVAL_MS;
 
-type Change = (href: string) => string;
+/** Takes the writes to one address: shows them at once, and delivers them as fast as the browser's limit allows. */
+export class WriteQueue {
+  private readonly address: Address;
+  private readonly pacer = createPacer(() => this.step());
+  private write: PendingWrite | undefined;
+  private refused: RefusedCall | undefined;
+  /** The steps since the last change or delivery. */
+  private steps = 0;
 
-/** What the UI shows while the browser's address lags behind. */
-interface Write {
-  href: string;
-  /** The changes that are not sent yet. */
-  changes: Change[];
-  /** The history's length, which tells a navigation from a replacement. */
-  entries: number;
-  push: boolean;
-  sent: boolean;
-  retries: number;
-  options: UrlOptions;
-  /** The addresses that our own writes lead through. Any other means that the user has moved on. */
-  expected: Set<string>;
-  /** The address when it was last compared with those. */
-  checked?: string | undefined;
-  patience?: ReturnType<typeof setTimeout>;
-  stopFollowing(): void;
-}
-
-let write: Write | undefined;
-let waiting = false;
-
-/** Routers encode a query in their own ways, which must not look like a navigation. */
-function normal(href: string): string {
-  const { pathname, searchParams, hash } = new URL(href);
-  const [route, query] = splitUrl(hash.slice(1));
-  return `${pathname}?${searchParams}#${route}?${new URLSearchParams(query)}`;
-}
-
-function drop(): void {
-  clearTimeout(write?.patience);
-  write?.stopFollowing();
-  write = undefined;
-}
-
-function abandon(): void {
-  drop();
-  announce();
-}
-
-/** Whether other code has only edited the address, as when it sets a parameter of its own. */
-function isSamePage({ href, entries, options }: Write, now: string): boolean {
-  const pageOf = (url: string) => splitUrl(url)[0] + (options.hash ? splitUrl(url)[2].split('?')[0] : '');
-  return window.history.length === entries && pageOf(href) === pageOf(now);
-}
-
-/** The address to show, once a write that has landed or been overtaken is dropped. */
-function pendingHref(): string | undefined {
-  const { href } = window.location;
-  if (write && write.checked !== href) {
-    write.checked = href;
-    const here = normal(href);
-    if (!write.expected.has(here) && !write.sent && isSamePage(write, href)) {
-      write.href = write.changes.reduce((next, change) => change(next), href);
-      write.expected = new Set([here]);
-    } else if (!write.expected.has(here) || (write.sent && here === normal(write.href))) drop();
+  constructor(address: Address) {
+    this.address = address;
   }
-  return write?.href;
-}
 
-function send(current: Write): void {
-  const { href, push, options } = current;
-  const { history } = window;
-  if (options.navigate) {
-    const [, query, fragment] = splitUrl(options.hash ? splitUrl(href)[2].slice(1) : href);
-    current.sent = true;
-    current.patience = setTimeout(abandon, ROUTER_PATIENCE_MS);
-    options.navigate(`?${query}${fragment}`, { replace: !push });
-    return;
+  add(change: Change, push: boolean, options: UrlOptions): void {
+    this.catchUp();
+    this.keep(withChange(this.write ?? emptyWrite(this.address.href()), change, push, options));
+    this.steps = 0;
+    this.pacer.soon();
+    notify(this.address.listeners);
   }
-  try {
-    history[push ? 'pushState' : 'replaceState'](history.state, '', href);
-    current.sent = true;
-  } catch {
-    current.retries++;
+
+  /** What the UI shows for an address, which a router may be about to commit. It changes nothing. */
+  shownAt(href: string, replaced = false): string {
+    const { write } = this;
+    if (!write) return href;
+    return href === write.from ? write.href : (carriedTo(write, href, replaced)?.href ?? href);
   }
-}
 
-function land(current: Write): void {
-  const target = normal(current.href);
-  // A write that changes nothing, with no earlier one on its way, needs no history entry.
-  if (current.expected.size === 1 && current.expected.has(target)) current.sent = true;
-  else {
-    current.expected.add(target);
-    send(current);
+  /** Hears that the address may have changed. The caller tells the listeners. */
+  moved(replaced: boolean): void {
+    if (this.write) this.keep(carriedTo(this.write, this.address.href(), replaced));
   }
-  current.checked = undefined;
-  pendingHref();
-}
 
-function flush(): void {
-  pendingHref();
-  waiting = write !== undefined && !write.sent && write.retries < MAX_RETRIES;
-  if (!write || !waiting) return;
-  setTimeout(flush, INTERVAL_MS);
-  land(write);
-}
+  /** With nobody left to show it, a write that needs no router has no reason to wait. */
+  release(): void {
+    if (this.address.listeners.size === 0 && !this.router()) this.deliver();
+  }
 
-/** A router changes the address only once a link's page has loaded. Handed a write meanwhile, it would turn back. */
-function beforeLink({ target }: Event): void {
-  pendingHref();
-  if (write?.options.navigate && !write.sent && (target as Element).closest?.('a[href]')) land(write);
-}
+  private router(): Router | undefined {
+    return this.address.router ?? (this.write && routerOf(this.write.options));
+  }
 
-function follow(): () => void {
-  const stop = followAddress(pendingHref);
-  // Back and forward can reach an entry with the same address.
-  window.addEventListener('popstate', abandon);
-  window.addEventListener('click', beforeLink, true);
-  return () => {
-    stop();
-    window.removeEventListener('popstate', abandon);
-    window.removeEventListener('click', beforeLink, true);
+  private keep(write: PendingWrite | undefined): void {
+    this.write = write;
+    const method = write ? 'addEventListener' : 'removeEventListener';
+    // Back and forward can reach an entry with the same address. React Native has routers, but no events.
+    window[method]?.('popstate', this.abandon);
+    window[method]?.('click', this.beforeLink, true);
+  }
+
+  private readonly abandon = (): void => {
+    this.keep(undefined);
+    notify(this.address.listeners);
   };
-}
 
-/** Shows a change to the address at once, and writes it to the history as soon as the browser's limit allows. */
-export function queueWrite(change: Change, push: boolean, options: UrlOptions): void {
-  address.pending = pendingHref;
-  const href = change(currentHref());
-  clearTimeout(write?.patience);
-  write = {
-    href,
-    options,
-    changes: write?.sent === false ? [...write.changes, change] : [change],
-    entries: window.history.length,
-    push: push || (write?.sent === false && write.push),
-    sent: false,
-    retries: 0,
-    expected: write?.expected ?? new Set([normal(window.location.href)]),
-    stopFollowing: write?.stopFollowing ?? follow(),
+  /** A router changes the address only once a link's page has loaded. Handed a write meanwhile, it would turn back. */
+  private readonly beforeLink = ({ target }: Event): void => {
+    if (this.router() && (target as Element).closest?.('a[href]')) this.deliver();
   };
-  if (!waiting) queueMicrotask(flush);
-  waiting = true;
-  announce();
+
+  /** A change that went unheard is not known to be an edit. */
+  private catchUp(): void {
+    if (!this.write || this.write.from === this.address.href()) return;
+    this.moved(false);
+    notify(this.address.listeners);
+  }
+
+  /** Runs once an interval, for as long as there is something to deliver or to wait for. */
+  private step(): void {
+    if (this.refused?.isOvertaken() || this.steps > MAX_RETRIES) this.refused = undefined;
+    // Where the address can never change, as in a `srcdoc` frame, the UI keeps the write.
+    if ((!this.write && !this.refused) || (this.steps > MAX_RETRIES && !this.router())) return;
+    this.steps++;
+    if (this.refused) this.replay(this.refused);
+    else if (this.hasRouterGivenUp()) this.abandon();
+    else this.deliver();
+    if (this.write || this.refused) this.pacer.rest();
+  }
+
+  private hasRouterGivenUp(): boolean {
+    const { write } = this;
+    const router = this.router();
+    if (!write || !router) return false;
+    const heading = write.waiting.length === 0 ? router.heading?.() : undefined;
+    return this.steps > ROUTER_PATIENCE || (heading !== undefined && isSameAddress(heading, write.from));
+  }
+
+  private deliver(): void {
+    this.catchUp();
+    const { write } = this;
+    if (!write?.waiting.length || this.refused) return;
+    const router = this.router();
+    const heading = router?.heading?.();
+    if (heading !== undefined && !isOwn(write, heading)) {
+      // The write would cancel that navigation. On the same page it may yet prove to be an edit.
+      if (!isSamePage(heading, write.from)) this.keep({ ...write, waiting: [], push: false });
+      return;
+    }
+    this.pacer.rest();
+    // A write that changes nothing, with no earlier one on its way, needs no history entry.
+    if (write.sent.length === 0 && isSameAddress(write.href, write.from)) this.keep(undefined);
+    else if (router) this.handOver(write, router);
+    else this.writeDirectly(write);
+  }
+
+  private writeDirectly(write: PendingWrite): void {
+    // Or the queue would hear its own call as that of other code.
+    this.keep({ ...write, sent: [...write.sent, write.href], waiting: [], push: false });
+    if (writeToHistory(write.href, write.push)) this.moved(false);
+    else this.keep(write);
+  }
+
+  private handOver(write: PendingWrite, router: Router): void {
+    this.steps = 0;
+    this.keep({ ...write, sent: [...write.sent, write.href], waiting: [], push: false });
+    expectCall(router.linkTo(write.href), (call) => {
+      this.refused = call;
+      this.pacer.rest();
+    });
+    const before = router.heading?.();
+    router.go(write.href, write.push);
+    // A router may add parameters of its own, such as a route's defaults.
+    const after = router.heading?.();
+    if (this.write && after !== undefined && after !== before) {
+      this.keep({ ...this.write, sent: [...this.write.sent, after] });
+    }
+    this.moved(false);
+  }
+
+  private replay(call: RefusedCall): void {
+    const { write } = this;
+    if (!call.replay()) return;
+    this.refused = undefined;
+    this.steps = 0;
+    this.pacer.rest();
+    // A router that reads the address back after its call has not moved, so it is sent there again.
+    if (write) this.keep({ ...write, waiting: [...write.waiting, (href) => href] });
+  }
 }

@@ -1,0 +1,43 @@
+'use client';
+import type { LookupObject } from '@unmarshal/core';
+import { splitUrl } from '@unmarshal/core/bindings';
+// With its extension, since Next.js has no export map that would let Node find it without.
+import { usePathname, useRouter, useSearchParams } from 'next/navigation.js';
+import { useRef } from 'react';
+import { useBeforePaint } from '../use-before-paint.js';
+import { useRouterLookup } from './use-router-lookup.js';
+
+/** A page has one App Router, though `useRouter` may give each caller an object of its own. */
+const APP_ROUTER = {};
+
+/** Next.js does not tell a render of the fragment, so it is the browser's. */
+function afterPath(href: string): string {
+  const [, query] = splitUrl(href);
+  return `?${query}${window.location.hash}`;
+}
+
+/** The query of Next.js's App Router as a lookup. Writes go through the router, and keep the scroll position. */
+export function useUrlLookup(): LookupObject {
+  const router = useRouter();
+  const pathname = usePathname();
+  const query = `${useSearchParams()}`;
+  // The browser's path can differ from the router's, by a `basePath` or a rewrite.
+  const browserPath = useRef<string>(undefined);
+  useBeforePaint(() => {
+    browserPath.current = window.location.pathname;
+  }, [pathname]);
+
+  return useRouterLookup(
+    APP_ROUTER,
+    { href: `${pathname}?${query}` },
+    {
+      go: (href, push) => router[push ? 'push' : 'replace'](afterPath(href), { scroll: false }),
+      linkTo: (href) => new URL(afterPath(href), window.location.href).href.replace(/^([^?#]*)\?(?=#|$)/, '$1'),
+      heading() {
+        const { href, pathname: path, search } = window.location;
+        if (path !== (browserPath.current ?? path)) return href;
+        return `${new URLSearchParams(search)}` === query ? undefined : pathname + search;
+      },
+    },
+  );
+}

@@ -1,0 +1,48 @@
+'use client';
+import type { LookupObject } from '@unmarshal/core';
+import { splitUrl } from '@unmarshal/core/bindings';
+import { useContext } from 'react';
+// No public hook names the router's instance, or gives a navigation that is under way without a render for it.
+import {
+  type Path,
+  UNSAFE_DataRouterContext,
+  UNSAFE_NavigationContext,
+  useLocation,
+  useNavigationType,
+} from 'react-router';
+import { useRouterLookup } from './use-router-lookup.js';
+import { wholeLink } from './whole-link.js';
+
+const hrefOf = ({ pathname, search, hash }: Path) => pathname + search + hash;
+
+function pathOf(href: string): Path {
+  const [pathname, query, hash] = splitUrl(href);
+  return { pathname, search: query && `?${query}`, hash };
+}
+
+/** React Router's query as a lookup. Writes go through the router, and keep the scroll position and `location.state`. */
+export function useUrlLookup(): LookupObject {
+  const location = useLocation();
+  const replaced = useNavigationType() === 'REPLACE';
+  const { navigator, basename } = useContext(UNSAFE_NavigationContext);
+  const dataRouter = useContext(UNSAFE_DataRouterContext)?.router;
+  const base = basename.replace(/\/$/, '');
+
+  return useRouterLookup(
+    dataRouter ?? navigator,
+    { href: hrefOf(location), replaced },
+    {
+      go(href, push) {
+        const { search, hash } = pathOf(href);
+        navigator[push ? 'push' : 'replace']({ search, hash }, location.state, { preventScrollReset: true });
+      },
+      linkTo: (href) => wholeLink(navigator.createHref(pathOf(base + href))),
+      heading() {
+        const state = dataRouter?.state;
+        // Without a data router, the navigator is the history itself.
+        const next = state?.navigation.location ?? state?.location ?? (navigator as { location?: Path }).location;
+        return next && hrefOf({ ...next, pathname: next.pathname.slice(base.length) || '/' });
+      },
+    },
+  );
+}
