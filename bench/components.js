@@ -1,45 +1,8 @@
 // Components in Chromium: mounting, a URL change, and memory.
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { join } from 'node:path';
-import { runnerImport } from 'vite';
-import { bundle } from './size.js';
+import { inBrowser } from './browser.js';
 import { median } from './workload.js';
 
 const ROUNDS = 15;
-
-async function inBrowser(work) {
-  const script = await bundle("import './page.js'", []);
-  const server = createServer(({ url }, response) => {
-    // Isolation gives `performance.now` its finest steps.
-    response
-      .setHeader('cross-origin-opener-policy', 'same-origin')
-      .setHeader('cross-origin-embedder-policy', 'require-corp');
-    if (url === '/page.js') response.setHeader('content-type', 'text/javascript').end(script);
-    else response.setHeader('content-type', 'text/html').end('<script type="module" src="/page.js"></script>');
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { module } = await runnerImport(join(import.meta.dirname, '../apps/demo/test/browser.ts'));
-  const browser = await module.launchBrowser();
-  async function open() {
-    const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    const session = await page.context().newCDPSession(page);
-    return {
-      call: (method, ...args) => page.evaluate(([name, given]) => window.bench[name](...given), [method, args]),
-      async heap() {
-        await session.send('HeapProfiler.collectGarbage');
-        return (await session.send('Runtime.getHeapUsage')).usedSize / 1000;
-      },
-    };
-  }
-  try {
-    return await work(open, browser.version());
-  } finally {
-    await browser.close();
-    server.close();
-  }
-}
 
 /** Median milliseconds to mount and to follow a change. Each entry has a page of its own, and they take turns. */
 async function race(open, entries) {
@@ -79,7 +42,7 @@ async function heapOverTime(open) {
 }
 
 export const measureComponents = () =>
-  inBrowser(async (open, version) => {
+  inBrowser('./page.js', async (open, version) => {
     const peers = [];
     for (const [kind, label] of Object.entries({ Shared: 'shared schema', Own: 'own prop' })) {
       const [ours, nuqs, react] = await race(

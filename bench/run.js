@@ -1,8 +1,9 @@
-// Prints the tables of docs/performance.md. Name parts to run only those: parse, components, size, types.
+// Prints the tables of docs/performance.md. Name parts to run only those: parse, components, buttons, size, types.
 import { cpus } from 'node:os';
 import { measureComponents } from './components.js';
 import { parseAtScale, parseBesidePeers } from './parse.js';
 import { measureAreas, measureSizes } from './size.js';
+import { measureSmallComponents } from './small-components.js';
 import { measureTypes } from './type-check.js';
 
 function print(title, rows) {
@@ -25,6 +26,7 @@ const PARTS = {
     print('Ten times the components', growth(scale));
     print('The heap over time', heap);
   },
+  buttons: async () => print('2,000 buttons of 8 settings, 3 given as props', await measureSmallComponents()),
   async size() {
     print('Size', await measureSizes());
     print('Where the bytes go', await measureAreas());

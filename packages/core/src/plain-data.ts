@@ -45,3 +45,7 @@ export function same(a: unknown, b: unknown, depth = 0): boolean {
     names.length === Object.keys(b).length
   );
 }
+
+/** Whether two lists hold the very same items. */
+export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, at) => item === b[at]);

@@ -1,42 +1,39 @@
 'use client';
-import type { Issue, LookupObject, Schema } from '@unmarshal/core';
-import { createResolver, type Resolution, type Resolver } from '@unmarshal/core/bindings';
+import type { Issue } from '@unmarshal/core';
+import type { Snapshot, Stack } from '@unmarshal/core/bindings';
 import { type Context, createContext } from 'react';
 
-/** A provider's props, joined with those of the providers around it. */
-export interface Settings {
-  overrides: LookupObject[];
-  lookups: LookupObject[];
-  /** The scopes to try before a key, the nearest first and `''` last. */
-  prefixes: string[];
-  resolve: Resolver;
-  /** The issues that the console has had. */
-  warned: Set<string>;
-  report?: ((issue: Issue) => void) | undefined;
+/** A provider's lookups and scope, joined with those of the providers around it. */
+export type Settings = Stack;
+
+export interface Listener {
+  /** Called when a lookup or the settings may have changed. */
+  check(): void;
 }
 
-/** What a provider shares with its hooks. It never changes identity, so context alone renders nobody. */
+/** What a provider shares with its hooks. It never changes identity, so this context renders nobody. */
 export interface Hub {
+  /** As of the provider's last commit. */
   settings: Settings;
-  listeners: Set<() => void>;
-  /** The one resolution of each schema, for the components with no lookup of their own. */
-  shared: WeakMap<Schema, Resolution>;
-  /** The resolutions whose issues are reported. */
-  reported: WeakSet<Resolution>;
-}
-
-export function createHub(settings?: Settings): Hub {
-  return {
-    settings: settings ?? { overrides: [], lookups: [], prefixes: [''], resolve: createResolver(), warned: new Set() },
-    listeners: new Set(),
-    shared: new WeakMap(),
-    reported: new WeakSet(),
-  };
+  /** As of its last render, which may yet be thrown away. */
+  rendering: Settings;
+  listeners: Set<Listener>;
+  parent: Hub | undefined;
+  /** The provider's `onIssue`, which is given each issue once. */
+  hear: ((issue: Issue) => void) | undefined;
+  /** Whether this provider, or one around it, has an `onIssue`. */
+  isHeard(): boolean;
+  /** Passes on the issues of what a component has read. The provider brings it, so a hook holds no wording. */
+  report(snapshot: Snapshot, stack: Stack): void;
+  /** The issues that `onIssue` has had, and those that the console has. */
+  heard: Set<string>;
+  warned: Set<string>;
+  reported: WeakSet<Snapshot>;
 }
 
 export const HubContext: Context<Hub | undefined> = /* @__PURE__ */ createContext<Hub | undefined>(undefined);
 
-/** Read by nested providers, which have to follow their parents within one render. */
+/** The settings of the render in progress. Whoever reads this renders again whenever they change. */
 export const SettingsContext: Context<Settings | undefined> = /* @__PURE__ */ createContext<Settings | undefined>(
   undefined,
 );

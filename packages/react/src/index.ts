@@ -3,4 +3,5 @@ export { ConfigProvider, type ConfigProviderProps } from './provider.js';
 export { type UrlOptions, urlLookup } from './url/url-lookup.js';
 export { type UrlWriter, useUrlWriter, type WriteOptions } from './url/use-url-writer.js';
 export { useExplain } from './use-explain.js';
+export { useProps } from './use-props.js';
 export { useUnmarshal } from './use-unmarshal.js';

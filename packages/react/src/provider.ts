@@ -1,10 +1,21 @@
 'use client';
 import type { Issue, Lookup } from '@unmarshal/core';
-import { createResolver, notify, toLookups } from '@unmarshal/core/bindings';
-import { createElement, type ReactElement, type ReactNode, useContext, useMemo, useState } from 'react';
-import { createHub, HubContext, type Settings, SettingsContext } from './context.js';
-import { isNew } from './report.js';
-import { useBeforePaint, useWatch } from './use-watch.js';
+import { createStack, toLookups } from '@unmarshal/core/bindings';
+import {
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { type Hub, HubContext, type Settings, SettingsContext } from './context.js';
+import { cleansUpInsertions, follow } from './follow.js';
+import { once, report } from './report.js';
+import { useBeforePaint } from './use-before-paint.js';
 
 export interface ConfigProviderProps {
   /** Used where a component's own lookup has no value. */
@@ -18,45 +29,68 @@ export interface ConfigProviderProps {
   children?: ReactNode;
 }
 
+function createHub(settings: Settings, parent: Hub | undefined): Hub {
+  const hub: Hub = {
+    settings,
+    rendering: settings,
+    listeners: new Set(),
+    parent,
+    hear: undefined,
+    isHeard: () => !!(hub.hear || parent?.isHeard()),
+    heard: new Set(),
+    warned: parent?.warned ?? new Set(),
+    reported: new WeakSet(),
+    report: (snapshot, stack) => report(hub, snapshot, stack),
+  };
+  return hub;
+}
+
+function announce({ listeners }: Hub): void {
+  for (const listener of [...listeners]) listener.check();
+}
+
+const followSettings = (hub: Hub, { overrides, lookups }: Settings): (() => void) =>
+  follow([...overrides, ...lookups], () => announce(hub));
+
 /** Gives lookups to a subtree. Among nested providers, the nearest comes first. */
 export function ConfigProvider({ lookup, overrides, scope, onIssue, children }: ConfigProviderProps): ReactElement {
-  const parent = useContext(SettingsContext);
-  const [seen] = useState(() => new Set<string>());
-  const above = parent?.prefixes;
-  const scoped = useMemo(() => {
-    const outer = above ?? [''];
-    const prefixes = scope ? [`${outer[0]}${scope}.`, ...outer] : outer;
-    return { prefixes, resolve: createResolver(prefixes) };
-  }, [above, scope]);
+  const parent = useContext(HubContext);
+  const outer = useContext(SettingsContext);
   const high = useMemo(() => toLookups(overrides ?? []), [overrides]);
   const low = useMemo(() => toLookups(lookup ?? []), [lookup]);
+  const prefixes = outer?.prefixes ?? [''];
+  const parts = {
+    overrides: [...high, ...(outer?.overrides ?? [])],
+    lookups: [...low, ...(outer?.lookups ?? [])],
+    prefixes: scope ? [`${prefixes[0]}${scope}.`, ...prefixes] : prefixes,
+  };
+  const [hub] = useState(() => createHub(createStack(parts), parent));
+  const settings = createStack(parts, hub.settings);
+  // Only a hint that tells a hook when to read `SettingsContext`, so a render that is thrown away does no harm.
+  hub.rendering = settings;
 
-  const [settings, watched] = useMemo(() => {
-    const settings: Settings = {
-      ...scoped,
-      warned: parent?.warned ?? seen,
-      overrides: high.concat(parent?.overrides ?? []),
-      lookups: low.concat(parent?.lookups ?? []),
-      report: onIssue
-        ? (issue) => {
-            if (isNew(issue, seen)) onIssue(issue);
-            parent?.report?.(issue);
-          }
-        : parent?.report,
-    };
-    return [settings, settings.overrides.concat(settings.lookups)];
-  }, [parent, scoped, high, low, onIssue, seen]);
+  useInsertionEffect(() => {
+    hub.hear = onIssue && once(onIssue, hub.heard);
+  }, [hub, onIssue]);
 
-  const [hub] = useState(() => createHub(settings));
-  const [, settle] = useState(settings);
-  useWatch(watched, hub.listeners);
-  useBeforePaint(() => {
-    if (hub.settings === settings) return;
+  const stop = useRef<() => void>(undefined);
+  useInsertionEffect(() => {
+    // In a hidden tree, the layout effect below does not run.
+    if (hub.settings !== settings) queueMicrotask(() => announce(hub));
     hub.settings = settings;
-    notify(hub.listeners);
-    // Hooks that mounted in this very render are not listening yet. An update makes React run their effects now.
-    settle(settings);
-  }, [settings]);
+    stop.current = followSettings(hub, settings);
+    return stop.current;
+  }, [hub, settings]);
+
+  useEffect(() => {
+    const stops = [followSettings(hub, settings), cleansUpInsertions ? undefined : stop.current];
+    return () => {
+      for (const one of stops) one?.();
+    };
+  }, [hub, settings]);
+
+  // The components that were not part of this render catch up before paint.
+  useBeforePaint(() => announce(hub), [hub, settings, !onIssue]);
 
   return createElement(
     SettingsContext.Provider,

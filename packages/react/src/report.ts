@@ -1,34 +1,35 @@
 import type { Issue } from '@unmarshal/core';
-import { issuesOf, type Resolution } from '@unmarshal/core/bindings';
+import { createStack, issueId, issuesOfSnapshot, type Snapshot, type Stack } from '@unmarshal/core/bindings';
 import type { Hub } from './context.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
 const REMEMBERED = 1000;
 
-/** What is used instead differs from component to component, and does not make it another issue. */
-function idOf({ source, key, raw, reason, fallback, message }: Issue): string {
-  if (fallback === undefined) return source + message;
-  return JSON.stringify([source, key, Object(raw) === raw ? '' : String(raw), reason?.kind]);
+/** Passes each issue on once. It forgets when `seen` is full, so that a long-lived page does not grow. */
+export const once =
+  (hear: (issue: Issue) => void, seen: Set<string>) =>
+  (issue: Issue): void => {
+    const id = issueId(issue);
+    if (seen.has(id)) return;
+    if (seen.size > REMEMBERED) seen.clear();
+    seen.add(id);
+    hear(issue);
+  };
+
+const toConsole = ({ message }: Issue): void => console.warn(`[unmarshal] ${message}`);
+
+/** Warns of what a component with no provider has read. */
+export function warn(snapshot: Snapshot, warned: Set<string>): void {
+  issuesOfSnapshot(snapshot, createStack()).forEach(once(toConsole, warned));
 }
 
-/** Whether an issue is new to `seen`. It forgets when full, so that a long-lived page does not grow. */
-export function isNew(issue: Issue, seen: Set<string>): boolean {
-  const id = idOf(issue);
-  if (seen.size > REMEMBERED) seen.clear();
-  if (seen.has(id)) return false;
-  seen.add(id);
-  return true;
-}
-
-/** Gives a resolution's issues to `onIssue` or, in development, to the console. */
-export function report(hub: Hub, resolution: Resolution): void {
-  let hear = hub.settings.report;
-  if (!hear && process.env.NODE_ENV !== 'production') {
-    const { warned } = hub.settings;
-    hear = (issue) => isNew(issue, warned) && console.warn(`[unmarshal] ${issue.message}`);
-  }
-  if (!hear || hub.reported.has(resolution)) return;
-  hub.reported.add(resolution);
-  for (const issue of issuesOf(resolution, true)) hear(issue);
+/** Gives issues to each `onIssue` above a component or, with none and in development, to the console. */
+export function report(hub: Hub, snapshot: Snapshot, stack: Stack): void {
+  const hearers = [];
+  for (let above: Hub | undefined = hub; above; above = above.parent) if (above.hear) hearers.push(above.hear);
+  if (hearers.length === 0 && process.env.NODE_ENV !== 'production') hearers.push(once(toConsole, hub.warned));
+  if (hearers.length === 0 || hub.reported.has(snapshot)) return;
+  hub.reported.add(snapshot);
+  for (const issue of issuesOfSnapshot(snapshot, stack)) for (const hear of hearers) hear(issue);
 }

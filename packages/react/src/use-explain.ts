@@ -1,24 +1,20 @@
 'use client';
 import type { Config, Explanation, Lookup, Schema } from '@unmarshal/core';
 import { explainResolution, type Resolution, same } from '@unmarshal/core/bindings';
-import { useState } from 'react';
-import { useResolution } from './use-resolution.js';
+import { ownLookupsOf, readWithLookups } from './own-lookup.js';
+import { useView } from './use-view.js';
+import type { Kind } from './view.js';
 
-function createExplainer(): (resolution: Resolution) => Explanation<unknown> {
-  let explained: Resolution | undefined;
-  let last: Explanation<unknown>;
-  return (resolution) => {
-    if (resolution !== explained) {
-      const next = explainResolution(resolution);
-      if (!same(last, next) || last.config !== next.config) last = next;
-      explained = resolution;
-    }
-    return last;
-  };
-}
+const EXPLANATION: Kind = {
+  ownLookupsOf,
+  read: readWithLookups,
+  select(resolution, last) {
+    const next = explainResolution(resolution as Resolution);
+    return (last as typeof next | undefined)?.config === next.config && same(last, next) ? last : next;
+  },
+};
 
 /** The live config with its origins, issues and status. Lookups rank as in `useUnmarshal`. */
 export function useExplain<S extends Schema>(schema: S, lookup?: Lookup): Explanation<Config<S>> {
-  const [explainer] = useState(createExplainer);
-  return useResolution(schema, lookup, explainer) as Explanation<Config<S>>;
+  return useView({ schema, props: undefined, lookup, scope: undefined, kind: EXPLANATION }) as Explanation<Config<S>>;
 }

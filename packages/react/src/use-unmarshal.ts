@@ -1,11 +1,16 @@
 'use client';
 import type { Config, Lookup, Schema } from '@unmarshal/core';
-import { useResolution } from './use-resolution.js';
+import { propsOf } from '@unmarshal/core/bindings';
+import { OWN_LOOKUP } from './own-lookup.js';
+import { OWN_PROPS } from './own-props.js';
+import { useView } from './use-view.js';
 
 /**
  * The live config. The providers' `overrides` win, then `lookup`, then the providers' `lookup`, then the defaults.
  * The component renders again only when its config changes.
  */
 export function useUnmarshal<S extends Schema>(schema: S, lookup?: Lookup): Config<S> {
-  return useResolution(schema, lookup, ({ config }) => config) as Config<S>;
+  const props = lookup && propsOf(lookup);
+  const kind = props ? OWN_PROPS : OWN_LOOKUP;
+  return useView({ schema, props, lookup: props ? undefined : lookup, scope: undefined, kind }) as Config<S>;
 }

@@ -1,6 +1,6 @@
-import { toIssue } from '../issues/schema-wording.js';
 import { misuse } from '../misuse.js';
 import { isObject } from '../plain-data.js';
+import { extendPlan } from '../resolver/extend-plan.js';
 import type { Plan, Slot } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
@@ -24,7 +24,7 @@ function addNamespace(slot: Slot): void {
 function prepare(plan: Plan): void {
   const instances = instancesOf(plan);
   const defaults = new Map<Slot, Default>();
-  plan.toIssue = toIssue;
+  extendPlan(plan);
   plan.slots.forEach(addNamespace);
   for (const instance of instances) {
     bindPresets(instance);

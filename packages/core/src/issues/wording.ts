@@ -122,3 +122,10 @@ export const toPlainIssue = (data: IssueData): Issue => ({
   ...data,
   message: problemInWords(data) + outcomeInWords(data),
 });
+
+/** The same for two issues that differ only in what is used instead, as that depends on the component. */
+export function issueId(issue: Issue): string {
+  const { source, reason, fallback, message } = issue;
+  if (!reason || fallback === undefined) return source + message;
+  return source + problemInWords({ ...issue, reason }) + ('text' in reason ? reason.text : reason.kind);
+}

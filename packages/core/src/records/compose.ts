@@ -1,7 +1,7 @@
 // Puts a list of records together from the layers: a whole list from one, and indexed keys from it and those above.
 import type { Reason } from '../issues/issue.js';
 import { causeOf } from '../issues/refusal.js';
-import { isString, type Values } from '../plain-data.js';
+import { isString, sameItems, type Values } from '../plain-data.js';
 import { DEFAULT_SOURCE } from '../resolver/authored.js';
 import { layersOf, readingOf, take } from '../resolver/layer.js';
 import type {
@@ -140,9 +140,6 @@ function edited(below: Draft, layer: Layer, context: Context): Draft {
   return draft;
 }
 
-const isSameList = <T>(a: readonly T[], b: readonly T[] | undefined): boolean =>
-  a.length === b?.length && a.every((one, at) => one === b[at]);
-
 /** The `compose` of one slot. */
 export function composerOf(slot: Slot, plan: Plan): RecordList['compose'] {
   const { defaultValue, minItems = 0 } = slot.field;
@@ -169,10 +166,10 @@ export function composerOf(slot: Slot, plan: Plan): RecordList['compose'] {
     const { origin, records: stacks, findings, unused } = draftFrom(0);
     const records = stacks.map((stack, index) => {
       const last = context.last[index];
-      return last && isSameList(stack, last.layers) ? last : resolve(plan, stack, last);
+      return last && sameItems(stack, last.layers) ? last : resolve(plan, stack, last);
     });
     const configs = records.map(({ config }) => config);
-    const value = before && isSameList(configs, before.value) ? before.value : configs;
+    const value = before && sameItems(configs, before.value) ? before.value : configs;
     const details: Details = {
       value,
       records,

@@ -1,6 +1,6 @@
-import { toIssue } from '../issues/schema-wording.js';
 import { misuse } from '../misuse.js';
 import { isObject } from '../plain-data.js';
+import { extendPlan } from '../resolver/extend-plan.js';
 import type { ExtendedField, Plan, Slot } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
 import type { CommonOptions, CountOptions, Schema } from '../schema/field.js';
@@ -69,7 +69,7 @@ function prepareSlot(slot: Slot, outer: Plan): void {
 function prepare(plan: Plan): void {
   const lists = plan.slots.filter(({ alternatives }) => alternatives.some(isRecords));
   for (const slot of lists) prepareSlot(slot, plan);
-  plan.toIssue = toIssue;
+  extendPlan(plan);
   // `defineSchema` puts the lists together itself, as it may have another one to lay under them.
   plan.finish ??= (found, layers, last) => {
     for (const slot of lists) found.used[slot.index] = slot.records?.compose(layers, () => undefined, found, last);

@@ -2,11 +2,9 @@ import { addTo, getOwn } from '../plain-data.js';
 import type { Field, Leaf } from '../schema/field.js';
 import { fold } from '../spelling.js';
 import { checkerOf, parserOf } from '../types/parse.js';
+import { fieldsFor, fieldsForPath } from './allowed-fields.js';
 import type { KeyIndex, Plan, Probe, Slot, Source } from './model.js';
 import { keyOf } from './plan.js';
-
-const allows = ({ sources }: Field, { source, authored }: Source): boolean =>
-  authored || !sources || sources.includes(source);
 
 /** Props belong to one component, so they need no namespace. */
 export const usesNamespace = ({ source, final }: Source): boolean => !final && source !== 'props';
@@ -18,17 +16,8 @@ export function keysOf(field: Field, source: Source): string[] {
   return own ? [own, key] : [key];
 }
 
-/**
- * The fields that may take a value that is given by path. A deprecated one stands for its old key alone, and must not
- * let through what its successor refuses.
- */
-function fieldsForPath(fields: Field[]): Field[] {
-  const isReplaced = (field: Field) => fields.some(({ deprecated, type }) => !deprecated && type === field.type);
-  return fields.filter((field) => !(field.deprecated && isReplaced(field)));
-}
-
 function leavesOf(slot: Slot, source: Source, owners: Map<string, Slot[]>): Leaf[] {
-  const fields = slot.alternatives.filter((field) => allows(field, source));
+  const fields = fieldsFor(slot, source);
   const segments = usesNamespace(source) ? slot.outerSegments : slot.segments;
   const path = segments.join('.');
   const byPath = fieldsForPath(fields);

@@ -1,5 +1,6 @@
 import type { Reason } from '../issues/issue.js';
-import { causeOf } from '../issues/refusal.js';
+import { attempt, causeOf } from '../issues/refusal.js';
+import { same } from '../plain-data.js';
 import type { Leaf } from '../schema/field.js';
 import { fold, withinScope } from '../spelling.js';
 import { indexOf } from './key-index.js';
@@ -88,6 +89,7 @@ export function readingOf(
     leaf,
     key,
     raw: undefined,
+    json: undefined,
     value: undefined,
     refusal: undefined,
     remark: undefined,
@@ -126,6 +128,12 @@ function parseInto(reading: Reading, { parse }: Probe): void {
   }
 }
 
+/** An SDK may give a new copy each time that it is asked, or change a list in place. */
+function isUnchanged({ raw, json }: Reading, before: Reading): boolean {
+  if (before.refusal || (Array.isArray(raw) && (json === undefined || json !== before.json))) return false;
+  return same(raw, before.raw);
+}
+
 function firstUsable(layer: Layer, slot: Slot): Reading | null {
   const before = layer.old?.[slot.index];
   let refused: Reading | undefined;
@@ -133,10 +141,9 @@ function firstUsable(layer: Layer, slot: Slot): Reading | null {
     const reading = ask(layer, slot, probe);
     const { raw } = reading;
     if (raw == null || (raw === '' && slot.isOr)) continue;
-    // An SDK may change a list in place, so an array is always parsed again.
-    if (before?.leaf === probe && before.raw === raw && !before.refusal && !Array.isArray(raw)) {
-      reading.value = before.value;
-    } else parseInto(reading, probe);
+    if (Array.isArray(raw) && !layer.lookup.final) reading.json = attempt(JSON.stringify, raw);
+    if (before?.leaf === probe && isUnchanged(reading, before)) reading.value = before.value;
+    else parseInto(reading, probe);
     if (reading.value === undefined && !reading.refusal) continue;
 
     // The fields of an `or` may all be given one value, and their verdicts on it are one verdict.

@@ -76,6 +76,8 @@ export interface Plan {
   indexes: Map<string, KeyIndex>;
   /** Goes over the first usable values, for what depends on more than one of them. */
   finish?: (found: Found, layers: readonly Layer[], last?: Resolution) => void;
+  /** Resolves props with no other lookup. A plan that has `finish` brings this, so that a hook need not import it. */
+  resolveProps?: (props: object, last: Snapshot | undefined) => Resolution;
   /** Whether a slot's conditions hold in a config. */
   applies?: (slot: Slot, config: Values) => boolean;
   /** Puts its issues into words, where it can have some that others cannot. */
@@ -124,6 +126,8 @@ export interface Reading {
   /** As the lookup spells it. A default has none. */
   key: string | undefined;
   raw: unknown;
+  /** A raw array as it was when it was read. */
+  json: string | undefined;
   value: unknown;
   /** Why it cannot be used. */
   refusal: Reason | undefined;
@@ -198,11 +202,15 @@ export interface Found {
   secrets?: Slot[];
 }
 
-/** A config, with what it takes to explain it later. */
-export interface Resolution {
+/** A config, with what it takes to keep its identity when it is read again. */
+export interface Snapshot {
   config: Values;
   /** @internal */
   plan: Plan;
+}
+
+/** A config, with what it takes to explain it later. */
+export interface Resolution extends Snapshot {
   /** @internal */
   layers: readonly Layer[];
   /** @internal */

@@ -1,6 +1,6 @@
 import { getOwn, isObject, same, setOwn, type Values } from '../plain-data.js';
 import { take } from './layer.js';
-import type { Found, Group, Layer, Plan, Resolution } from './model.js';
+import type { Found, Group, Layer, Plan, Resolution, Snapshot } from './model.js';
 
 /** Takes from the last config whatever has not changed, so that it keeps its identity. */
 function keepUnchanged(last: unknown, next: unknown, drafts: unknown[]): unknown {
@@ -41,14 +41,16 @@ function hasSameValues({ used, rejected }: Found, last: Found): boolean {
   return true;
 }
 
+export const isResolution = (snapshot: Snapshot): snapshot is Resolution => 'found' in snapshot;
+
 /** The one resolver: for each slot, the first layer with a usable value wins. */
-export function resolve(plan: Plan, layers: readonly Layer[], last?: Resolution): Resolution {
+export function resolve(plan: Plan, layers: readonly Layer[], last?: Snapshot): Resolution {
   const found: Found = { used: new Array(plan.slots.length), rejected: new Set() };
   const { used, rejected } = found;
   for (const layer of layers) {
     for (const slot of layer.slots) used[slot.index] ??= take(layer, slot, rejected);
   }
-  const previous = last?.plan === plan ? last : undefined;
+  const previous = last?.plan === plan && isResolution(last) ? last : undefined;
   plan.finish?.(found, layers, previous);
   const config =
     previous && hasSameValues(found, previous.found) ? previous.config : buildConfig(plan, found, last?.config);

@@ -1,8 +1,9 @@
 import type { LookupObject } from '../lookups/lookup.js';
+import { sameItems } from '../plain-data.js';
 import { layersOf } from '../resolver/layer.js';
-import type { Layer, Plan, Resolution } from '../resolver/model.js';
+import type { Layer, Plan, Resolution, Snapshot } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
-import { resolve } from '../resolver/resolve.js';
+import { isResolution, resolve } from '../resolver/resolve.js';
 import type { Schema } from '../schema/field.js';
 import { channels } from './watch.js';
 
@@ -13,7 +14,7 @@ import { channels } from './watch.js';
 export type Resolver = (
   lookups: readonly LookupObject[],
   schema: Schema,
-  last?: Resolution,
+  last?: Snapshot,
   reread?: boolean,
 ) => Resolution;
 
@@ -33,19 +34,20 @@ export function createResolver(prefixes?: readonly string[]): Resolver {
     const plan = planOf(schema, last?.plan);
     const known = memory.get(plan) ?? new WeakMap<LookupObject, Remembered>();
     memory.set(plan, known);
+    const before = last?.plan === plan && isResolution(last) ? last : undefined;
     const layers: Layer[] = [];
     for (const lookup of lookups) {
       const channel = channels.get(lookup);
       let entry = known.get(lookup);
       if (!entry || entry.version !== channel?.version || reread) {
-        entry = { layers: layersOf(lookup, plan, prefixes, entry?.layers), version: channel?.version };
+        // A lookup that is made in a render follows the one that stood in its place.
+        const old = entry?.layers ?? before?.layers.slice(layers.length);
+        entry = { layers: layersOf(lookup, plan, prefixes, old), version: channel?.version };
         if (channel?.failure) for (const { state } of entry.layers) state.failure = channel.failure;
         known.set(lookup, entry);
       }
       layers.push(...entry.layers);
     }
-    const unchanged =
-      last?.plan === plan && last.layers.length === layers.length && layers.every((one, at) => one === last.layers[at]);
-    return unchanged ? last : resolve(plan, layers, last);
+    return before && sameItems(before.layers, layers) ? before : resolve(plan, layers, last);
   };
 }

@@ -13,17 +13,27 @@ interface Channel {
 
 export const channels: WeakMap<LookupObject, Channel> = /* @__PURE__ */ new WeakMap();
 
+let changes = 0;
+
+/** Grows whenever any lookup may have changed. While it stands, nothing that was read is out of date. */
+export const changeCount = (): number => changes;
+
+function touch(channel: Channel): void {
+  channel.version++;
+  changes++;
+}
+
 function watchOne(lookup: LookupObject, listener: () => void): () => void {
   const channel = channels.get(lookup) ?? { listeners: new Set(), version: 0 };
   const { listeners } = channel;
   channels.set(lookup, channel);
   if (listeners.add(listener).size === 1) {
     // Changes go unheard while nobody listens, so what was read before is out of date.
-    channel.version++;
+    touch(channel);
     channel.stop = channel.failure = undefined;
     try {
       channel.stop = lookup.subscribe?.(() => {
-        channel.version++;
+        touch(channel);
         notify(listeners);
       });
     } catch (error) {
@@ -32,7 +42,7 @@ function watchOne(lookup: LookupObject, listener: () => void): () => void {
   }
   return () => {
     if (listeners.delete(listener) && listeners.size === 0) {
-      channel.version++;
+      touch(channel);
       channel.stop?.();
     }
   };

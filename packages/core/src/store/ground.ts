@@ -1,0 +1,72 @@
+// A config, made ready for many components to lay their props over it.
+import { isObject, type Values } from '../plain-data.js';
+import { fieldsFor, fieldsForPath } from '../resolver/allowed-fields.js';
+import type { Plan, Slot } from '../resolver/model.js';
+import { checkerOf } from '../types/parse.js';
+import type { Parse } from '../types/type.js';
+
+/** How a prop is checked. */
+export interface PropTarget {
+  slot: Slot;
+  /** One for each field that may take it. */
+  checks: Parse[];
+  /** Using it may give a warning. */
+  isDeprecated: boolean;
+}
+
+/** The config, or a holder in it. */
+export interface Ground {
+  config: Values;
+  /** The same, unfrozen, since copying a frozen object is many times slower. */
+  template: Values;
+  /** The settings that a prop may set. One that is closed to props, or set by an override, is not among them. */
+  targets: Map<string, PropTarget>;
+  holders: Map<string, Ground>;
+  /** The properties whose values have an identity. */
+  objects: string[];
+}
+
+const targetsByPlan = /* @__PURE__ */ new WeakMap<Plan, PropTarget[]>();
+
+function targetsOf(plan: Plan): PropTarget[] {
+  let targets = targetsByPlan.get(plan);
+  if (!targets) {
+    targets = plan.slots.map((slot) => {
+      const fields = fieldsForPath(fieldsFor(slot, { source: 'props' }));
+      return { slot, checks: fields.map(checkerOf), isDeprecated: fields.some((field) => field.deprecated) };
+    });
+    targetsByPlan.set(plan, targets);
+  }
+  return targets;
+}
+
+function bareGround(config: Values): Ground {
+  const objects = Object.keys(config).filter((name) => isObject(config[name]));
+  return { config, template: { ...config }, targets: new Map(), holders: new Map(), objects };
+}
+
+export function groundOf(plan: Plan, config: Values, isOverridden?: (slot: Slot) => boolean): Ground {
+  const root = bareGround(config);
+  for (const target of targetsOf(plan)) {
+    const { slot, checks } = target;
+    let ground = root;
+    for (const name of slot.segments.slice(0, -1)) {
+      const holder = ground.holders.get(name) ?? bareGround(ground.config[name] as Values);
+      ground.holders.set(name, holder);
+      ground = holder;
+    }
+    if (checks.length > 0 && !isOverridden?.(slot)) ground.targets.set(slot.name, target);
+  }
+  return root;
+}
+
+const defaultGrounds = /* @__PURE__ */ new WeakMap<Plan, Ground>();
+
+export function defaultGroundOf(plan: Plan): Ground {
+  let ground = defaultGrounds.get(plan);
+  if (!ground) {
+    ground = groundOf(plan, Object.freeze({ ...plan.root.defaults }));
+    defaultGrounds.set(plan, ground);
+  }
+  return ground;
+}

@@ -1,0 +1,20 @@
+import type { Issue } from '../issues/issue.js';
+import { issuesOf } from '../resolver/issues.js';
+import type { Resolution, Snapshot } from '../resolver/model.js';
+import { isResolution } from '../resolver/resolve.js';
+import type { LaidProps } from './lay-props.js';
+import type { Stack } from './stack.js';
+
+const hasIssues = /* @__PURE__ */ new WeakMap<Resolution, boolean>();
+
+/** A snapshot's issues. Props that were laid over the stack are resolved in full only if there may be any. */
+export function issuesOfSnapshot(snapshot: Snapshot, stack: Stack): Issue[] {
+  if (isResolution(snapshot)) return issuesOf(snapshot, true);
+  const { plan, props, isClean } = snapshot as LaidProps;
+  if (isClean) {
+    const base = stack.resolve(plan.schema, []);
+    if (!hasIssues.has(base)) hasIssues.set(base, issuesOf(base, true).length > 0);
+    if (!hasIssues.get(base)) return [];
+  }
+  return issuesOf(stack.resolveProps(plan.schema, props), true);
+}

@@ -1,0 +1,104 @@
+import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/bindings';
+import type { Hub, Listener, Settings } from './context.js';
+import { cleansUpInsertions, follow } from './follow.js';
+import { warn } from './report.js';
+import { read, type View } from './view.js';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** What one component keeps from render to render. */
+export class Reader implements Listener {
+  /** The view that is committed. */
+  view: View | undefined;
+  /** What the last render read. That render may be thrown away. */
+  value: unknown;
+  /** Its passive effect, which is made anew only when a commit has work for it. */
+  afterCommit!: () => () => void;
+  private hub: Hub | undefined;
+  private draft!: View;
+  private settings: Settings | undefined;
+  /** What the component shows, or has been told to. */
+  private expected: unknown;
+  private render: ((state: [Reader]) => void) | undefined;
+  private stop: (() => void) | undefined;
+  /** Which of its two effects are up. It leaves the hub when neither is, and not between two commits. */
+  private isCommitted = false;
+  private isSettled = false;
+  private warned: Set<string> | undefined;
+
+  /** Starts a render. It is read through `isCurrent` or, on a server and during hydration, `isCurrentOnServer`. */
+  begin(view: View, hub: Hub | undefined, settings: Settings | undefined): void {
+    this.hub = hub;
+    const { draft } = this;
+    if (!draft || (view !== draft && (view.own || draft.own || this.isHeard()))) this.afterCommit = () => this.settle();
+    this.draft = view;
+    this.settings = settings;
+    this.value = undefined;
+  }
+
+  readonly isCurrent = (): boolean => this.holds(read(this.draft, this.settings));
+
+  readonly isCurrentOnServer = (): boolean => this.holds(read(this.draft, this.settings, true));
+
+  commit(view: View, value: unknown, render: (state: [Reader]) => void): () => void {
+    // A change that came during a slow render was judged by the view from before it.
+    if (this.view && view.readAt !== changeCount()) queueMicrotask(() => this.check());
+    this.view = view;
+    this.expected = value;
+    this.render = render;
+    this.isCommitted = true;
+    if (!this.isSettled) this.hub?.listeners.add(this);
+    this.stop = view.own && follow(view.own, () => this.check());
+    return this.release;
+  }
+
+  /**
+   * A change renders through state, which reaches a component that is hidden, wakes one that has suspended on a value
+   * that is now gone, and can be part of a transition.
+   */
+  check(): void {
+    if (!this.isCommitted) return;
+    const { hub, view } = this as Reader & { view: View };
+    const value = read(view, hub?.settings);
+    if (value !== this.expected) {
+      this.expected = value;
+      this.render?.([this]);
+    }
+    if (hub) hub.report(view.snapshot as Snapshot, view.stack as Stack);
+    else if (process.env.NODE_ENV !== 'production') {
+      this.warned ??= new Set();
+      warn(view.snapshot as Snapshot, this.warned);
+    }
+  }
+
+  private holds(value: unknown): boolean {
+    this.value ??= value;
+    return value === this.value || value === this.expected;
+  }
+
+  private isHeard(): boolean {
+    return process.env.NODE_ENV !== 'production' || !!this.hub?.isHeard();
+  }
+
+  private readonly release = (): void => {
+    this.isCommitted = false;
+    if (!this.isSettled) this.hub?.listeners.delete(this);
+    this.stop?.();
+  };
+
+  /** Catches up with what changed before the commit, or since the server rendered, and reports the issues. */
+  private settle(): () => void {
+    const { hub, view } = this;
+    this.isSettled = true;
+    hub?.listeners.add(this);
+    const stop = view?.own && follow(view.own, () => this.check());
+    this.check();
+    return () => {
+      stop?.();
+      this.isSettled = false;
+      if (cleansUpInsertions && this.isCommitted) return;
+      hub?.listeners.delete(this);
+      if (this.view === view) this.stop?.();
+    };
+  }
+}

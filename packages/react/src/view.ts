@@ -1,0 +1,85 @@
+import type { Lookup, LookupObject, Schema } from '@unmarshal/core';
+import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/bindings';
+import type { Settings } from './context.js';
+
+type Values = Record<string, unknown>;
+
+/** What a hook asks for in one render. */
+export interface Request {
+  schema: Schema;
+  /** The component's own lookup: its props, or any other. */
+  props: object | undefined;
+  lookup: Lookup | undefined;
+  scope: string | undefined;
+  kind: Kind;
+}
+
+/** What sets one hook apart from another. Each brings its own, so a bundle holds only the ways to read that it uses. */
+export interface Kind {
+  /** The component's own lookups that may change. */
+  ownLookupsOf?(request: Request): readonly LookupObject[] | undefined;
+  read(view: View, onServer: boolean): Snapshot;
+  /** What the hook gives, the config unless this says otherwise. */
+  select?(snapshot: Snapshot, last: unknown): unknown;
+}
+
+/** A request, and the answer to it. */
+export interface View {
+  request: Request;
+  own: readonly LookupObject[] | undefined;
+  /** The provider's settings, under this component's own scope. */
+  stack: Stack | undefined;
+  snapshot: Snapshot | undefined;
+  /** The component renders again when this changes identity. */
+  value: unknown;
+  /** The answer holds while these stay the same. */
+  readAt: number;
+  readFrom: Settings | undefined;
+}
+
+/** A view that is not read yet. What turns out the same as in `last` will keep its identity. */
+export function createView(request: Request, last: View | undefined): View {
+  const { props, lookup, kind } = request;
+  return {
+    request,
+    own: last?.own && last.request.lookup === lookup && !props ? last.own : kind.ownLookupsOf?.(request),
+    stack: last?.stack,
+    snapshot: last?.snapshot,
+    value: last?.value,
+    readAt: -1,
+    readFrom: undefined,
+  };
+}
+
+/** Props are compared shallowly. An object may have been changed in place, so it never counts as the same. */
+function hasSameSettings(props: Values, last: Values, schema: Schema): boolean {
+  if (props === last) return false;
+  for (const name in props) {
+    const prop = props[name];
+    if ((prop !== last[name] || typeof prop === 'object') && prop !== null && name in schema) return false;
+  }
+  for (const name in last) if (props[name] == null && last[name] != null && name in schema) return false;
+  return true;
+}
+
+/** Whether a view is the answer to this request as well. */
+export function answers({ request }: View, { schema, props, lookup, scope, kind }: Request): boolean {
+  const isSame =
+    schema === request.schema && lookup === request.lookup && scope === request.scope && kind === request.kind;
+  return isSame && (!props || hasSameSettings(props as Values, request.props as Values, schema));
+}
+
+/** The view's value. It is read again only when a lookup or the settings have changed. */
+export function read(view: View, settings: Settings | undefined, onServer: boolean = false): unknown {
+  // A server's values never change, and are told from the browser's by a count that it cannot have.
+  const now = onServer ? -2 : changeCount();
+  if (view.readAt === now && view.readFrom === settings) return view.value;
+  const { kind, scope } = view.request;
+  if (settings) view.stack = scope ? settings.within(scope, view.stack) : settings;
+  const snapshot = kind.read(view, onServer);
+  if (snapshot !== view.snapshot) view.value = kind.select ? kind.select(snapshot, view.value) : snapshot.config;
+  view.snapshot = snapshot;
+  view.readAt = now;
+  view.readFrom = settings;
+  return view.value;
+}
