@@ -1,9 +1,13 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+
+const resolve = { alias: { 'next/navigation.js': join(import.meta.dirname, 'test/next-navigation.ts') } };
 
 export default defineConfig({
   test: {
     projects: [
       {
+        resolve,
         oxc: { jsx: { runtime: 'automatic' } },
         test: {
           name: 'packages',
@@ -13,7 +17,7 @@ export default defineConfig({
           globals: true,
         },
       },
-      { test: { name: 'packaging', include: ['test/*.test.ts', 'bench/*.test.js'], testTimeout: 60_000 } },
+      { resolve, test: { name: 'packaging', include: ['test/*.test.ts', 'bench/*.test.js'], testTimeout: 60_000 } },
       'apps/*/vitest.config.ts',
     ],
   },

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Project, root } from './project.ts';
-import { react, typescript } from './versions.ts';
+import { next, react, routers, typescript } from './versions.ts';
 
 const packages = readdirSync(join(root, 'packages'));
 const entries = packages.flatMap((folder) => {
@@ -11,6 +11,9 @@ const entries = packages.flatMap((folder) => {
     .filter(([path]) => path !== './package.json')
     .map(([path, { types }]) => ({ id: name + path.slice(1), types }));
 });
+
+/** Each of these imports its router, which is an optional peer. */
+const adapters = ['next', 'react-router', 'tanstack-router'].map((name) => `@unmarshal/react/${name}`);
 
 let project: Project;
 
@@ -46,17 +49,31 @@ describe('CommonJS', () => {
     expect(await evaluate(`console.log(require.resolve('${manager}'))`)).toMatch(/manager\.js\n$/);
   });
 
-  test.each(entries.map(({ id }) => id).filter((id) => id !== manager))(
-    'require gives the same exports as import: %s',
+  const differences = (id: string) => `
+    const required = require('${id}');
+    import('${id}').then((imported) => {
+      console.log(JSON.stringify(Object.keys(imported).filter((name) => imported[name] !== required[name])));
+    });`;
+
+  test.each(entries.map(({ id }) => id).filter((id) => id !== manager && !adapters.includes(id)))(
+    'require gives the same exports as import, with no router installed: %s',
     async (id) => {
-      const code = `
-      const required = require('${id}');
-      import('${id}').then((imported) => {
-        console.log(JSON.stringify(Object.keys(imported).filter((name) => imported[name] !== required[name])));
-      });`;
-      expect(await evaluate(code)).toBe('[]\n');
+      expect(await evaluate(differences(id))).toBe('[]\n');
     },
   );
+
+  describe('with the routers installed', () => {
+    let routed: Project;
+    beforeAll(async () => {
+      routed = await Project.create('types');
+      await routed.install(['core', 'react'], { ...react[19], ...routers, ...next });
+    });
+    afterAll(() => routed?.remove());
+
+    test.each(adapters)('require gives the same exports as import: %s', async (id) => {
+      expect(await routed.run('node', ['--input-type=commonjs', '--eval', differences(id)])).toBe('[]\n');
+    });
+  });
 
   test('a component renders from a query', async () => {
     const code = `

@@ -26,6 +26,7 @@ const LINKS = {
   '@openfeature/web-sdk': 'packages/core/node_modules/@openfeature/web-sdk',
   '@types/node': 'node_modules/@types/node',
   '@types/react': 'packages/react/node_modules/@types/react',
+  'react-router': 'packages/react/node_modules/react-router',
   '@storybook/react': 'packages/storybook/node_modules/@storybook/react',
 };
 

@@ -21,11 +21,11 @@ export function useUrlLookup(): LookupObject {
   const router = useRouter();
   const pathname = usePathname();
   const query = `${useSearchParams()}`;
-  // The browser's path can differ from the router's, by a `basePath` or a rewrite.
-  const browserPath = useRef<string>(undefined);
+  // The browser's address can differ from the router's, as by a `basePath`. So it is compared with itself.
+  const atCommit = useRef<URL>(undefined);
   useBeforePaint(() => {
-    browserPath.current = window.location.pathname;
-  }, [pathname]);
+    atCommit.current = new URL(window.location.href);
+  }, [pathname, query]);
 
   return useRouterLookup(
     APP_ROUTER,
@@ -34,9 +34,10 @@ export function useUrlLookup(): LookupObject {
       go: (href, push) => router[push ? 'push' : 'replace'](afterPath(href), { scroll: false }),
       linkTo: (href) => new URL(afterPath(href), window.location.href).href.replace(/^([^?#]*)\?(?=#|$)/, '$1'),
       heading() {
-        const { href, pathname: path, search } = window.location;
-        if (path !== (browserPath.current ?? path)) return href;
-        return `${new URLSearchParams(search)}` === query ? undefined : pathname + search;
+        const now = new URL(window.location.href);
+        const before = atCommit.current ?? now;
+        if (now.pathname !== before.pathname) return now.href;
+        return now.search === before.search || `${now.searchParams}` === query ? undefined : pathname + now.search;
       },
     },
   );

@@ -4,6 +4,8 @@ import { splitUrl } from '@unmarshal/core/bindings';
 import { useContext } from 'react';
 // No public hook names the router's instance, or gives a navigation that is under way without a render for it.
 import {
+  type Location,
+  type Navigator,
   type Path,
   UNSAFE_DataRouterContext,
   UNSAFE_NavigationContext,
@@ -18,6 +20,12 @@ const hrefOf = ({ pathname, search, hash }: Path) => pathname + search + hash;
 function pathOf(href: string): Path {
   const [pathname, query, hash] = splitUrl(href);
   return { pathname, search: query && `?${query}`, hash };
+}
+
+/** Without a data router, the navigator is the history itself. An entry with no key of its own is not the router's. */
+function aheadOf(rendered: Location, navigator: Navigator): Location | undefined {
+  const { location } = navigator as { location?: Location };
+  return location?.key === rendered.key || location?.key === 'default' ? undefined : location;
 }
 
 /** React Router's query as a lookup. Writes go through the router, and keep the scroll position and `location.state`. */
@@ -39,8 +47,7 @@ export function useUrlLookup(): LookupObject {
       linkTo: (href) => wholeLink(navigator.createHref(pathOf(base + href))),
       heading() {
         const state = dataRouter?.state;
-        // Without a data router, the navigator is the history itself.
-        const next = state?.navigation.location ?? state?.location ?? (navigator as { location?: Path }).location;
+        const next = state ? (state.navigation.location ?? state.location) : aheadOf(location, navigator);
         return next && hrefOf({ ...next, pathname: next.pathname.slice(base.length) || '/' });
       },
     },

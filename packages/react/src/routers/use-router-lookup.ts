@@ -28,14 +28,17 @@ export function useRouterLookup(instance: object, { href, replaced }: Place, rou
   // Before any effect that may write, and even while Suspense hides the component.
   useInsertionEffect(() => {
     address.router = router;
+  });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `replaced` only says how this `href` was reached
+  useInsertionEffect(() => {
     if (address.href() === href) return;
     address.href = () => href;
     const shown = address.queue?.shownAt(href, replaced);
     address.queue?.moved(replaced ?? browserAddress()?.replaced ?? false);
     if (shown !== address.queue?.shownAt(href, replaced)) queueMicrotask(() => notify(address.listeners));
-  });
+  }, [address, href]);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `replaced` only says how this `href` was reached
+  // biome-ignore lint/correctness/useExhaustiveDependencies: as above
   return useMemo(
     () =>
       lookupOf({

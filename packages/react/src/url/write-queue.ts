@@ -57,9 +57,9 @@ export class WriteQueue {
   private keep(write: PendingWrite | undefined): void {
     this.write = write;
     const method = write ? 'addEventListener' : 'removeEventListener';
-    // Back and forward can reach an entry with the same address. React Native has routers, but no events.
-    window[method]?.('popstate', this.abandon);
-    window[method]?.('click', this.beforeLink, true);
+    // Back and forward can reach an entry with the same address. A router in memory may have no window's events.
+    globalThis.window?.[method]?.('popstate', this.abandon);
+    globalThis.window?.[method]?.('click', this.beforeLink, true);
   }
 
   private readonly abandon = (): void => {
