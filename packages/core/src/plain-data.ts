@@ -31,12 +31,19 @@ export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
   else lists.set(key, [value]);
 }
 
-export const isPlain = (value: unknown): value is Values =>
-  isObject(value) && [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
+/** A copy to fill in and freeze. Node 20 gives each frozen copy of a plain spread a hidden class of its own. */
+export const copyOf = (template: Values): Values =>
+  Object.hasOwn(template, '__proto__') ? { ...template } : Object.assign({}, template);
+
+export function isPlain(value: unknown): value is Values {
+  const prototype = isObject(value) && Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === Array.prototype || prototype === null;
+}
 
 /** Whether two values hold the same plain data and dates. The bound on depth ends cycles. */
 export function same(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
+  if (!isObject(a) || !isObject(b)) return false;
   if (a instanceof Date && b instanceof Date) return +a === +b;
   if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b) || depth > 2 * MAX_DEPTH) return false;
   const names = Object.keys(a);

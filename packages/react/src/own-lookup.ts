@@ -8,7 +8,7 @@ export const ownLookupsOf = ({ lookup }: Request): LookupObject[] | undefined =>
 export function readWithLookups(view: View, onServer: boolean): Resolution {
   // With no provider, a component remembers what its lookups said for itself.
   view.stack ??= createStack();
-  return view.stack.resolve(view.request.schema, view.own ?? [], view.snapshot, onServer);
+  return view.stack.resolve(view.schema, view.own ?? [], view.snapshot, onServer);
 }
 
 /** A config from any lookup, or none, between those of the providers. */

@@ -19,7 +19,7 @@ export class Reader implements Listener {
   private settings: Settings | undefined;
   /** What the component shows, or has been told to. */
   private expected: unknown;
-  private render: ((state: [Reader]) => void) | undefined;
+  render: ((state: [Reader]) => void) | undefined;
   private stop: (() => void) | undefined;
   /** Which of its two effects are up. It leaves the hub when neither is, and not between two commits. */
   private isCommitted = false;
@@ -40,17 +40,18 @@ export class Reader implements Listener {
 
   readonly isCurrentOnServer = (): boolean => this.holds(read(this.draft, this.settings, true));
 
-  commit(view: View, value: unknown, render: (state: [Reader]) => void): () => void {
+  /** The render that React commits is always the last one. */
+  readonly commit = (): (() => void) => {
+    const view = this.draft;
     // A change that came during a slow render was judged by the view from before it.
     if (this.view && view.readAt !== changeCount()) queueMicrotask(() => this.check());
     this.view = view;
-    this.expected = value;
-    this.render = render;
+    this.expected = this.value;
     this.isCommitted = true;
     if (!this.isSettled) this.hub?.listeners.add(this);
     this.stop = view.own && follow(view.own, () => this.check());
     return this.release;
-  }
+  };
 
   /**
    * A change renders through state, which reaches a component that is hidden, wakes one that has suspended on a value

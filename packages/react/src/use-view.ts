@@ -9,13 +9,14 @@ const createState = (): [Reader] => [new Reader()];
 
 /** Whether the provider is rendering with new props, and they change what this view gives. */
 const isAffected = (view: View, { settings, rendering }: Hub): boolean =>
-  rendering !== settings && read(view, settings) !== read(createView(view.request, view), rendering);
+  rendering !== settings && read(view, settings) !== read(createView(view, view), rendering);
 
 /** The live answer to a request. Every hook that reads a config is this one. */
 export function useView(request: Request): unknown {
   const hub = useContext(HubContext);
   const [state, render] = useState(createState);
   const reader = state[0];
+  reader.render = render;
   const committed = reader.view;
   const current = committed && answers(committed, request) ? committed : createView(request, committed);
 
@@ -28,7 +29,6 @@ export function useView(request: Request): unknown {
 
   // React knows whether this is hydration, and starts a slow mount again if a lookup changes during it.
   useSyncExternalStore(reader.afterCommit, reader.isCurrent, reader.isCurrentOnServer);
-  const { value } = reader;
-  useInsertionEffect(() => reader.commit(view, value, render), [reader, view, value]);
-  return value;
+  useInsertionEffect(reader.commit, [view, reader.value]);
+  return reader.value;
 }

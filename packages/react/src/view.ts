@@ -24,8 +24,7 @@ export interface Kind {
 }
 
 /** A request, and the answer to it. */
-export interface View {
-  request: Request;
+export interface View extends Request {
   own: readonly LookupObject[] | undefined;
   /** The provider's settings, under this component's own scope. */
   stack: Stack | undefined;
@@ -37,16 +36,24 @@ export interface View {
   readFrom: Settings | undefined;
 }
 
+/** Stand for a `changeCount`. A server's values never change. */
+export const UNREAD = -1;
+const ON_SERVER = -2;
+
 /** A view that is not read yet. What turns out the same as in `last` will keep its identity. */
 export function createView(request: Request, last: View | undefined): View {
-  const { props, lookup, kind } = request;
+  const { schema, props, lookup, scope, kind } = request;
   return {
-    request,
-    own: last?.own && last.request.lookup === lookup && !props ? last.own : kind.ownLookupsOf?.(request),
+    schema,
+    props,
+    lookup,
+    scope,
+    kind,
+    own: last?.own && last.lookup === lookup && !props ? last.own : kind.ownLookupsOf?.(request),
     stack: last?.stack,
     snapshot: last?.snapshot,
     value: last?.value,
-    readAt: -1,
+    readAt: UNREAD,
     readFrom: undefined,
   };
 }
@@ -63,18 +70,16 @@ function hasSameSettings(props: Values, last: Values, schema: Schema): boolean {
 }
 
 /** Whether a view is the answer to this request as well. */
-export function answers({ request }: View, { schema, props, lookup, scope, kind }: Request): boolean {
-  const isSame =
-    schema === request.schema && lookup === request.lookup && scope === request.scope && kind === request.kind;
-  return isSame && (!props || hasSameSettings(props as Values, request.props as Values, schema));
+export function answers(view: View, { schema, props, lookup, scope, kind }: Request): boolean {
+  const isSame = schema === view.schema && lookup === view.lookup && scope === view.scope && kind === view.kind;
+  return isSame && (!props || hasSameSettings(props as Values, view.props as Values, schema));
 }
 
 /** The view's value. It is read again only when a lookup or the settings have changed. */
 export function read(view: View, settings: Settings | undefined, onServer: boolean = false): unknown {
-  // A server's values never change, and are told from the browser's by a count that it cannot have.
-  const now = onServer ? -2 : changeCount();
+  const now = onServer ? ON_SERVER : changeCount();
   if (view.readAt === now && view.readFrom === settings) return view.value;
-  const { kind, scope } = view.request;
+  const { kind, scope } = view;
   if (settings) view.stack = scope ? settings.within(scope, view.stack) : settings;
   const snapshot = kind.read(view, onServer);
   if (snapshot !== view.snapshot) view.value = kind.select ? kind.select(snapshot, view.value) : snapshot.config;

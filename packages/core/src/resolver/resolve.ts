@@ -1,4 +1,4 @@
-import { getOwn, isObject, same, setOwn, type Values } from '../plain-data.js';
+import { copyOf, getOwn, isObject, same, setOwn, type Values } from '../plain-data.js';
 import { take } from './layer.js';
 import type { Found, Group, Layer, Plan, Resolution, Snapshot } from './model.js';
 
@@ -19,8 +19,7 @@ function buildConfig({ root }: Plan, { used, rejected }: Found, last?: Values): 
   function draftOf(group: Group): Values {
     let draft = drafts[group.index];
     if (!draft) {
-      // Without the prototype spelt out, Node 20 gives each frozen copy a hidden class of its own, slow to collect.
-      draft = { __proto__: Object.prototype, ...group.defaults };
+      draft = copyOf(group.defaults);
       drafts[group.index] = draft;
       if (group.parent) draftOf(group.parent)[group.name] = draft;
     }

@@ -1,5 +1,5 @@
 // The short way from a component's props to its config. It gives what the resolver would, as lay-props.test.ts checks.
-import { getOwn, isObject, same, setOwn, type Values } from '../plain-data.js';
+import { copyOf, getOwn, isObject, same, setOwn, type Values } from '../plain-data.js';
 import type { Snapshot } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
@@ -33,11 +33,8 @@ function checked(prop: unknown, { slot, checks, isDeprecated }: PropTarget, belo
 
 const NO_PROPS: Values = {};
 
-/**
- * Props over one holder. What is the same as in `last` is taken from there, so that it keeps its identity. `accepted`
- * are the props that gave `last`, and need no second check.
- */
-function lay(ground: Ground, props: Values, last: Values | undefined, laid: LaidProps, accepted?: Values): Values {
+/** Props over one holder. What is the same as in `last` is taken from there, so that it keeps its identity. */
+function lay(ground: Ground, props: Values, last: Values | undefined, laid: LaidProps): Values {
   const { config, template, targets, holders, objects } = ground;
   let draft: Values | undefined;
   let hasChanged = false;
@@ -46,12 +43,11 @@ function lay(ground: Ground, props: Values, last: Values | undefined, laid: Laid
     const prop = props[name];
     const target = targets.get(name);
     if (!target || prop == null) continue;
-    const isKnown = last && accepted?.[name] === prop && !isObject(prop);
-    const value = isKnown ? last[name] : checked(prop, target, config, laid);
+    const value = checked(prop, target, config, laid);
     if (value === undefined) continue;
     const isSame = last !== undefined && same(value, last[name]);
     hasChanged ||= !isSame;
-    draft ??= { ...template };
+    draft ??= copyOf(template);
     setOwn(draft, name, isSame ? last[name] : value);
   }
 
@@ -67,7 +63,7 @@ function lay(ground: Ground, props: Values, last: Values | undefined, laid: Laid
       value = lay(holder, isObject(given) ? given : NO_PROPS, isObject(before) ? before : undefined, laid);
     } else if (same(current, before)) value = before;
     if (value === current) continue;
-    draft ??= { ...template };
+    draft ??= copyOf(template);
     setOwn(draft, name, value);
   }
 
@@ -76,8 +72,38 @@ function lay(ground: Ground, props: Values, last: Values | undefined, laid: Laid
 }
 
 /**
+ * The last config with the props that have changed, which are all that is checked. It gives up, and leaves the rest to
+ * `lay`, unless the same props are given as before, and all that changed are usable settings.
+ */
+function layChanges(laid: LaidProps, last: LaidProps | undefined): Values | undefined {
+  const { ground, props } = laid;
+  if (last?.ground !== ground || !last.isClean || last.props === props) return undefined;
+  const { config, props: before } = last;
+  let draft: Values | undefined;
+  let kept = 0;
+  for (const name in props) {
+    const prop = props[name];
+    const old = before[name];
+    if (old !== undefined) kept++;
+    if (prop === old && typeof prop !== 'object') continue;
+    const target = ground.targets.get(name);
+    if (!target && !ground.holders.has(name)) continue;
+    const value =
+      target && prop != null && Object.hasOwn(props, name) ? checked(prop, target, ground.config, laid) : undefined;
+    if (value === undefined || !laid.isClean) return undefined;
+    if (same(value, config[name])) continue;
+    draft ??= copyOf(config);
+    setOwn(draft, name, value);
+  }
+  for (const name in before) if (before[name] !== undefined) kept--;
+  if (kept !== 0) return undefined;
+  return draft ? Object.freeze(draft) : config;
+}
+
+/**
  * The config of a component whose own lookup is its props. With no stack, they lie over the defaults. The resolver is
- * left out where no value depends on another, and then need not be in the bundle.
+ * left out where no value depends on another, and then need not be in the bundle. `isRecheck` says that
+ * `last` was read from these very props, and only the lookups may have changed.
  */
 export function readProps(
   stack: Stack | undefined,
@@ -85,14 +111,14 @@ export function readProps(
   props: object,
   last?: Snapshot,
   onServer?: boolean,
+  isRecheck?: boolean,
 ): Snapshot {
   const plan = last?.plan.schema === schema ? last.plan : planOf(schema, last?.plan);
   if (!stack && plan.finish && plan.resolveProps) return plan.resolveProps(props, last);
   const ground = stack ? stack.groundOf(plan, onServer) : defaultGroundOf(plan);
   if (!ground) return (stack as Stack).resolveProps(schema, props, last, onServer);
+  if (isRecheck && (last as LaidProps).ground === ground) return { ...(last as LaidProps) };
   const laid: LaidProps = { config: ground.config, plan, ground, props: props as Values, isClean: true };
-  const before = last as Partial<LaidProps> | undefined;
-  const accepted = before?.isClean && before.ground === ground && before.props !== props ? before.props : undefined;
-  laid.config = lay(ground, props as Values, last?.config, laid, accepted);
+  laid.config = layChanges(laid, last as LaidProps | undefined) ?? lay(ground, props as Values, last?.config, laid);
   return laid;
 }

@@ -1,7 +1,7 @@
 import type { LookupObject } from '../lookups/lookup.js';
 import { propsLookup } from '../lookups/props.js';
 import { sameItems } from '../plain-data.js';
-import type { Plan, Resolution, Snapshot } from '../resolver/model.js';
+import type { Found, Plan, Resolution, Snapshot } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import { type Ground, groundOf } from './ground.js';
@@ -22,7 +22,7 @@ interface Base {
   resolution: Resolution;
   /** The `changeCount` at which it was last found current. */
   at: number;
-  ground?: Ground;
+  ground: Ground | undefined;
 }
 
 type Bases = [inBrowser: WeakMap<Plan, Base>, onServer: WeakMap<Plan, Base>];
@@ -53,6 +53,12 @@ const standIn = (lookup: LookupObject): LookupObject => lookup.server ?? lookup;
 const isSame = (a: Parts, b: Parts): boolean =>
   sameItems(a.overrides, b.overrides) && sameItems(a.lookups, b.lookups) && sameItems(a.prefixes, b.prefixes);
 
+/** Whether each value is the same, and from the same lookup. */
+function hasSameGround(base: Base | undefined, { config, found }: Resolution): boolean {
+  const lookupsOf = ({ used }: Found) => Array.from(used, (reading) => reading?.lookup);
+  return base?.resolution.config === config && sameItems(lookupsOf(base.resolution.found), lookupsOf(found));
+}
+
 /** Gives `last` itself if nothing differs, and otherwise keeps the identity of what is the same in its configs. */
 export function createStack(parts: Parts = NO_PARTS, last?: Stack): Stack {
   if (last && isSame(parts, last)) return last;
@@ -79,7 +85,8 @@ function stackOf(parts: Parts, resolver: Resolver, earlier: readonly WeakMap<Pla
     if (base?.at === changeCount()) return base;
     const before = base ?? [...bases, ...earlier].find((one) => one.has(plan))?.get(plan);
     const resolution = resolveWith(plan.schema, [], before?.resolution, onServer);
-    if (base?.resolution !== resolution) base = { resolution, at: 0 };
+    if (base?.resolution !== resolution)
+      base = { resolution, at: 0, ground: hasSameGround(base, resolution) ? base?.ground : undefined };
     base.at = changeCount();
     shared.add(resolution);
     known.set(plan, base);
