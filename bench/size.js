@@ -20,8 +20,10 @@ function minify(contents, external = ['react', 'react-dom']) {
 
 export const bundle = async (contents, external) => (await minify(contents, external)).outputFiles[0].text;
 
-export const READER = `export { builder } from '@unmarshal/core';
-  export { useUnmarshal, ConfigProvider, urlLookup, propsLookup } from '@unmarshal/react';`;
+const BUILDER = "export { builder } from '@unmarshal/core';";
+export const COMPONENT = `${BUILDER} export { useProps } from '@unmarshal/react';`;
+export const ANY_LOOKUP = `${BUILDER} export { useUnmarshal, propsLookup } from '@unmarshal/react';`;
+export const READER = `${COMPONENT} export { ConfigProvider, urlLookup } from '@unmarshal/react';`;
 
 const NUQS = `export { NuqsAdapter } from 'nuqs/adapters/react';
   export { useQueryStates, parseAsString, parseAsFloat, parseAsInteger, parseAsBoolean, parseAsJson,
@@ -32,7 +34,10 @@ export const gzippedSize = async (entry) => gzip(await bundle(entry), { level: 9
 export async function measureSizes() {
   const entries = {
     'nuqs: useQueryStates, its React adapter and the like parsers': NUQS,
-    'builder, useUnmarshal, ConfigProvider, urlLookup, propsLookup': READER,
+    'a component: builder, useProps': COMPONENT,
+    'a component: builder, useUnmarshal, propsLookup': ANY_LOOKUP,
+    'builder, useProps, ConfigProvider, urlLookup': READER,
+    'the same with records and defineSchema': `${READER} export { records, defineSchema } from '@unmarshal/core';`,
     'the same with useUrlWriter': `${READER} export { useUrlWriter } from '@unmarshal/react';`,
     'the same with ConfigPanel': `${READER} export { ConfigPanel } from '@unmarshal/react/panel';`,
     'core alone: builder, unmarshal, queryLookup': "export { builder, unmarshal, queryLookup } from '@unmarshal/core';",
@@ -47,9 +52,10 @@ export async function measureSizes() {
 
 const AREAS = {
   'colour names': /color-names/,
-  'parsers for eight types': /parsers/,
-  'issue messages and near-miss keys': /issues|stray-keys|report/,
+  'the eight types and their options': /types/,
+  'issue messages and near-miss keys': /issues|stray-keys|near-miss|origins|report/,
   'query reading': /query|split-url/,
+  'laying props over a shared result': /lay-props|ground|stack/,
   'React: provider, hook, live URL': /react.dist/,
   'schema, resolver and store': /./,
 };

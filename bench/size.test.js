@@ -1,11 +1,22 @@
 import { expect, test } from 'vitest';
-import { bundle, gzippedSize, READER } from './size.js';
+import { ANY_LOOKUP, bundle, COMPONENT, gzippedSize, READER } from './size.js';
 
-const BUDGET = 12_400;
-
-test('a bundle that only reads stays within its budget', async () => {
-  expect(await gzippedSize(READER)).toBeLessThanOrEqual(BUDGET);
+// The last two are today's sizes, so that they cannot grow unnoticed.
+test.each([
+  ['a component with useProps', 7000, COMPONENT],
+  ['a component with useUnmarshal', 10_200, ANY_LOOKUP],
+  ['the provider and the URL', 15_100, READER],
+])('%s stays within %i bytes', async (_, budget, entry) => {
+  expect(await gzippedSize(entry)).toBeLessThanOrEqual(budget);
 });
+
+test.each(['Did you mean', 'Using ', 'a colour such as', 'unknown-key'])(
+  "a component's bundle has no %j",
+  async (mark) => {
+    expect(await bundle(READER)).toContain(mark);
+    for (const entry of [COMPONENT, ANY_LOOKUP]) expect(await bundle(entry)).not.toContain(mark);
+  },
+);
 
 test.each([
   ['query-string', 'arrayFormatSeparator', "export { toQuery } from '@unmarshal/core'"],

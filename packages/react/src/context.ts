@@ -2,6 +2,7 @@
 import type { Issue } from '@unmarshal/core';
 import type { Snapshot, Stack } from '@unmarshal/core/bindings';
 import { type Context, createContext } from 'react';
+import type { View } from './view.js';
 
 /** A provider's lookups and scope, joined with those of the providers around it. */
 export type Settings = Stack;
@@ -21,6 +22,8 @@ export interface Hub {
   parent: Hub | undefined;
   /** The provider's `onIssue`, which is given each issue once. */
   hear: ((issue: Issue) => void) | undefined;
+  /** Whether the provider is rendering with new props, and they change what a view gives. */
+  affects(view: View): boolean;
   /** Whether this provider, or one around it, has an `onIssue`. */
   isHeard(): boolean;
   /** Passes on the issues of what a component has read. The provider brings it, so a hook holds no wording. */

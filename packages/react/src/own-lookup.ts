@@ -1,15 +1,18 @@
-import type { LookupObject } from '@unmarshal/core';
 import { createStack, type Resolution, toLookups } from '@unmarshal/core/bindings';
-import type { Kind, Request, View } from './view.js';
+import { follow } from './follow.js';
+import type { Kind, Own, Request, View } from './view.js';
 
-export const ownLookupsOf = ({ lookup }: Request): LookupObject[] | undefined =>
-  lookup == null ? undefined : toLookups(lookup);
+export function ownOf({ lookup }: Request): Own | undefined {
+  if (lookup == null) return undefined;
+  const lookups = toLookups(lookup);
+  return { lookups, follow: (listener) => follow(lookups, listener) };
+}
 
 export function readWithLookups(view: View, onServer: boolean): Resolution {
   // With no provider, a component remembers what its lookups said for itself.
   view.stack ??= createStack();
-  return view.stack.resolve(view.schema, view.own ?? [], view.snapshot, onServer);
+  return view.stack.resolve(view.schema, view.own?.lookups ?? [], view.snapshot, onServer);
 }
 
 /** A config from any lookup, or none, between those of the providers. */
-export const OWN_LOOKUP: Kind = { ownLookupsOf, read: readWithLookups };
+export const OWN_LOOKUP: Kind = { ownOf, read: readWithLookups };

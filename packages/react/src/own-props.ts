@@ -3,6 +3,8 @@ import { type Kind, UNREAD } from './view.js';
 
 /** A config from props, laid over what the providers give. */
 export const OWN_PROPS: Kind = {
-  read: ({ stack, schema, props, snapshot, readAt }, onServer) =>
-    readProps(stack, schema, props as object, snapshot, onServer, readAt !== UNREAD),
+  read({ stack, schema, props, snapshot, readAt }, onServer) {
+    if (!stack) return readProps(schema, props as object, snapshot);
+    return stack.readProps(schema, props as object, snapshot, onServer, readAt !== UNREAD);
+  },
 };

@@ -14,7 +14,8 @@ import {
 } from 'react';
 import { type Hub, HubContext, type Settings, SettingsContext } from './context.js';
 import { cleansUpInsertions, follow } from './follow.js';
-import { once, report } from './report.js';
+import { announce, createHub } from './hub.js';
+import { once } from './report.js';
 import { useBeforePaint } from './use-before-paint.js';
 
 export interface ConfigProviderProps {
@@ -27,26 +28,6 @@ export interface ConfigProviderProps {
   /** Hears each issue in the subtree once. Without it, development builds warn on the console. */
   onIssue?: ((issue: Issue) => void) | undefined;
   children?: ReactNode;
-}
-
-function createHub(settings: Settings, parent: Hub | undefined): Hub {
-  const hub: Hub = {
-    settings,
-    rendering: settings,
-    listeners: new Set(),
-    parent,
-    hear: undefined,
-    isHeard: () => !!(hub.hear || parent?.isHeard()),
-    heard: new Set(),
-    warned: parent?.warned ?? new Set(),
-    reported: new WeakSet(),
-    report: (snapshot, stack) => report(hub, snapshot, stack),
-  };
-  return hub;
-}
-
-function announce({ listeners }: Hub): void {
-  for (const listener of [...listeners]) listener.check();
 }
 
 const followSettings = (hub: Hub, { overrides, lookups }: Settings): (() => void) =>

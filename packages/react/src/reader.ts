@@ -1,6 +1,6 @@
 import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/bindings';
 import type { Hub, Listener, Settings } from './context.js';
-import { cleansUpInsertions, follow } from './follow.js';
+import { cleansUpInsertions } from './follow.js';
 import { warn } from './report.js';
 import { read, type View } from './view.js';
 
@@ -49,7 +49,7 @@ export class Reader implements Listener {
     this.expected = this.value;
     this.isCommitted = true;
     if (!this.isSettled) this.hub?.listeners.add(this);
-    this.stop = view.own && follow(view.own, () => this.check());
+    this.stop = view.own?.follow(() => this.check());
     return this.release;
   };
 
@@ -92,7 +92,7 @@ export class Reader implements Listener {
     const { hub, view } = this;
     this.isSettled = true;
     hub?.listeners.add(this);
-    const stop = view?.own && follow(view.own, () => this.check());
+    const stop = view?.own?.follow(() => this.check());
     this.check();
     return () => {
       stop?.();

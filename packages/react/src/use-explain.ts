@@ -1,12 +1,12 @@
 'use client';
 import type { Config, Explanation, Lookup, Schema } from '@unmarshal/core';
 import { explainResolution, type Resolution, same } from '@unmarshal/core/bindings';
-import { ownLookupsOf, readWithLookups } from './own-lookup.js';
+import { ownOf, readWithLookups } from './own-lookup.js';
 import { useView } from './use-view.js';
 import type { Kind } from './view.js';
 
 const EXPLANATION: Kind = {
-  ownLookupsOf,
+  ownOf,
   read: readWithLookups,
   select(resolution, last) {
     const next = explainResolution(resolution as Resolution);

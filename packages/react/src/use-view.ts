@@ -1,15 +1,11 @@
 'use client';
 import { type Context, useContext, useInsertionEffect, useState, useSyncExternalStore } from 'react';
-import { type Hub, HubContext, type Settings, SettingsContext } from './context.js';
+import { HubContext, type Settings, SettingsContext } from './context.js';
 import { Reader } from './reader.js';
-import { answers, createView, type Request, read, type View } from './view.js';
+import { answers, createView, type Request } from './view.js';
 
 /** A new array round the same reader renders the component again. */
 const createState = (): [Reader] => [new Reader()];
-
-/** Whether the provider is rendering with new props, and they change what this view gives. */
-const isAffected = (view: View, { settings, rendering }: Hub): boolean =>
-  rendering !== settings && read(view, settings) !== read(createView(view, view), rendering);
 
 /** The live answer to a request. Every hook that reads a config is this one. */
 export function useView(request: Request): unknown {
@@ -22,13 +18,14 @@ export function useView(request: Request): unknown {
 
   // A provider's new props reach its hub when it commits, which is too late for a component in the same render.
   // Context has them in time, but renders all who read it at every change. So only those whom they affect read it.
-  const needsContext = hub && isAffected(current, hub);
+  const needsContext = hub?.affects(current);
   const fromContext = useContext((needsContext ? SettingsContext : HubContext) as Context<unknown>);
   const view = needsContext ? createView(request, current) : current;
   reader.begin(view, hub, needsContext ? (fromContext as Settings) : hub?.settings);
 
   // React knows whether this is hydration, and starts a slow mount again if a lookup changes during it.
   useSyncExternalStore(reader.afterCommit, reader.isCurrent, reader.isCurrentOnServer);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `commit` takes both from the reader, to save a closure
   useInsertionEffect(reader.commit, [view, reader.value]);
   return reader.value;
 }

@@ -1,6 +1,5 @@
 import type { Lookup, LookupObject, Schema } from '@unmarshal/core';
 import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/bindings';
-import type { Settings } from './context.js';
 
 type Values = Record<string, unknown>;
 
@@ -14,10 +13,15 @@ export interface Request {
   kind: Kind;
 }
 
+/** A component's own lookups, which may change. */
+export interface Own {
+  lookups: readonly LookupObject[];
+  follow(listener: () => void): () => void;
+}
+
 /** What sets one hook apart from another. Each brings its own, so a bundle holds only the ways to read that it uses. */
 export interface Kind {
-  /** The component's own lookups that may change. */
-  ownLookupsOf?(request: Request): readonly LookupObject[] | undefined;
+  ownOf?(request: Request): Own | undefined;
   read(view: View, onServer: boolean): Snapshot;
   /** What the hook gives, the config unless this says otherwise. */
   select?(snapshot: Snapshot, last: unknown): unknown;
@@ -25,7 +29,7 @@ export interface Kind {
 
 /** A request, and the answer to it. */
 export interface View extends Request {
-  own: readonly LookupObject[] | undefined;
+  own: Own | undefined;
   /** The provider's settings, under this component's own scope. */
   stack: Stack | undefined;
   snapshot: Snapshot | undefined;
@@ -33,7 +37,7 @@ export interface View extends Request {
   value: unknown;
   /** The answer holds while these stay the same. */
   readAt: number;
-  readFrom: Settings | undefined;
+  readFrom: Stack | undefined;
 }
 
 /** Stand for a `changeCount`. A server's values never change. */
@@ -49,7 +53,7 @@ export function createView(request: Request, last: View | undefined): View {
     lookup,
     scope,
     kind,
-    own: last?.own && last.lookup === lookup && !props ? last.own : kind.ownLookupsOf?.(request),
+    own: last?.own && last.lookup === lookup && !props ? last.own : kind.ownOf?.(request),
     stack: last?.stack,
     snapshot: last?.snapshot,
     value: last?.value,
@@ -76,7 +80,7 @@ export function answers(view: View, { schema, props, lookup, scope, kind }: Requ
 }
 
 /** The view's value. It is read again only when a lookup or the settings have changed. */
-export function read(view: View, settings: Settings | undefined, onServer: boolean = false): unknown {
+export function read(view: View, settings: Stack | undefined, onServer: boolean = false): unknown {
   const now = onServer ? ON_SERVER : changeCount();
   if (view.readAt === now && view.readFrom === settings) return view.value;
   const { kind, scope } = view;

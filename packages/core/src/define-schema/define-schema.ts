@@ -24,7 +24,6 @@ function addNamespace(slot: Slot): void {
 function prepare(plan: Plan): void {
   const instances = instancesOf(plan);
   const defaults = new Map<Slot, Default>();
-  extendPlan(plan);
   plan.slots.forEach(addNamespace);
   for (const instance of instances) {
     bindPresets(instance);
@@ -37,6 +36,7 @@ function prepare(plan: Plan): void {
   if (rules.length > 0 || plan.slots.some((slot) => slot.presets || slot.workedOut)) {
     plan.finish = finisherOf(plan, defaults, rules);
   }
+  extendPlan(plan);
 }
 
 function checkOptions(options: Options): void {

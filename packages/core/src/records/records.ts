@@ -69,11 +69,11 @@ function prepareSlot(slot: Slot, outer: Plan): void {
 function prepare(plan: Plan): void {
   const lists = plan.slots.filter(({ alternatives }) => alternatives.some(isRecords));
   for (const slot of lists) prepareSlot(slot, plan);
-  extendPlan(plan);
   // `defineSchema` puts the lists together itself, as it may have another one to lay under them.
   plan.finish ??= (found, layers, last) => {
     for (const slot of lists) found.used[slot.index] = slot.records?.compose(layers, () => undefined, found, last);
   };
+  extendPlan(plan);
 }
 
 const steps = [prepare];

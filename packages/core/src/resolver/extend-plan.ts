@@ -4,8 +4,8 @@ import { layersOf } from './layer.js';
 import type { Plan } from './model.js';
 import { resolve } from './resolve.js';
 
-/** Gives a plan what `records` and `defineSchema` both need, and other bundles can do without. */
+/** Gives a finished plan what `records` and `defineSchema` both need, and other bundles can do without. */
 export function extendPlan(plan: Plan): void {
   plan.toIssue = toIssue;
-  plan.resolveProps = (props, last) => resolve(plan, layersOf(propsLookup(props), plan), last);
+  if (plan.finish) plan.resolveProps = (props, last) => resolve(plan, layersOf(propsLookup(props), plan), last);
 }

@@ -88,7 +88,7 @@ function buildPlan(schema: Schema): Plan {
 
 /** A schema's plan, built once. A schema written inline takes over the plan of its equal from the last render. */
 export function planOf(schema: Schema, last?: Plan): Plan {
-  let plan = plans.get(schema);
+  let plan = last?.schema === schema ? last : plans.get(schema);
   if (!plan) {
     plan = last && same(last.schema, schema) ? last : buildPlan(schema);
     plans.set(schema, plan);

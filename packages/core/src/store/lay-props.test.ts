@@ -48,12 +48,12 @@ test('props laid over a stack give what the resolver gives, and keep identities'
       for (const [next, isMerged, around] of steps) {
         if (around) stack = createStack({ overrides: around[0], lookups: around[1], prefixes: [''] }, stack);
         given = isMerged ? { ...next, ...given } : next;
-        const snapshot = readProps(stack, schema, given, last);
+        const snapshot = stack.readProps(schema, given, last);
         const { config, issues } = explain([stack.overrides, propsLookup(given), stack.lookups], schema);
         expect(snapshot.config).toStrictEqual(config);
         expect([snapshot.config, snapshot.config.look, snapshot.config.look.edge].every(Object.isFrozen)).toBe(true);
         expect(issuesOfSnapshot(snapshot, stack)).toEqual(issues);
-        expect(readProps(undefined, schema, given).config).toStrictEqual(explain(propsLookup(given), schema).config);
+        expect(readProps(schema, given).config).toStrictEqual(explain(propsLookup(given), schema).config);
         if (last) expectKeptIdentities(snapshot.config, last.config);
         last = snapshot;
       }
@@ -65,6 +65,6 @@ test('props laid over a stack give what the resolver gives, and keep identities'
 test('an SDK below the props is not asked for what they set', () => {
   const read = vi.fn();
   const stack = createStack({ overrides: [], lookups: [{ source: 'sdk', read }], prefixes: [''] });
-  readProps(stack, { a: b.number('a'), z: b.number('z') }, { a: 1 });
+  stack.readProps({ a: b.number('a'), z: b.number('z') }, { a: 1 });
   expect(read.mock.calls.map(([key]) => key)).toEqual(['z']);
 });

@@ -1,4 +1,5 @@
 import type { Issue } from '../issues/issue.js';
+import { propsLookup } from '../lookups/props.js';
 import { issuesOf } from '../resolver/issues.js';
 import type { Resolution, Snapshot } from '../resolver/model.js';
 import { isResolution } from '../resolver/resolve.js';
@@ -16,5 +17,5 @@ export function issuesOfSnapshot(snapshot: Snapshot, stack: Stack): Issue[] {
     if (!hasIssues.has(base)) hasIssues.set(base, issuesOf(base, true).length > 0);
     if (!hasIssues.get(base)) return [];
   }
-  return issuesOf(stack.resolveProps(plan.schema, props), true);
+  return issuesOf(stack.resolve(plan.schema, [propsLookup(props)]), true);
 }

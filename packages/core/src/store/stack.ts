@@ -5,6 +5,7 @@ import type { Found, Plan, Resolution, Snapshot } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import { type Ground, groundOf } from './ground.js';
+import { type LaidProps, layProps } from './lay-props.js';
 import { createResolver, type Resolver } from './memory.js';
 import { changeCount } from './watch.js';
 
@@ -31,12 +32,10 @@ type Bases = [inBrowser: WeakMap<Plan, Base>, onServer: WeakMap<Plan, Base>];
 export interface Stack extends Parts {
   /** Resolves with a component's own lookups in their place. */
   resolve(schema: Schema, own: readonly LookupObject[], last?: Snapshot, onServer?: boolean): Resolution;
+  /** The same for props, by a shorter way where there is one. `isRecheck`: `last` was read from these very props. */
+  readProps(schema: Schema, props: object, last?: Snapshot, onServer?: boolean, isRecheck?: boolean): Snapshot;
   /** The same lookups under one more scope. */
   within(scope: string, last?: Stack): Stack;
-  /** @internal */
-  resolveProps(schema: Schema, props: object, last?: Snapshot, onServer?: boolean): Resolution;
-  /** @internal What props can be laid over, unless they need the resolver. */
-  groundOf(plan: Plan, onServer?: boolean): Ground | undefined;
   /** @internal */
   resolver: Resolver;
   /** @internal */
@@ -93,6 +92,16 @@ function stackOf(parts: Parts, resolver: Resolver, earlier: readonly WeakMap<Pla
     return base;
   }
 
+  function groundFor(plan: Plan, onServer?: boolean): Ground {
+    const base = baseOf(plan, onServer);
+    if (!base.ground) {
+      const { config, found } = base.resolution;
+      const high: readonly unknown[] = onServer ? overrides.map(standIn) : overrides;
+      base.ground = groundOf(plan, config, ({ index }) => high.includes(found.used[index]?.lookup));
+    }
+    return base.ground;
+  }
+
   return {
     ...parts,
     resolver,
@@ -102,16 +111,14 @@ function stackOf(parts: Parts, resolver: Resolver, earlier: readonly WeakMap<Pla
       if (own.length > 0 || (last && !shared.has(last))) return resolveWith(schema, own, last, onServer);
       return baseOf(planOf(schema, last?.plan), onServer).resolution;
     },
-    resolveProps: (schema, props, last, onServer) => resolveWith(schema, [propsLookup(props)], last, onServer),
-    within: (scope, last) => createStack({ ...parts, prefixes: [`${prefixes[0]}${scope}.`, ...prefixes] }, last),
-    groundOf(plan, onServer) {
-      if (plan.finish || !isFreeToRead) return undefined;
-      const base = baseOf(plan, onServer);
-      if (base.ground) return base.ground;
-      const { config, found } = base.resolution;
-      const high: readonly unknown[] = onServer ? overrides.map(standIn) : overrides;
-      base.ground = groundOf(plan, config, ({ index }) => high.includes(found.used[index]?.lookup));
-      return base.ground;
+    readProps(schema, props, last, onServer, isRecheck) {
+      const plan = planOf(schema, last?.plan);
+      if (plan.finish || !isFreeToRead) return resolveWith(schema, [propsLookup(props)], last, onServer);
+      const ground = groundFor(plan, onServer);
+      const laid = last as LaidProps | undefined;
+      // A new snapshot all the same, since the issues may have changed.
+      return isRecheck && laid?.ground === ground ? { ...laid } : layProps(plan, ground, props, laid);
     },
+    within: (scope, last) => createStack({ ...parts, prefixes: [`${prefixes[0]}${scope}.`, ...prefixes] }, last),
   };
 }
