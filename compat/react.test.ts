@@ -1,62 +1,33 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { behaviour } from './behaviour.ts';
-import { Project } from './project.ts';
-import { tabForEachTest } from './tab.ts';
-import { react, typescript } from './versions.ts';
+import { describe, expect, test } from 'vitest';
+import type { App } from './behaviour/app.ts';
+import { behaviour } from './behaviour/suite.ts';
+import { viteSites } from './vite-sites.ts';
 
-const tab = tabForEachTest();
-let project: Project;
+function policy(app: App): void {
+  test('the panel has its styles, while an inline style is refused', async () => {
+    const row = `document.querySelector('.um-row')`;
+    await app.open('cards');
+    await app.until(`getComputedStyle(${row}).display`, 'grid');
+    expect(await app.takeComplaints()).toEqual([]);
 
-/** Builds a folder of the fixture with development React, which prints warnings, and serves it under `/shop/`. */
-function site(folder: string, ...serverOptions: string[]): () => string {
-  let origin: string;
-  beforeAll(async () => {
-    const args = [folder, '--base=/shop/'];
-    await project.run('vite', ['build', ...args], { NODE_ENV: 'development' });
-    origin = await project.start('vite', ['preview', ...args, '--host=127.0.0.1', '--port=0', ...serverOptions]);
+    await app.evaluate(`${row}.setAttribute('style', 'display: none')`);
+    await app.until(`sessionStorage.complaints !== undefined`, true);
+    for (const complaint of await app.takeComplaints()) expect(complaint).toContain('Content Security Policy');
   });
-  return () => `${origin}/shop/`;
 }
 
-describe.each([18, 19] as const)('React %i', (major) => {
-  beforeAll(async () => {
-    project = await Project.create('app', 'vite');
-    await project.install(['core', 'react'], {
-      ...react[major],
-      ...typescript,
-      'react-router': '7.18.8',
-      vite: '8.4.4',
-    });
-  });
-  afterAll(() => project?.remove());
+describe.each([18, 19] as const)('React %i', (react) => {
+  const { site, typeErrors } = viteSites(react);
+  const common = { react, router: 'none', adapter: false, rendersPerUpdate: 2 } as const;
 
   test("the app compiles against this React's types", async () => {
-    expect(await project.run('tsc')).toBe('');
+    expect(await typeErrors()).toBe('');
   });
 
-  describe('no router', () => behaviour(tab, { base: site('plain'), router: false, rendersPerUpdate: 2 }));
+  describe('no router', () => behaviour({ ...common, base: site('plain').base }));
 
-  describe('browser router', () => behaviour(tab, { base: site('browser'), router: true, rendersPerUpdate: 2 }));
-
-  describe('hash router', () => {
-    const base = site('hash');
-    behaviour(tab, { base: () => `${base()}#/`, router: true, rendersPerUpdate: 2 });
-  });
-
-  // Chromium reports each violation on the console, which fails the test that caused it.
   describe('strict CSP', () => {
-    const base = site('plain', '--config=strict.config.js');
-    behaviour(tab, { base, router: false, rendersPerUpdate: 2 });
-
-    test('the panel has its styles, while an inline style is refused', async () => {
-      await tab.page.goto(`${base()}cards`);
-      const row = tab.page.locator('.um-row').first();
-      await expect.poll(() => row.evaluate((element) => getComputedStyle(element).display)).toBe('grid');
-      expect(tab.complaints).toEqual([]);
-
-      await row.evaluate((element) => element.setAttribute('style', 'display: none'));
-      await expect.poll(() => tab.complaints).toEqual([expect.stringContaining('Content Security Policy')]);
-      tab.complaints.length = 0;
-    });
+    const { base } = site('plain', { config: 'strict.config.js' });
+    behaviour({ ...common, base, everyEngine: react === 19, more: policy });
   });
 });

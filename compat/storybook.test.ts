@@ -1,10 +1,27 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { launchBrowser } from '../apps/demo/test/browser.ts';
+import { viewport } from './engines/engine.ts';
 import { Project } from './project.ts';
-import { tabForEachTest } from './tab.ts';
 import { react } from './versions.ts';
 
-// Storybook has console warnings of its own.
-const tab = tabForEachTest({ console: false });
+let browser: Awaited<ReturnType<typeof launchBrowser>>;
+let page: Awaited<ReturnType<typeof browser.newPage>>;
+
+beforeAll(async () => {
+  browser = await launchBrowser();
+  return () => browser.close();
+});
+
+// Storybook has console warnings of its own, so only uncaught errors count.
+beforeEach(async () => {
+  const errors: Error[] = [];
+  page = await browser.newPage({ viewport });
+  page.on('pageerror', (error) => errors.push(error));
+  return async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  };
+});
 
 describe.each([
   { version: '8.6.20', others: { ...react[18], '@storybook/addon-controls': '8.6.19', vite: '6.4.6' } },
@@ -24,9 +41,9 @@ describe.each([
   });
   afterAll(() => project?.remove());
 
-  const open = (story: string) => tab.page.goto(`${url}index.html?path=/story/card--${story}`);
-  const card = () => tab.page.frameLocator('#storybook-preview-iframe').getByTestId('card').textContent();
-  const row = (name: string) => tab.page.getByRole('row').filter({ has: tab.page.getByText(name, { exact: true }) });
+  const open = (story: string) => page.goto(`${url}index.html?path=/story/card--${story}`);
+  const card = () => page.frameLocator('#storybook-preview-iframe').getByTestId('card').textContent();
+  const row = (name: string) => page.getByRole('row').filter({ has: page.getByText(name, { exact: true }) });
 
   test('controls change the component, survive a reload and reset', async () => {
     await open('plain');
@@ -36,11 +53,11 @@ describe.each([
     await row('look.radius').locator('input').fill('20');
     await expect.poll(card).toBe('Hello large 20');
 
-    await tab.page.waitForURL(/look__radius:20/);
-    await tab.page.reload();
+    await page.waitForURL(/look__radius:20/);
+    await page.reload();
     await expect.poll(card).toBe('Hello large 20');
 
-    await tab.page.getByRole('button', { name: 'Reset controls' }).click();
+    await page.getByRole('button', { name: 'Reset controls' }).click();
     await expect.poll(card).toBe('Sale small 8');
   });
 
@@ -53,9 +70,9 @@ describe.each([
   test('the Parameters panel lists the keys, and gives the query for the controls', async () => {
     await open('round');
     await row('size').locator('select').selectOption('large');
-    await tab.page.getByRole('tab', { name: 'Parameters' }).click();
-    await expect.poll(() => tab.page.getByLabel('Query', { exact: true }).textContent()).toBe('?size=large&radius=30');
-    const keys = tab.page.getByRole('table', { name: 'Parameters' }).locator('td:first-child');
+    await page.getByRole('tab', { name: 'Parameters' }).click();
+    await expect.poll(() => page.getByLabel('Query', { exact: true }).textContent()).toBe('?size=large&radius=30');
+    const keys = page.getByRole('table', { name: 'Parameters' }).locator('td:first-child');
     expect(await keys.allTextContents()).toEqual(['title', 'size', 'radius']);
   });
 });

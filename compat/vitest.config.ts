@@ -3,10 +3,11 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['*.test.ts'],
-    // Each file installs and builds a project, which is enough work for a small machine.
-    fileParallelism: false,
+    globalSetup: ['left-out.ts'],
+    // Each file installs and builds a project, so two are enough for a small machine. One works while the other waits.
+    maxWorkers: 2,
     hookTimeout: 600_000,
     testTimeout: 180_000,
-    expect: { poll: { timeout: 20_000 } },
+    expect: { poll: { timeout: 20_000, interval: 20 } },
   },
 });

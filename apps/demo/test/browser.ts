@@ -16,12 +16,16 @@ function installedChromium(): string | undefined {
   ].find((path) => existsSync(path));
 }
 
-/** Starts a headless browser: the one at `CHROMIUM_PATH`, else an installed one, else the one from npm. */
-export function launchBrowser(): Promise<Browser> {
+/**
+ * Starts a headless browser: the one at `CHROMIUM_PATH`, else an installed one, else the one from npm. Playwright lifts
+ * Chromium's limit on history calls, and `historyLimit` keeps it.
+ */
+export function launchBrowser({ historyLimit = false } = {}): Promise<Browser> {
   const executablePath = process.env.CHROMIUM_PATH || installedChromium();
   return chromium.launch({
     ...(executablePath ? { executablePath } : bundledChromium()),
     args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-gpu'],
+    ignoreDefaultArgs: historyLimit ? ['--disable-ipc-flooding-protection'] : [],
   });
 }
 

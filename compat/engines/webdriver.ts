@@ -1,0 +1,46 @@
+import type { Browser } from './engine.ts';
+
+/** Starts a session at a WebDriver server. Each page is a window of its own, and only one is open at a time. */
+export async function webDriverSession(server: string): Promise<Browser> {
+  async function request<T>(method: string, path: string, body?: object): Promise<T> {
+    const response = await fetch(server + path, { method, body: body && JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebDriver refused ${path} ${JSON.stringify(body)}: ${JSON.stringify(value)}`);
+    return value;
+  }
+
+  const { sessionId } = await request<{ sessionId: string }>('POST', '/session', { capabilities: {} });
+  const session = `/session/${sessionId}`;
+  const post = <T>(path: string, body: object = {}) => request<T>('POST', session + path, body);
+  // The session would end with its last window, so the first one stays.
+  const firstWindow = await request<string>('GET', `${session}/window`);
+
+  async function click(xpath: string) {
+    const element = await post<Record<string, string>>('/element', { using: 'xpath', value: xpath });
+    await post(`/element/${Object.values(element)[0]}/click`);
+  }
+
+  function press(text: string) {
+    const actions = [...text].flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value })));
+    return post('/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
+  }
+
+  return {
+    async newPage() {
+      // A new tab would stay hidden, and get no animation frames.
+      const { handle } = await post<{ handle: string }>('/window/new', { type: 'window' });
+      await post('/window', { handle });
+      return {
+        go: (url) => post('/url', { url }),
+        evaluate: (expression) => post('/execute/sync', { script: `return (${expression});`, args: [] }),
+        click,
+        press,
+        async close() {
+          await request('DELETE', `${session}/window`);
+          await post('/window', { handle: firstWindow });
+        },
+      };
+    },
+    close: () => request('DELETE', session),
+  };
+}

@@ -1,0 +1,17 @@
+import { describe } from 'vitest';
+import { behaviour } from './behaviour/suite.ts';
+import { viteSites } from './vite-sites.ts';
+
+describe.each([18, 19] as const)('React %i', (react) => {
+  const { site } = viteSites(react);
+  const common = { react, router: 'react-router', rendersPerUpdate: 2 } as const;
+
+  describe.each(['browser', 'hash'])('%s router', (folder) => {
+    describe('urlLookup', () => behaviour({ ...common, base: site(folder).base, adapter: false }));
+
+    describe('adapter', () => {
+      const { base } = site(folder, { adapter: true });
+      behaviour({ ...common, base, adapter: true, everyEngine: react === 19 && folder === 'browser' });
+    });
+  });
+});
