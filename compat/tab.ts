@@ -24,8 +24,13 @@ export class Tab {
       this.#page = await browser.newPage((text) => this.#complaints.push(text));
     });
     afterEach(async () => {
-      const complaints = await this.takeComplaints().finally(() => this.#page.close());
-      expect(complaints).toEqual([]);
+      try {
+        // An engine may use the page again, and routers store their scroll positions as it unloads.
+        await this.evaluate(`addEventListener('pagehide', () => sessionStorage.clear())`);
+        expect(await this.takeComplaints()).toEqual([]);
+      } finally {
+        await this.#page.close();
+      }
     });
   }
 

@@ -6,20 +6,33 @@ export const chromium: Engine = {
   missing: undefined,
   async launch() {
     const browser = await launchBrowser({ historyLimit: true });
+    // A new page starts a process, which would double the run's time. So a page that is done with is emptied and kept.
+    const spare: Awaited<ReturnType<typeof browser.newPage>>[] = [];
+
     return {
       async newPage(onMessage) {
-        const page = await browser.newPage({ viewport });
+        const page = spare.pop() ?? (await browser.newPage({ viewport }));
         page.on('console', (message) => {
           const fromBrowser = message.args().length === 0;
           const aboutIcon = message.location().url.endsWith('/favicon.ico');
           if (fromBrowser && !aboutIcon && /warning|error/.test(message.type())) onMessage(message.text());
         });
+
+        async function empty() {
+          await page.removeAllListeners('console', { behavior: 'ignoreErrors' });
+          await page.goto('about:blank');
+          const session = await page.context().newCDPSession(page);
+          await session.send('Page.resetNavigationHistory');
+          await session.detach();
+          spare.push(page);
+        }
+
         return {
           go: (url) => page.goto(url),
           evaluate: (expression) => page.evaluate(expression),
           click: (xpath) => page.click(`xpath=${xpath}`),
           press: (text) => page.keyboard.type(text),
-          close: () => page.close(),
+          close: () => empty().catch(() => page.close()),
         };
       },
       close: () => browser.close(),
