@@ -45,11 +45,11 @@ function lay(ground: Ground, props: Values, last: Values | undefined, laid: Laid
     const prop = props[name];
     const target = targets.get(name);
     if (!target || prop == null) continue;
-    const before = last && getOwn(last, name);
-    const isKnown = accepted?.[name] === prop && typeof prop !== 'object' && before !== undefined;
-    const value = isKnown ? before : checked(prop, target, config, laid);
+    const before = last?.[name];
+    const isKnown = prop === before && prop === accepted?.[name] && typeof prop !== 'object';
+    const value = isKnown ? prop : checked(prop, target, config, laid);
     if (value === undefined) continue;
-    const isSame = same(value, before);
+    const isSame = isKnown || same(value, before);
     hasChanged ||= !isSame;
     draft ??= copyOf(template);
     setOwn(draft, name, isSame ? before : value);
