@@ -6,7 +6,7 @@ import { ConfigProvider, urlLookup, useUnmarshal, useUrlWriter } from '@unmarsha
 import { ConfigPanel } from '@unmarshal/react/panel';
 import { useUrlLookup as useReactRouterLookup } from '@unmarshal/react/react-router';
 import { useUrlLookup as useTanStackLookup } from '@unmarshal/react/tanstack-router';
-import { StrictMode, useEffect } from 'react';
+import { StrictMode, Suspense, useEffect } from 'react';
 import { renderToString } from 'react-dom/server';
 import * as rr from 'react-router';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -389,4 +389,26 @@ describe("TanStack Router's typed search", () => {
     await wait(1000);
     expect(here()).toBe('/app/orders');
   });
+});
+
+function Item() {
+  const { id } = useUnmarshal(schema, useTanStackLookup());
+  if (id === 'slow') throw new Promise(() => {});
+  return <p>{id}</p>;
+}
+
+test('under TanStack Router, Back ends a wait for Suspense with the adapter inside the boundary', async () => {
+  const component = () => (
+    <Suspense fallback="Loading">
+      <Item />
+    </Suspense>
+  );
+  const history = tanstack.createMemoryHistory({ initialEntries: ['/?id=first'] });
+  const router = tanstack.createRouter({ routeTree: tanstack.createRootRoute({ component }), history });
+  await act(async () => render(<tanstack.RouterProvider router={router} />));
+  await act(async () => history.push('/?id=slow'));
+  expect(screen.queryByText('Loading')).not.toBeNull();
+  await act(async () => history.back());
+  expect(screen.queryByText('Loading')).toBeNull();
+  expect(screen.getByText('first').style.display).toBe('');
 });

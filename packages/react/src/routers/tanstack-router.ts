@@ -1,7 +1,7 @@
 'use client';
 import { type AnyRouter, useRouter, useRouterState } from '@tanstack/react-router';
 import type { LookupObject } from '@unmarshal/core';
-import { useEffect, useRef } from 'react';
+import { useEffect, useReducer, useRef } from 'react';
 import { queryOf, type Search, searchOf } from './tanstack-search.js';
 import { useRouterLookup } from './use-router-lookup.js';
 import { wholeLink } from './whole-link.js';
@@ -18,11 +18,28 @@ function destination(router: AnyRouter, href: string) {
   return { to: '.', search, hash: true, state: true } as const;
 }
 
+/** Not the router's location, which is the next page's while this one is still shown. */
+function useShownHref(router: AnyRouter): string {
+  const href = useRouterState({ select: ({ matches }) => hrefOf(matches) });
+  // After a render that suspended, React takes a store's return to the committed value for no change, and would
+  // leave the fallback up. So this notes each render, even one that is thrown away, and wakes it through state.
+  const rendered = useRef(href);
+  rendered.current = href;
+  const [, wake] = useReducer((count: number) => count + 1, 0);
+  useEffect(
+    () =>
+      router.subscribe('onResolved', () => {
+        if (hrefOf(router.state.matches) !== rendered.current) wake();
+      }),
+    [router],
+  );
+  return href;
+}
+
 /** TanStack Router's search as a lookup. Writes go through the router, and keep the scroll position and its state. */
 export function useUrlLookup(): LookupObject {
   const router: AnyRouter = useRouter();
-  // Not its location, which is the next page's while this one is still shown.
-  const href = useRouterState({ select: ({ matches }) => hrefOf(matches) });
+  const href = useShownHref(router);
   const replaced = useRef(false);
   useEffect(
     () =>
