@@ -1,10 +1,10 @@
-// A button of 8 settings, 3 of them given as props, written with each contestant. Node and the browser both run this.
+// A button of 8 settings, 3 of them given as props beside a handler, written with each contestant. Node and the browser both run this.
 import { MantineThemeProvider, useProps as useMantineProps } from '@mantine/core';
 import { builder } from '@unmarshal/core';
 import { ConfigProvider, propsLookup, urlLookup, useProps, useUnmarshal } from '@unmarshal/react';
 import { createElement as h } from 'react';
 
-export const COUNT = 2000;
+const COUNT = 2000;
 
 const VARIANTS = ['filled', 'light', 'outline'];
 const SIZES = ['s', 'm', 'l'];
@@ -31,11 +31,11 @@ const schema = {
   wide: builder.boolean('wide', { defaultValue: defaults.wide }),
 };
 
-function view({ label, variant, size, color, radius, disabled, loading, wide }) {
+function view({ label, variant, size, color, radius, disabled, loading, wide }, onClick) {
   const className = `${variant} ${size}${wide ? ' wide' : ''}`;
   return h(
     'button',
-    { type: 'button', className, disabled: disabled || loading, style: { color, borderRadius: radius } },
+    { type: 'button', onClick, className, disabled: disabled || loading, style: { color, borderRadius: radius } },
     label,
   );
 }
@@ -49,10 +49,11 @@ const Plain = ({
   disabled = false,
   loading = false,
   wide = false,
-}) => view({ label, variant, size, color, radius, disabled, loading, wide });
-const WithMantine = (props) => view(useMantineProps('Button', defaults, props));
-const WithProps = (props) => view(useProps(schema, props)[0]);
-const WithLookup = (props) => view(useUnmarshal(schema, propsLookup(props)));
+  onClick,
+}) => view({ label, variant, size, color, radius, disabled, loading, wide }, onClick);
+const WithMantine = (props) => view(useMantineProps('Button', defaults, props), props.onClick);
+const WithProps = (props) => view(useProps(schema, props)[0], props.onClick);
+const WithLookup = (props) => view(useUnmarshal(schema, propsLookup(props)), props.onClick);
 const NoProvider = ({ children }) => children;
 const Provider = ({ children }) => h(ConfigProvider, { overrides: urlLookup() }, children);
 
@@ -68,12 +69,21 @@ const CONTESTANTS = {
 export const NAMES = Object.keys(CONTESTANTS);
 
 /** No two buttons have the same props, and `turn` changes one prop of each. */
+function Toolbar({ Button, turn }) {
+  return Array.from({ length: COUNT }, (_, key) =>
+    h(Button, {
+      key,
+      label: `Item ${key}`,
+      variant: VARIANTS[key % 3],
+      size: SIZES[(key + turn) % 3],
+      onClick: () => key,
+    }),
+  );
+}
+
 export function pageOf(name, turn) {
   const [Wrapper, Button] = CONTESTANTS[name];
-  const buttons = Array.from({ length: COUNT }, (_, key) =>
-    h(Button, { key, label: `Item ${key}`, variant: VARIANTS[key % 3], size: SIZES[(key + turn) % 3] }),
-  );
-  return h(Wrapper, null, buttons);
+  return h(Wrapper, null, h(Toolbar, { Button, turn }));
 }
 
 /** Throws unless the HTML ends with the last button as it should be. */

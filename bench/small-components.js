@@ -7,14 +7,12 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { inBrowser } from './browser.js';
 import { NAMES } from './buttons.js';
-import { median } from './workload.js';
+import { mean, median } from './workload.js';
 
 const WARM_UP = 3;
-const ROUNDS = 15;
+const ROUNDS = 21;
 /** A round is the mean of this many runs, so that each has its share of collecting garbage. */
-const RUNS = 10;
-
-const mean = (numbers) => numbers.reduce((sum, one) => sum + one) / numbers.length;
+const RUNS = 4;
 
 const byStep = (runs, combine) => runs[0].map((_, step) => combine(runs.map((times) => times[step])));
 

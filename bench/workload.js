@@ -55,3 +55,5 @@ export const nuqsParsersOf = (settings, nuqs) =>
   });
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+export const mean = (numbers) => numbers.reduce((sum, one) => sum + one) / numbers.length;

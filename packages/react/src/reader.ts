@@ -41,7 +41,7 @@ export class Reader implements Listener {
   readonly isCurrentOnServer = (): boolean => this.holds(read(this.draft, this.settings, true));
 
   /** The render that React commits is always the last one. */
-  readonly commit = (): (() => void) => {
+  readonly commit = (): (() => void) | undefined => {
     const view = this.draft;
     // A change that came during a slow render was judged by the view from before it.
     if (this.view && view.readAt !== changeCount()) queueMicrotask(() => this.check());
@@ -50,7 +50,7 @@ export class Reader implements Listener {
     this.isCommitted = true;
     if (!this.isSettled) this.hub?.listeners.add(this);
     this.stop = view.own?.follow(() => this.check());
-    return this.release;
+    return (this.hub || this.stop) && this.release;
   };
 
   /**

@@ -1,5 +1,5 @@
 import { builder as b, type Props } from '@unmarshal/core';
-import { useProps } from '@unmarshal/react';
+import { useProps, useUrlWriter } from '@unmarshal/react';
 import type { ComponentProps, ReactNode } from 'react';
 import { expectTypeOf } from 'vitest';
 
@@ -22,4 +22,12 @@ export function Others(props: { id: string }) {
 export function Wrong(props: { size: number }) {
   // @ts-expect-error a setting of another type than the schema's
   useProps(schema, props);
+}
+
+export function Writer() {
+  const { set } = useUrlWriter({ ...schema, box: b.holder({ n: b.number('n', { defaultValue: 1 }) }) });
+  set({ size: null, color: 'red', box: { n: null } });
+  set({ box: null });
+  // @ts-expect-error a value that the setting cannot have
+  set({ size: 'xl' });
 }

@@ -12,7 +12,7 @@ type Rest<P, S> = string extends keyof Props<S>
 
 function restOf(props: object, schema: Schema): object {
   const rest: Record<string, unknown> = {};
-  for (const name of Object.keys(props)) {
+  for (const name in props) {
     // A prop of this name would become the prototype.
     if (!Object.hasOwn(schema, name) && name !== '__proto__') rest[name] = props[name as keyof object];
   }

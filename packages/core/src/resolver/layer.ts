@@ -17,12 +17,12 @@ function slotsFor(layer: Layer, keys: Iterable<string>): Slot[] {
     let fitting = !prefix || key.startsWith(prefix) ? index.exact.get(name) : undefined;
     if (!fitting && !lookup.final) {
       const spelling = fold(name);
-      const meant = lookup.loose && index.spellings.get(spelling);
+      fitting = index.folded.get(spelling);
+      const meant = fitting && lookup.loose && index.spellings.get(spelling);
       if (meant) {
         layer.respelt ??= new Map();
         layer.respelt.set(meant, key);
       }
-      fitting = index.folded.get(spelling);
     }
     if (fitting) for (const slot of fitting) slots.push(slot);
   }

@@ -51,7 +51,8 @@ function lay(ground: Ground, props: Values, last: Values | undefined, laid: Laid
     if (value === undefined) continue;
     const isSame = isKnown || same(value, before);
     hasChanged ||= !isSame;
-    draft ??= copyOf(template);
+    // A spread is the quicker copy in browsers, and a server renders only once.
+    draft ??= last ? { ...template } : copyOf(template);
     setOwn(draft, name, isSame ? before : value);
   }
 

@@ -13,12 +13,15 @@ export interface WriteOptions {
   history?: 'push' | 'replace' | undefined;
 }
 
+/** The same values, any of which may be `null`. */
+type Removable<T> = T extends readonly unknown[] | Date ? T : { [Name in keyof T]: Removable<T[Name]> | null };
+
 export interface UrlWriter<S> {
   /**
    * Writes the values, even those that equal their default. `null` takes a setting or holder out of the URL. Secrets and
    * fields that a link may not set are skipped.
    */
-  set(values: Props<S>, options?: WriteOptions): void;
+  set(values: Props<S> | Removable<Props<S>>, options?: WriteOptions): void;
   /** Takes the settings or holders at these paths, or all of the schema's, out of the URL. */
   reset(paths?: readonly string[], options?: WriteOptions): void;
 }
