@@ -10,7 +10,9 @@ import { NAMES } from './buttons.js';
 import { mean, median } from './workload.js';
 
 const WARM_UP = 3;
-const ROUNDS = 21;
+const ROUNDS = 9;
+/** Two starts of the same code differ by up to a quarter, by the luck of the compiler and the collector. */
+const STARTS = 5;
 /** A round is the mean of this many runs, so that each has its share of collecting garbage. */
 const RUNS = 4;
 
@@ -59,11 +61,18 @@ const inChromium = () =>
     return race(runners);
   });
 
+/** Each contestant's median over several starts. */
+async function repeated(measure) {
+  const starts = [];
+  for (let start = 0; start < STARTS; start++) starts.push(await measure());
+  return byStep(starts, (times) => byStep(times, median));
+}
+
 const STEPS = ['server render', 'mount', 'parent renders, same props', 'one prop changes'];
 
 export async function measureSmallComponents() {
-  const server = await onServer();
-  const times = (await inChromium()).map((browser, at) => [...server[at], ...browser]);
+  const server = await repeated(onServer);
+  const times = (await repeated(inChromium)).map((browser, at) => [...server[at], ...browser]);
   const row = (name, cells) => ({ '': name, ...Object.fromEntries(STEPS.map((step, at) => [step, cells[at]])) });
   const [mantine] = times;
   return [
