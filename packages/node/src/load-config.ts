@@ -6,7 +6,7 @@ import { formatIssue } from './format-config.js';
 import { helpText } from './help.js';
 import { configLookups, OWN_FLAGS, type StackOptions } from './stack.js';
 
-export interface LoadOptions extends StackOptions {
+export interface LoadOptions extends Omit<StackOptions, 'watch'> {
   /** Hears the warnings when there is no error. Without it, they go to standard error. */
   onIssue?: ((issue: Issue) => void) | undefined;
 }

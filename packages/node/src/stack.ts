@@ -24,6 +24,8 @@ export interface StackOptions {
   argv?: readonly string[] | undefined;
   /** Fills in `${VAR}` in the files. */
   expand?: boolean | undefined;
+  /** A store follows the files, also those that appear later, and keeps a broken one's last good values. */
+  watch?: boolean | undefined;
   /** Your own lookups, above all the others. */
   overrides?: Lookup | undefined;
   /** Your own lookups, just above the defaults. */
@@ -66,23 +68,23 @@ function namedConfigs(argv: readonly string[], options: FileOptions): LookupObje
 
 /** The lookups that `loadConfig` reads, the highest first, for a module to resolve its own schema from. */
 export function configLookups(options: StackOptions = {}): LookupObject[] {
-  const { name, dir = '.', argv = process.argv.slice(2), expand = false, overrides = [], lookup = [] } = options;
+  const { name, dir = '.', argv = process.argv.slice(2), expand = false, watch, overrides = [], lookup = [] } = options;
   const mode = options.mode ?? (process.env.NODE_ENV || 'development');
   const prefix = options.prefix ?? joinWords((name ?? '').replace(/^@.*\//, ''), '_').toUpperCase();
   const inDir = (path: string) => relative('.', resolve(dir, path));
   const filesNamed = (base: string) =>
     EXTENSIONS.map((extension) => inDir(join('config', base + extension)))
-      .filter((path) => existsSync(path))
-      .map((path) => fileLookup(path, { expand, prefix }));
+      .filter((path) => watch || existsSync(path))
+      .map((path) => fileLookup(path, { expand, prefix, watch, optional: true }));
 
   return toLookups([
     overrides,
     argvLookup(argv),
     envLookup({ prefix }),
-    dotenvLookup({ dir, mode, prefix, expand }),
-    namedConfigs(argv, { expand, prefix }),
+    dotenvLookup({ dir, mode, prefix, expand, watch }),
+    namedConfigs(argv, { expand, prefix, watch }),
     [...new Set([mode, 'default'])].map(filesNamed),
-    name ? fileLookup(inDir('package.json'), { section: name, optional: true, expand }) : [],
+    name ? fileLookup(inDir('package.json'), { section: name, optional: true, expand, watch }) : [],
     lookup,
   ]);
 }

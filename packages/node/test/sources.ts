@@ -1,15 +1,22 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { LookupObject } from '@unmarshal/core';
 import { argvLookup, dotenvLookup, envLookup, fileLookup } from '@unmarshal/node';
 import { onTestFinished, vi } from 'vitest';
+
+/** Writes a file as editors do: under another name, which is then changed. */
+export function save(dir: string, name: string, text: string): void {
+  mkdirSync(dirname(join(dir, name)), { recursive: true });
+  writeFileSync(join(dir, 'draft'), text);
+  renameSync(join(dir, 'draft'), join(dir, name));
+}
 
 /** A temporary folder with these files. */
 export function folder(files: Record<string, string> = {}): string {
   const dir = mkdtempSync(join(tmpdir(), 'unmarshal-'));
   onTestFinished(() => rmSync(dir, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(dir, name), text);
+  for (const [name, text] of Object.entries(files)) save(dir, name, text);
   return dir;
 }
 

@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Issue, LookupObject } from '@unmarshal/core';
+import type { LookupObject } from '@unmarshal/core';
 import { assignmentsLookup } from './assignments-lookup.js';
-import { attempt } from './contents.js';
 import { type Assignments, parseDotenv } from './dotenv.js';
 import { expandAssignments } from './expand.js';
+import { attempt, keepLastGood, type Outcome } from './outcome.js';
 import { labelOf, toPath } from './paths.js';
 import { normalize, readText } from './read-text.js';
+import { following, loadFrom } from './watch.js';
 
 /** Which .env files `dotenvLookup` reads, and how. */
 export interface DotenvOptions {
@@ -18,28 +19,50 @@ export interface DotenvOptions {
   expand?: boolean | undefined;
   /** What the variables' names start with, such as `APP_`. */
   prefix?: string | undefined;
+  /** A store follows edits, and keeps a file's last good values while it is broken. */
+  watch?: boolean | undefined;
+}
+
+interface Stack {
+  outcomes: Outcome<Assignments>[];
+  lookup: LookupObject;
+}
+
+function loadFile(path: string, label: string, expand: boolean | undefined): Outcome<Assignments> {
+  return attempt(label, 'env', (report) => {
+    // A directory named .env is usually a Python environment.
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return 'missing';
+    const text = readText(path, report);
+    if (text === undefined) return 'missing';
+    const assignments = parseDotenv(normalize(text), report, expand);
+    return assignments.size > 0 ? assignments : 'empty';
+  });
 }
 
 /** Values from `.env`, `.env.local`, `.env.MODE` and `.env.MODE.local`, the later winning. `process.env` is not changed. */
-export function dotenvLookup({
-  dir = '.',
-  mode = process.env.NODE_ENV,
-  expand,
-  prefix,
-}: DotenvOptions = {}): LookupObject {
-  const files: [string, Assignments][] = [];
-  const issues: Issue[] = [];
-  for (const name of new Set(['.env', '.env.local', ...(mode ? [`.env.${mode}`, `.env.${mode}.local`] : [])])) {
-    const path = resolve(toPath(dir), name);
-    const label = labelOf(path);
-    const [assignments, found] = attempt(label, 'env', (report) => {
-      // A directory named .env is usually a Python environment.
-      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return undefined;
-      return parseDotenv(normalize(readText(path, report) ?? ''), report);
+export function dotenvLookup(options: DotenvOptions = {}): LookupObject {
+  const { dir = '.', mode = process.env.NODE_ENV, expand, prefix, watch } = options;
+  const names = new Set(['.env', '.env.local', ...(mode ? [`.env.${mode}`, `.env.${mode}.local`] : [])]);
+  const paths = [...names].map((name) => resolve(toPath(dir), name));
+  const places = paths.map((path) => ({ path, label: labelOf(path) }));
+
+  const loaded = loadFrom<Stack>(paths, watch, (last) => {
+    const files: [string, Assignments][] = [];
+    const outcomes = places.map(({ path, label }, at) => {
+      const outcome = keepLastGood(last?.outcomes[at], loadFile(path, label, expand), label, 'env');
+      files.unshift([label, typeof outcome.values === 'string' ? new Map() : outcome.values]);
+      return outcome;
     });
-    if (assignments) files.unshift([label, assignments]);
-    issues.push(...found);
-  }
-  if (expand) expandAssignments(files.map(([, assignments]) => assignments));
-  return { ...assignmentsLookup(files, 'env', prefix), issues: () => issues };
+    if (expand) expandAssignments(files.map(([, assignments]) => assignments));
+    return { outcomes, lookup: assignmentsLookup(files, 'env', prefix) };
+  });
+
+  const lookup: LookupObject = {
+    source: 'env',
+    read: (...given) => loaded.current().lookup.read(...given),
+    keys: (...given) => loaded.current().lookup.keys?.(...given) ?? [],
+    locate: (...given) => loaded.current().lookup.locate?.(...given),
+    issues: () => loaded.current().outcomes.flatMap(({ issues }) => issues),
+  };
+  return following(lookup, loaded);
 }

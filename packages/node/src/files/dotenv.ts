@@ -1,5 +1,5 @@
 import { parse } from 'dotenv';
-import { Problem, type Report, repeatedKey } from './problem.js';
+import { Problem, type Report, repeatedKey, Unfinished } from './problem.js';
 
 /** One `NAME=value` of a .env file. */
 export interface Assignment {
@@ -43,7 +43,7 @@ function unquoted(text: string): Omit<Assignment, 'line'> {
 }
 
 /** Splits the text itself, since dotenv gives no lines and skips in silence what it cannot read. */
-export function parseDotenv(text: string, report: Report): Assignments {
+export function parseDotenv(text: string, report: Report, expand?: boolean): Assignments {
   const assignments: Assignments = new Map();
   let offset = 0;
   let consumed = 0;
@@ -63,7 +63,12 @@ export function parseDotenv(text: string, report: Report): Assignments {
     QUOTED.lastIndex = start + whole.length - rest.length;
     const [, quoted, quote] = QUOTED.exec(text) ?? [];
     if (quoted) consumed = QUOTED.lastIndex;
-    const assignment = quoted ? { value: parse(`V=${quoted}`).V ?? '', literal: quote === "'" } : unquoted(rest);
+    const assignment: Omit<Assignment, 'line'> = quoted
+      ? { value: parse(`V=${quoted}`).V ?? '', literal: quote === "'" }
+      : unquoted(rest);
+    const { value, literal } = assignment;
+    if (value instanceof Error || (expand && !literal && value.lastIndexOf('${') > value.lastIndexOf('}')))
+      report(new Unfinished(name, line));
     const earlier = assignments.get(name);
     if (earlier && earlier.value !== assignment.value) report(repeatedKey(earlier.line, line));
     assignments.set(name, { ...assignment, line });

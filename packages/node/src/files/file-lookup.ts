@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { LookupObject } from '@unmarshal/core';
-import { type Contents, contentsLookup, contentsOf, valuesOfText, valuesOfTree } from './contents.js';
+import { type Contents, contentsLookup, valuesOfText, valuesOfTree } from './contents.js';
 import { formatOfName } from './formats.js';
 import { loadModule } from './module.js';
+import { attempt, keepLastGood } from './outcome.js';
 import { labelOf, pathsUpward, toPath } from './paths.js';
 import { fileIssue, Problem } from './problem.js';
 import { readStandardInput, readText } from './read-text.js';
-import { watchedLookup } from './watch.js';
+import { following, loadFrom } from './watch.js';
 
 /** How `fileLookup` finds and reads its file. */
 export interface FileOptions {
@@ -28,7 +29,7 @@ export interface FileOptions {
 }
 
 function loadFile(path: string, label: string, options: FileOptions): Contents {
-  return contentsOf(label, (report) => {
+  return attempt(label, 'file', (report) => {
     const text = readText(path, report);
     if (text === undefined) return 'missing';
     const format = formatOfName(path);
@@ -57,7 +58,7 @@ function loadNearest(files: ReadonlyMap<string, string>, label: string, options:
 export function fileLookup(path: string | URL, options: FileOptions = {}): LookupObject {
   if (path === '-') {
     const label = 'standard input';
-    const contents = contentsOf(label, (report) =>
+    const contents = attempt(label, 'file', (report) =>
       valuesOfText(readStandardInput(report), undefined, label, options, report),
     );
     return contentsLookup(() => contents);
@@ -66,8 +67,8 @@ export function fileLookup(path: string | URL, options: FileOptions = {}): Looku
   const label = labelOf(resolve(given));
   const paths = options.findUp ? pathsUpward(given, options.stopAt) : [resolve(given)];
   const files = new Map(paths.map((one) => [one, labelOf(one)]));
-  const load = () => loadNearest(files, label, options);
-  if (options.watch) return watchedLookup(paths, label, load);
-  const contents = load();
-  return contentsLookup(() => contents);
+  const loaded = loadFrom<Contents>(paths, options.watch, (last) =>
+    keepLastGood(last, loadNearest(files, label, options), label, 'file'),
+  );
+  return following(contentsLookup(loaded.current), loaded);
 }

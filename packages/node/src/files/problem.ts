@@ -1,14 +1,25 @@
 import type { Issue } from '@unmarshal/core';
 import { toIssue } from '@unmarshal/core/bindings';
 
-/** Something wrong with a file. Its text follows the file's name and quotes none of the file, which may be secret. */
-export class Problem extends Error {
+/**
+ * Something wrong with a file. Its text follows the file's name and quotes none of the file, which may be secret.
+ * It is no `Error`, as a file may have a million of them and a stack is slow to make.
+ */
+export class Problem {
   constructor(
     readonly text: string,
     readonly line?: number | undefined,
     readonly severity: Issue['severity'] = 'error',
+  ) {}
+}
+
+/** A value that stops short. It is a problem of the whole file only when a watched file comes to have it. */
+export class Unfinished extends Problem {
+  constructor(
+    readonly variable: string,
+    line: number,
   ) {
-    super(text);
+    super('has a quote or brace that is not closed, so the last values are kept', line);
   }
 }
 

@@ -83,16 +83,16 @@ export function readText(path: string, report: Report): string | undefined {
   }
 }
 
-let input: Buffer | Error | undefined;
+let input: Buffer | { error: unknown } | undefined;
 
 /** Standard input can be read only once, so it is remembered. */
 export function readStandardInput(report: Report): string {
   try {
     input ??= readAll(0);
   } catch (error) {
-    input = error as Error;
+    input = { error };
   }
-  if (input instanceof Error) throw input;
+  if ('error' in input) throw input.error;
   return decode(input, report);
 }
 

@@ -1,33 +1,31 @@
 import { statSync } from 'node:fs';
 import type { LookupObject } from '@unmarshal/core';
-import { type Contents, contentsLookup, hasError } from './contents.js';
-import { codeOf, fileIssue, Problem } from './problem.js';
+import { codeOf } from './problem.js';
 
 const POLL_MS = 100;
 
+/** What was loaded from some paths. */
+export interface Loaded<T> {
+  current(): T;
+  /** Loads again if a path changed while nobody listened. */
+  catchUp?(): void;
+  subscribe?(listener: () => void): () => void;
+}
+
 function stampOf(path: string): string {
   try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
   } catch (error) {
     return `${codeOf(error)}`;
   }
 }
 
-/** Editors empty a file before they write it, so an empty one is taken for half-written. */
-function keepLastGood(last: Contents, next: Contents, label: string): Contents {
-  if (typeof last.values === 'string') return next;
-  if (hasError(next)) return { values: last.values, issues: next.issues };
-  if (next.values !== 'empty') return next;
-  const emptied = new Problem('is empty, so its last values are kept', undefined, 'warning');
-  return { values: last.values, issues: [fileIssue(emptied, label, 'file')] };
-}
-
 /**
- * A lookup that loads again when one of the paths changes. It polls, which unlike the system's events also follows
- * swapped links, network mounts and directories that do not exist yet.
+ * Loads again when one of the paths changes. It polls, which unlike the system's events also follows swapped links,
+ * network mounts and directories that do not exist yet.
  */
-export function watchedLookup(paths: readonly string[], label: string, load: () => Contents): LookupObject {
+function watched<T>(paths: readonly string[], load: (last?: T) => T): Loaded<T> {
   const stamp = () => paths.map(stampOf).join();
   const listeners = new Set<{ listener: () => void }>();
   let loaded = stamp();
@@ -38,7 +36,7 @@ export function watchedLookup(paths: readonly string[], label: string, load: () 
   function refresh(now: string): boolean {
     if (now === loaded) return false;
     loaded = now;
-    contents = keepLastGood(contents, load(), label);
+    contents = load(contents);
     return true;
   }
 
@@ -49,13 +47,10 @@ export function watchedLookup(paths: readonly string[], label: string, load: () 
     if (seen === before && refresh(seen)) for (const { listener } of [...listeners]) listener();
   }
 
-  const lookup = contentsLookup(() => contents);
   return {
-    ...lookup,
-    keys(leaves) {
-      // Every resolution starts here, and nothing else notices an edit while nobody listens.
+    current: () => contents,
+    catchUp() {
       if (listeners.size === 0) refresh(stamp());
-      return lookup.keys?.(leaves) ?? [];
     },
     subscribe(listener) {
       const subscription = { listener };
@@ -65,6 +60,33 @@ export function watchedLookup(paths: readonly string[], label: string, load: () 
       }
       return () => {
         if (listeners.delete(subscription) && listeners.size === 0) clearInterval(timer);
+      };
+    },
+  };
+}
+
+/** Loads now and, with `watch`, whenever a path changes. `load` then gets what it gave before. */
+export function loadFrom<T>(paths: readonly string[], watch: boolean | undefined, load: (last?: T) => T): Loaded<T> {
+  if (watch) return watched(paths, load);
+  const contents = load();
+  return { current: () => contents };
+}
+
+/** A lookup that announces the changes of what it reads from. */
+export function following(lookup: LookupObject, ...sources: (Loaded<unknown> | undefined)[]): LookupObject {
+  const live = sources.filter((source) => source?.subscribe);
+  if (live.length === 0) return lookup;
+  return {
+    ...lookup,
+    keys(...given) {
+      // Every resolution starts here, and nothing else notices an edit while nobody listens.
+      for (const source of live) source?.catchUp?.();
+      return lookup.keys?.(...given) ?? [];
+    },
+    subscribe(listener) {
+      const stops = live.map((source) => source?.subscribe?.(listener));
+      return () => {
+        for (const stop of stops) stop?.();
       };
     },
   };
