@@ -1,9 +1,11 @@
-import type { Field, Leaf, LookupObject, Schema } from '@unmarshal/core';
-import { REMARKS, typeOf } from '@unmarshal/core/bindings';
+import type { Issue, Leaf, LookupObject, Schema } from '@unmarshal/core';
+import { toIssue } from '@unmarshal/core/bindings';
 import { flagNamesOf } from './flag-names.js';
-import { type Flag, flagsOf, isFlag, splitAtDashes } from './flags.js';
-import { type Indexed, indexedReader, strayKeyOf } from './indexed.js';
-import { isIndexed, learnRoles, leavesOf, ownKeyOf } from './leaves.js';
+import { type Answer, answerOf, type Mention, ONLY_OFF, useOf } from './flag-values.js';
+import { isFlag, splitAtDashes } from './flags.js';
+import { strayKeyOf } from './indexed.js';
+import { isIndexed, learnRoles, leavesOf, ownKeyOf, roleOf } from './leaves.js';
+import { append, type SortedFlags, sortFlags, withoutNo } from './sort-flags.js';
 
 /** A command line as a lookup, with what it leaves for the caller. */
 export interface ArgvLookup extends LookupObject {
@@ -13,71 +15,44 @@ export interface ArgvLookup extends LookupObject {
   rest: string[];
 }
 
-/** A flag that names a setting. */
-interface Mention {
-  flag: Flag;
-  /** It has `no-` before the name. */
-  isNegated: boolean;
-}
+/** In `--token:abc`, or `--token abc` as one argument, the name runs on into a value, which may be a secret. */
+const RUN_ON = /([\s:]).*/s;
 
-interface Use {
-  value: string | Error;
-  /** The place of the argument that it took as its value. */
-  taken?: number | undefined;
-}
-
-const isSwitch = (field: Field): boolean => typeOf(field).bare !== undefined;
-
-function useOf({ flag, isNegated }: Mention, field: Field, args: readonly string[]): Use {
-  const { name, inline, next } = flag;
-  const { bare } = typeOf(field);
-  if (isNegated && bare === undefined) return { value: new Error('only a switch can be turned off') };
-  if (isNegated) return { value: inline === undefined ? 'false' : new Error('it takes no value') };
-  if (inline !== undefined) return { value: inline };
-  const following = args[next ?? -1];
-  // A switch leaves the next argument alone, unless that would make `--verbose false` mean true.
-  if (bare !== undefined && !/^(true|false)$/i.test(following ?? '')) return { value: bare };
-  return { taken: next, value: following ?? new Error(`it needs a value, as in ${name}=VALUE`) };
-}
-
-function mentionsOf(leaf: Leaf, flags: readonly Flag[]): Mention[] {
-  const names = flagNamesOf(leaf);
-  return flags.flatMap((flag): Mention[] => {
-    if (names.includes(flag.name)) return [{ flag, isNegated: false }];
-    const isNegated = names.includes(flag.name.replace(/^--no-/, '--')) && isSwitch(leaf.field);
-    return isNegated ? [{ flag, isNegated }] : [];
+const misnegation = (key: string): Issue =>
+  toIssue({
+    severity: 'warning',
+    code: 'unknown-key',
+    source: 'argv',
+    key,
+    reason: { kind: 'remark', text: `is ignored, as ${ONLY_OFF}` },
   });
-}
-
-/** A schema's view of the flags: the leaves that they set, the records' members that they set, and the rest. */
-function sortFlags(flags: readonly Flag[], leaves: readonly Leaf[], understood: Set<string>) {
-  const held = leaves.flatMap((leaf) => mentionsOf(leaf, flags).map((mention) => ({ ...mention, leaf })));
-  const known = new Set(held.map(({ flag }) => flag));
-  const indexedAs = indexedReader(leaves, 'argv', flagNamesOf, understood);
-  const indexed: (Mention & Indexed)[] = [];
-  const strays: Flag[] = [];
-  for (const flag of flags.filter((one) => !known.has(one))) {
-    const plain = indexedAs(flag.name);
-    // `no-` may stand before the list or before the member.
-    const positive = flag.name.replace(/(^--|[.[])no-/, '$1');
-    const negated = plain?.field ? undefined : indexedAs(positive);
-    if (negated && (negated.field || !plain)) indexed.push({ ...negated, flag, isNegated: true });
-    else if (plain) indexed.push({ ...plain, flag, isNegated: false });
-    else if (!understood.has(flag.name) && !understood.has(positive)) strays.push(flag);
-  }
-  return { held, indexed, strays };
-}
 
 /** The command line: `--kebab-case value`, `--a=b`, `--flag`, `--no-flag`, aliases from `keys.argv`, and repeats for lists. */
 export function argvLookup(argv: readonly string[] = process.argv.slice(2)): ArgvLookup {
   const [args, rest] = splitAtDashes(argv);
-  const flags = flagsOf(args);
   /** The flags behind the indexed and stray keys that were listed. */
-  const listed = new Map<string, Mention[]>();
+  const listed = new Map<string, (Mention & { label: string })[]>();
   const understood = new Set<string>();
+  // Core asks again for each misspelt flag, which must not cost another pass over the arguments.
+  const sortedFor = new WeakMap<readonly Leaf[], SortedFlags>();
+  const answers = new WeakMap<Leaf, Answer>();
+  /** Those of the schema whose keys were listed last. */
+  let issues: Issue[] = [];
 
-  const mentionsFor = (key: string, leaf?: Leaf): Mention[] =>
-    !leaf || isIndexed(leaf) ? (listed.get(key) ?? []) : mentionsOf(leaf, flags);
+  function sorted(leaves: readonly Leaf[]): SortedFlags {
+    const flags = sortedFor.get(leaves) ?? sortFlags(args, leaves, understood);
+    sortedFor.set(leaves, flags);
+    return flags;
+  }
+
+  const mentionsOf = (leaf: Leaf): Mention[] => sorted(roleOf(leaf).leaves).held.get(leaf) ?? [];
+
+  function answerFor(key: string, leaf: Leaf): Answer {
+    if (isIndexed(leaf)) return answerOf(listed.get(key) ?? [], leaf.field, args);
+    const answer = answers.get(leaf) ?? answerOf(mentionsOf(leaf), leaf.field, args);
+    answers.set(leaf, answer);
+    return answer;
+  }
 
   return {
     source: 'argv',
@@ -87,30 +62,36 @@ export function argvLookup(argv: readonly string[] = process.argv.slice(2)): Arg
       // The alias is probed as a key of its own, but the field's key answers for both.
       const isAlias = key === field.keys?.argv && key !== ownKeyOf(field);
       if (isAlias || (key !== leaf.key && !isIndexed(leaf))) return undefined;
-      const values = mentionsFor(key, leaf).map((mention) => useOf(mention, field, args).value);
-      const last = values.at(-1);
-      if (values.length < 2) return last;
-      const { repeated } = typeOf(field);
-      if (repeated) return values.find((value) => value instanceof Error) ?? repeated(values as string[]);
-      if (values.some((value) => value !== last)) warn(REMARKS.repeated, { kind: 'repeated' });
-      return last;
+      const { raw, remark } = answerFor(key, leaf);
+      if (remark) warn(...remark);
+      return raw;
     },
     keys(leaves) {
       learnRoles(leaves);
-      const { held, indexed, strays } = sortFlags(flags, leaves, understood);
-      const byKey = new Map<string, Mention[]>();
+      const { held, indexed, misnegated, strays } = sorted(leaves);
+      const byKey: typeof listed = new Map();
       for (const mention of indexed) {
-        for (const key of mention.keys) byKey.set(key, [...(byKey.get(key) ?? []), mention]);
+        const label = mention.field ? mention.flag.name : mention.flag.name.replace(RUN_ON, '$1…');
+        for (const key of mention.keys) append(byKey, key, { ...mention, label });
       }
-      for (const flag of strays) byKey.set(strayKeyOf(flag.name, leaves), [{ flag, isNegated: false }]);
+      for (const flag of strays) {
+        if (understood.has(flag.name) || understood.has(withoutNo(flag.name))) continue;
+        const label = flag.name.replace(RUN_ON, '$1…');
+        byKey.set(strayKeyOf(flag.name.replace(RUN_ON, ''), leaves), [{ flag, isNegated: false, label }]);
+      }
       for (const [key, mentions] of byKey) listed.set(key, mentions);
-      return new Set([...held.map(({ leaf }) => leaf.key), ...byKey.keys()]);
+      issues = [...new Set(misnegated.map(({ name }) => name))].map(misnegation);
+      return new Set([...[...held.keys()].map(({ key }) => key), ...byKey.keys()]);
     },
-    locate: (key, leaf) => ({ key: mentionsFor(key, leaf).at(-1)?.flag.name ?? (leaf && flagNamesOf(leaf)[0]) ?? key }),
+    issues: () => issues,
+    locate(key, leaf) {
+      const name = !leaf || isIndexed(leaf) ? listed.get(key)?.at(-1)?.label : mentionsOf(leaf).at(-1)?.flag.name;
+      return { key: name ?? (leaf && flagNamesOf(leaf)[0]) ?? key };
+    },
     positionals(schema) {
-      const { held, indexed } = sortFlags(flags, leavesOf(schema, 'argv'), understood);
+      const { held, indexed } = sorted(leavesOf(schema, 'argv'));
       const taken = new Set([
-        ...held.map((mention) => useOf(mention, mention.leaf.field, args).taken),
+        ...[...held].flatMap(([{ field }, mentions]) => mentions.map((mention) => useOf(mention, field, args).taken)),
         ...indexed.map((mention) => mention.field && useOf(mention, mention.field, args).taken),
       ]);
       return args.filter((argument, at) => !isFlag(argument) && !taken.has(at));

@@ -1,6 +1,10 @@
 import { fields, type Leaf, type LookupObject, type Schema, type SettingInfo } from '@unmarshal/core';
 import { align, describeField, typeOf, withMembers } from '@unmarshal/core/bindings';
 import { aliasOf, flagNamesOf } from './flag-names.js';
+import { readAs, useOf } from './flag-values.js';
+import { splitAtDashes } from './flags.js';
+import { leavesOf } from './leaves.js';
+import { sortFlags } from './sort-flags.js';
 
 /** The leaf to recommend, aliases aside: where a key is shared, the path. */
 function usualLeaf(info: SettingInfo, leaves: readonly Leaf[]): Leaf | undefined {
@@ -50,4 +54,18 @@ export function helpText(name: string, schema: Schema, own: Schema, lookups: rea
       .filter(({ internal }) => !internal)
       .map((info) => rowOf(info, variables));
   return `Usage: ${name} [options]\n\n${align([...rowsOf(schema, lookups), ...rowsOf(own, [])])}`;
+}
+
+/** Whether the command line asks for the `help` of `own`. A schema may use `-h` or `--help` for something else. */
+export function asksForHelp(schema: Schema, own: Schema, argv: readonly string[] = process.argv.slice(2)): boolean {
+  const [args] = splitAtDashes(argv);
+  const help = leavesOf(own, 'argv').find(({ key }) => key === 'help') as Leaf;
+  const leaves = leavesOf(schema, 'argv').filter(({ field }) => field.sources?.includes('argv') ?? true);
+  const { held } = sortFlags(args, [...leaves, help], new Set());
+  const taken = new Set(leaves.flatMap((leaf) => held.get(leaf) ?? []).map(({ flag }) => flag));
+  const last = held
+    .get(help)
+    ?.filter(({ flag }) => !taken.has(flag) && !flag.isDoubtful)
+    .at(-1);
+  return !!last && readAs(help.field, useOf(last, help.field, args).value) === true;
 }

@@ -1,24 +1,13 @@
 import { basename } from 'node:path';
 import { type CheckedConfig, explain, type Issue, type RemoteLookup, type Schema } from '@unmarshal/core';
-import { argvLookup } from './argv.js';
 import { configError } from './config-error.js';
 import { formatIssue } from './format-config.js';
-import { helpText } from './help.js';
+import { asksForHelp, helpText } from './help.js';
 import { configLookups, OWN_FLAGS, type StackOptions } from './stack.js';
 
 export interface LoadOptions extends Omit<StackOptions, 'watch'> {
   /** Hears the warnings when there is no error. Without it, they go to standard error. */
   onIssue?: ((issue: Issue) => void) | undefined;
-}
-
-/** Whether the command line asks for help. A schema may use `-h` or `--help` for something of its own. */
-function wantsHelp(schema: Schema, argv: LoadOptions['argv']): boolean {
-  const lookup = argvLookup(argv);
-  const own = explain(lookup, OWN_FLAGS);
-  if (own.config.help !== true) return false;
-  const { origins, issues } = explain(lookup, schema);
-  const taken = [...Object.values(origins), ...issues.filter(({ code }) => code === 'invalid')];
-  return !taken.some(({ key }) => key === own.origins.help?.key);
 }
 
 /**
@@ -29,7 +18,7 @@ function wantsHelp(schema: Schema, argv: LoadOptions['argv']): boolean {
 export async function loadConfig<S extends Schema>(schema: S, options: LoadOptions = {}): Promise<CheckedConfig<S>> {
   const { name = basename(process.argv[1] ?? 'node'), onIssue = (issue) => console.warn(formatIssue(issue)) } = options;
   const lookups = configLookups(options);
-  if (wantsHelp(schema, options.argv)) {
+  if (asksForHelp(schema, OWN_FLAGS, options.argv)) {
     await new Promise((written) => process.stdout.write(helpText(name, schema, OWN_FLAGS, lookups), written));
     process.exit(0);
   }

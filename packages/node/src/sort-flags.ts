@@ -1,0 +1,69 @@
+import type { Leaf } from '@unmarshal/core';
+import { flagNamesOf } from './flag-names.js';
+import { isList, isSwitch, type Mention } from './flag-values.js';
+import { type Flag, flagsOf } from './flags.js';
+import { type Indexed, indexedReader } from './indexed.js';
+
+/** A schema's view of the flags. */
+export interface SortedFlags {
+  /** Those that set a leaf, in their order. */
+  held: Map<Leaf, Mention[]>;
+  /** Those that set a record or one of its members. */
+  indexed: (Mention & Indexed)[];
+  /** Those with `no-` before a setting that cannot be turned off. */
+  misnegated: Flag[];
+  strays: Flag[];
+}
+
+/** `no-` may stand before a setting, a list or a member. */
+export const withoutNo = (name: string): string => name.replace(/(^--|[.[])no-/, '$1');
+
+export function append<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
+  if (!lists.has(key)) lists.set(key, []);
+  lists.get(key)?.push(value);
+}
+
+/** `understood` is for `indexedReader`. */
+export function sortFlags(args: readonly string[], leaves: readonly Leaf[], understood: Set<string>): SortedFlags {
+  const sorted: SortedFlags = { held: new Map(), indexed: [], misnegated: [], strays: [] };
+  const byName = new Map<string, Leaf[]>();
+  for (const leaf of leaves) for (const name of new Set(flagNamesOf(leaf))) append(byName, name, leaf);
+  const valued = new Map([...byName].map(([name, named]) => [name, !named.some(({ field }) => isSwitch(field))]));
+  const secretPaths = new Set(leaves.filter(({ field }) => field.secret).map(({ path }) => path));
+  const indexedAs = indexedReader(leaves, 'argv', flagNamesOf, understood);
+
+  /** Sorts a flag that names no leaf, and gives the member that it sets. */
+  function sortUnnamed(flag: Flag): Indexed | undefined {
+    const plain = indexedAs(flag.name);
+    const positive = withoutNo(flag.name);
+    const negated = plain?.field || positive === flag.name ? undefined : indexedAs(positive);
+    if (negated && (negated.field || !plain)) sorted.indexed.push({ ...negated, flag, isNegated: true });
+    else if (plain) sorted.indexed.push({ ...plain, flag, isNegated: false });
+    else if (byName.has(positive)) sorted.misnegated.push(flag);
+    else sorted.strays.push(flag);
+    return plain;
+  }
+
+  /** Sorts a flag, and tells whether it is for the value of a secret. */
+  function sort(flag: Flag): boolean {
+    const named = byName.get(flag.name) ?? [];
+    const opposite = (flag.name.startsWith('--no-') && byName.get(`--${flag.name.slice('--no-'.length)}`)) || [];
+    // A setting that is itself called `no_tags` keeps its flag to itself.
+    const negated = opposite.filter(({ field }) => isSwitch(field) || (isList(field) && named.length === 0));
+    for (const leaf of new Set([...named, ...negated])) {
+      append(sorted.held, leaf, { flag, isNegated: !named.includes(leaf) });
+    }
+    if (named.length + negated.length > 0)
+      return !!valued.get(flag.name) && named.some(({ path }) => secretPaths.has(path));
+    const member = sortUnnamed(flag)?.field;
+    return !!member?.secret && !isSwitch(member);
+  }
+
+  let secretAt = -1;
+  for (const flag of flagsOf(args, (name) => valued.get(name))) {
+    // `--password -p4ss` lacks its value, and an issue about `-p` would quote most of that.
+    if (flag.at === secretAt && /^-[^-]./s.test(args[secretAt] as string)) continue;
+    if (sort(flag) && flag.inline === undefined) secretAt = flag.at + 1;
+  }
+  return sorted;
+}
