@@ -54,7 +54,7 @@ const AREAS = {
   'colour names': /color-names/,
   'the eight types and their options': /types/,
   'issue messages and near-miss keys': /issues|stray-keys|near-miss|origins|report/,
-  'query reading': /query|split-url/,
+  'query reading and slips': /query|split-url|links/,
   'laying props over a shared result': /lay-props|ground|stack/,
   'React: provider, hook, live URL': /react.dist/,
   'schema, resolver and store': /./,

@@ -5,7 +5,7 @@ import { ANY_LOOKUP, bundle, COMPONENT, gzippedSize, READER } from './size.js';
 test.each([
   ['a component with useProps', 7000, COMPONENT],
   ['a component with useUnmarshal', 10_200, ANY_LOOKUP],
-  ['the provider and the URL', 15_200, READER],
+  ['the provider and the URL', 18_100, READER],
 ])('%s stays within %i bytes', async (_, budget, entry) => {
   expect(await gzippedSize(entry)).toBeLessThanOrEqual(budget);
 });

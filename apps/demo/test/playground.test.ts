@@ -43,6 +43,17 @@ test('a link copied from the panel gives the same chart in a new page', async ()
   expect(await chart(page)).not.toBe(before);
 });
 
+test('a link with slips is read and explained, and the panel writes it back clean', async () => {
+  const page = await playground('?kind=line?font_size=14&#038;title=Hi;grid_dash=2');
+  expect(await box(page, 'fonts.size').inputValue()).toBe('14');
+  expect(await row(page, 'kind').textContent()).toContain('ends at a stray ?');
+  expect(await row(page, 'grid.dash').textContent()).toContain('write &grid_dash=');
+  await row(page, 'legend.show').getByRole('switch').press('Space');
+  await lands(page, '?kind=line&font_size=14&title=Hi;grid_dash=2&show_legend=false');
+  expect(await page.evaluate(() => location.hash)).toBe('');
+  expect(await row(page, 'kind').textContent()).not.toContain('stray');
+});
+
 test("the panel shows a palette's colours, edits the further series and explains a broken axis", async () => {
   const page = await playground('?series.0.values=5,9,7&series.0.color=f00&y_min=90&y_max=10');
   await row(page, 'palette').getByRole('combobox').selectOption('Ocean');

@@ -9,6 +9,7 @@ export { type TypeInfo, typeOf } from './describe/type-of.js';
 export { problemOf, toIssue } from './issues/schema-wording.js';
 export { issueId, REMARKS } from './issues/wording.js';
 export { editUrl, type UrlEdit } from './links/edit-url.js';
+export { liveQueryLookup } from './links/query-lookup.js';
 export { toLookups } from './lookups/lookup.js';
 export { propsOf } from './lookups/props.js';
 export { splitUrl } from './lookups/split-url.js';

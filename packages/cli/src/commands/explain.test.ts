@@ -9,6 +9,7 @@ test('shows values and sources, and exits 0 on warnings', () => {
   expect(stdout).toMatch(/^colors\.background +bg +url +"#f00"$/m);
   expect(stdout).toMatch(/^size +size +default +0$/m);
   expect(stdout).toMatch(/^token +token +url +\(secret\)$/m);
+  expect(stdout).toMatch(/^warning: size is ignored, as it comes after a #/m);
   expect(stdout).toMatch(/^warning: titel .* Did you mean title\?\nwarning: What follows #/m);
   expect(stdout).not.toMatch(/hunter|debug/);
 });

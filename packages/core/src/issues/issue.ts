@@ -40,13 +40,17 @@ export type Reason =
   | { kind: 'cycle'; paths: readonly string[] }
   | { kind: 'not-worked-out'; reason: Reason }
   // A value was used, with a warning.
-  | { kind: 'repeated' | 'raw-hash' }
+  | { kind: 'repeated' | 'raw-hash' | 'raw-ampersand' | 'no-scheme' }
+  | { kind: 'cut' | 'html-ampersand'; mark: string }
   | { kind: 'remark'; text: string }
   | { kind: 'deprecated'; text?: string }
   | { kind: 'condition'; conditions: readonly Condition[] }
   // A key was ignored.
   | { kind: 'unknown-key'; suggestions: readonly string[] }
   | { kind: 'not-allowed' }
+  | { kind: 'swallowed'; mark: string }
+  | { kind: 'respelt'; used: string }
+  | { kind: 'too-many'; limit: number }
   // A whole lookup, or a file, has a problem.
   | { kind: 'lookup'; text?: string }
   | { kind: 'file'; text: string };
@@ -62,8 +66,8 @@ export interface Fallback {
 export interface Issue extends Origin {
   severity: 'error' | 'warning';
   /**
-   * Ours are `invalid`, `required`, `rule`, `default`, `lookup`, `deprecated`, `spelling`, `no-effect`, `unknown-key`
-   * and `not-allowed`.
+   * Ours are `invalid`, `required`, `rule`, `default`, `lookup`, `deprecated`, `spelling`, `no-effect`, `unknown-key`,
+   * `not-allowed`, `swallowed` and `too-many`.
    */
   code: string;
   /** Empty when a whole lookup failed. */

@@ -82,6 +82,20 @@ function predicate(issue: IssueData): string {
     case 'repeated':
     case 'raw-hash':
       return `${REMARKS[reason.kind]}.`;
+    case 'raw-ampersand':
+      return 'ends at a raw &, so the words after it are lost: inside text, write %26.';
+    case 'no-scheme':
+      return 'starts with www., so it is read as a page of this site: put https:// before it.';
+    case 'cut':
+      return `ends at a stray ${reason.mark}, which is read as &: put a plain & between settings, and nothing after the last.`;
+    case 'html-ampersand':
+      return `follows ${reason.mark}, which is read as &, though a server never sees what comes after it: write &.`;
+    case 'swallowed':
+      return reason.mark === '#'
+        ? 'is ignored, as it comes after a #: inside a value write %23, and put settings before any other #.'
+        : `is ignored, as ${reason.mark} stands before it: write &${issue.key}=, or ${encodeURIComponent(reason.mark)} inside a value.`;
+    case 'respelt':
+      return `is ignored, as it is repeated in another spelling: ${reason.used} is used.`;
     case 'remark':
     case 'file':
       return `${reason.text}.`;
@@ -102,6 +116,7 @@ function predicate(issue: IssueData): string {
 export function problemInWords(issue: IssueData): string {
   const { reason, source, key, location } = issue;
   if (reason.kind === 'lookup') return `Could not read ${source}: ${reason.text ?? 'the cause may quote a secret'}`;
+  if (reason.kind === 'too-many') return `Only the first ${reason.limit} warnings about keys in ${source} are shown.`;
   return `${reason.kind === 'file' ? location : key} ${predicate(issue)}`;
 }
 

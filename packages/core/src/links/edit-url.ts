@@ -1,4 +1,4 @@
-import { eachPair } from '../lookups/query.js';
+import type { Pair } from '../lookups/query-pairs.js';
 import { splitUrl } from '../lookups/split-url.js';
 import { indexOf } from '../resolver/key-index.js';
 import type { Plan, Slot } from '../resolver/model.js';
@@ -6,8 +6,10 @@ import { planOf } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import { withinScope } from '../spelling.js';
 import { encodeKey, encodePair } from './encode.js';
-import { paramsOf, URL_SOURCE } from './params.js';
-import { type Target, targetsOf, withoutSecrets } from './targets.js';
+import { paramsOf } from './params.js';
+import { repair } from './repair.js';
+import { withoutSecrets } from './secrets.js';
+import { type Target, targetsOf, URL_SOURCE } from './targets.js';
 
 export interface UrlEdit {
   /** The values to write, nested like props. */
@@ -20,41 +22,35 @@ export interface UrlEdit {
   prefix?: string;
 }
 
-/** A `key=value` of the link. */
-interface Param {
-  typed: string;
-  key: string;
-  text: string;
+interface Param extends Pair {
   targets: Target[];
 }
 
-function paramOf(typed: string, plan: Plan, prefix: string): Param {
-  const param: Param = { typed, key: '', text: '', targets: [] };
-  eachPair(typed, (key, text) =>
-    Object.assign(param, { key, text, targets: targetsOf(withinScope(key, prefix), plan) }),
-  );
-  return param;
+function paramOf({ typed, key, text }: Pair, plan: Plan, prefix: string): Param {
+  // A key that is closed to links is left alone, unless it is a secret's.
+  const targets = targetsOf(withinScope(key, prefix), plan).filter(({ isClosed, slot }) => !isClosed || slot.hidden);
+  return { typed: typed.replaceAll('#', '%23'), key, text, targets };
 }
 
 /** A parameter that stays. Secrets inside its JSON go where secrets are to be removed. */
 function kept({ typed, key, text, targets: [target] }: Param, { remove }: UrlEdit): string[] {
   // Asked about the same path, `remove` can differ only for the secret.
-  if (!target?.records || !remove?.({ path: target.path, secret: true })) return typed ? [typed] : [];
+  if (!target?.records || !remove?.({ path: target.path, secret: true })) return [typed];
   const cleaned = withoutSecrets(text, target.records);
   return cleaned === undefined ? [] : [cleaned === text ? typed : encodePair(key, cleaned)];
 }
 
-/** Changes a schema's parameters where they stand. Other parameters and the fragment are kept as they were typed. */
+/**
+ * Changes a schema's parameters where they stand. Other parameters and the fragment are kept as they were typed, but
+ * for the stray marks that reading passes over.
+ */
 export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
   const { values = {}, withDefaults = false, remove, prefix = '' } = edit;
   const plan = planOf(schema);
   const written = paramsOf(plan, values, prefix, withDefaults);
   const unwritten = new Set(written.values());
   const [base, query, fragment] = splitUrl(url);
-  const params = query
-    .replaceAll('#', '%23')
-    .split(/&(?:amp;)*/)
-    .map((typed) => paramOf(typed, plan, prefix));
+  const params = repair(query, plan).pairs.map((pair) => paramOf(pair, plan, prefix));
   const isEdited = ({ slot, path, secret }: Target) => written.has(slot) || !!remove?.({ path, secret });
 
   /** A setting that shared an edited key keeps its value, under a key of its own. */

@@ -1,12 +1,11 @@
 import { attempt } from '../issues/refusal.js';
 import { same, valueAt } from '../plain-data.js';
 import { indexOf } from '../resolver/key-index.js';
-import type { Plan, Probe, Slot, Source } from '../resolver/model.js';
+import type { Plan, Probe, Slot } from '../resolver/model.js';
 import { linkTexts, toValue } from '../types/format.js';
 import { encodePair } from './encode.js';
 import { dropImplied, isDependent, type Settings, workedOutSecrets } from './needed.js';
-
-export const URL_SOURCE: Source = { source: 'url', loose: true };
+import { URL_SOURCE } from './targets.js';
 
 type Pair = [key: string, text: string];
 

@@ -1,5 +1,5 @@
 import { indexOf, keysOf } from '../resolver/key-index.js';
-import type { IndexedKey, Plan, Slot, Source } from '../resolver/model.js';
+import type { IndexedKey, Plan, PlannedLeaf, Slot, Source } from '../resolver/model.js';
 import type { Leaf } from '../schema/field.js';
 import { fold } from '../spelling.js';
 
@@ -13,12 +13,12 @@ export interface Match extends IndexedKey {
 }
 
 /** The list's keys in a source. A list that is closed to it has them too, as a member may be open. */
-export function listLeavesOf(slot: Slot, plan: Plan, source: Source): Leaf[] {
+export function listLeavesOf(slot: Slot, plan: Plan, source: Source): PlannedLeaf[] {
   const open = indexOf(plan, source).probes[slot.index] ?? [];
   if (open.length > 0) return open;
   const segments = slot.outerSegments;
   return slot.alternatives.flatMap((field) =>
-    keysOf(field, source).map((key) => ({ path: segments.join('.'), segments, key, field })),
+    keysOf(field, source).map((key) => ({ path: segments.join('.'), segments, key, field, plan })),
   );
 }
 

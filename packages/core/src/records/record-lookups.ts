@@ -2,7 +2,7 @@
 import { REMARKS } from '../issues/wording.js';
 import { propsLookup } from '../lookups/props.js';
 import { getOwn, isRecord, isString, valueAt } from '../plain-data.js';
-import type { LayerLookup, Reading } from '../resolver/model.js';
+import type { LayerLookup, PlannedLeaf, Reading } from '../resolver/model.js';
 import { originOf } from '../resolver/origins.js';
 import type { Leaf } from '../schema/field.js';
 
@@ -49,13 +49,19 @@ export function wholeLookup(item: object, whole: Reading, suffix: string): Layer
 export function indexedLookup(
   outer: LayerLookup,
   keys: Map<string, string[]>,
-  list: Leaf,
+  list: PlannedLeaf,
   index: number,
   prefix: string,
 ): LayerLookup {
-  function within({ key, segments, field }: Leaf): Leaf {
+  function within({ key, segments, field }: Leaf): PlannedLeaf {
     const outerSegments = [...list.segments, `${index}`, ...segments];
-    return { path: outerSegments.join('.'), segments: outerSegments, key: `${list.key}.${index}.${key}`, field };
+    return {
+      path: outerSegments.join('.'),
+      segments: outerSegments,
+      key: `${list.key}.${index}.${key}`,
+      field,
+      plan: list.plan,
+    };
   }
   return {
     source: outer.source,

@@ -1,3 +1,4 @@
+import { capped } from '../issues/cap.js';
 import type { Fallback, Issue, IssueData, Reason } from '../issues/issue.js';
 import { attempt, textOf } from '../issues/refusal.js';
 import { toPlainIssue } from '../issues/wording.js';
@@ -88,8 +89,8 @@ function lookupIssuesOf({ lookup: { source }, state: { failure, issues = [] } }:
 }
 
 function strayKeyIssuesOf(layers: readonly Layer[]): Issue[] {
-  const { state } = layers[0] as Layer;
-  state.strayKeys ??= strayKeysOf(layers);
+  const { lookup, plan, state } = layers[0] as Layer;
+  state.strayKeys ??= [...(lookup.review?.(plan, state.prefixes) ?? []), ...strayKeysOf(layers)];
   return state.strayKeys.map(toPlainIssue);
 }
 
@@ -132,5 +133,6 @@ function collect(resolution: Resolution, isWaiting: boolean, keyStart: string): 
 
 /** Every issue of a resolution. If `patient`, a required value is not missed while a lookup is still loading. */
 export function issuesOf(resolution: Resolution, patient?: boolean): Issue[] {
-  return collect(resolution, !!patient && resolution.layers.some(({ state }) => state.status === 'loading'), '');
+  const isWaiting = !!patient && resolution.layers.some(({ state }) => state.status === 'loading');
+  return capped(collect(resolution, isWaiting, ''));
 }

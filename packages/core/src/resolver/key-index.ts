@@ -34,7 +34,8 @@ function leavesOf(slot: Slot, source: Source, owners: Map<string, Slot[]>): Leaf
   return isShared && !owners.has(path) ? [...pathLeaves, ...keyLeaves] : keyLeaves;
 }
 
-function buildIndex({ slots }: Plan, source: Source): KeyIndex {
+function buildIndex(plan: Plan, source: Source): KeyIndex {
+  const { slots } = plan;
   const owners = new Map<string, Slot[]>();
   for (const slot of source.final ? [] : slots) {
     for (const key of new Set(slot.alternatives.flatMap((field) => keysOf(field, source)))) addTo(owners, key, slot);
@@ -42,7 +43,7 @@ function buildIndex({ slots }: Plan, source: Source): KeyIndex {
   const stepOf = source.final ? checkerOf : parserOf;
   const probes = slots.map((slot) =>
     leavesOf(slot, source, owners).map(
-      ({ path, segments, key, field }): Probe => ({ path, segments, key, field, parse: stepOf(field) }),
+      ({ path, segments, key, field }): Probe => ({ path, segments, key, field, plan, parse: stepOf(field) }),
     ),
   );
 

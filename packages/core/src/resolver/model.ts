@@ -99,8 +99,13 @@ export interface Source extends Pick<LookupObject, 'source' | 'final' | 'loose'>
   secret?: boolean | undefined;
 }
 
+/** A leaf as the resolver hands it to a lookup. Where a link's values end depends on the other keys of the plan. */
+export interface PlannedLeaf extends Leaf {
+  plan?: Plan | undefined;
+}
+
 /** One key to try for a slot. */
-export interface Probe extends Leaf {
+export interface Probe extends PlannedLeaf {
   parse: Parse;
 }
 
@@ -189,6 +194,8 @@ export interface Layer {
 export interface LayerLookup extends LookupObject, Pick<Source, 'authored' | 'secret'> {
   /** All of its keys are meant for this schema, so any that no field reads gets a warning. */
   exhaustive?: boolean;
+  /** Warnings about how its text is written. They are looked for only when issues are asked for. */
+  review?(plan: Plan, prefixes: readonly string[]): IssueData[];
 }
 
 export interface Found {

@@ -1,5 +1,5 @@
 import { type LookupObject, type QueryInput, queryLookup } from '@unmarshal/core';
-import { splitUrl } from '@unmarshal/core/bindings';
+import { liveQueryLookup, splitUrl } from '@unmarshal/core/bindings';
 import { type Address, browserAddress, browserHref, follow } from './address.js';
 
 export interface UrlOptions {
@@ -39,12 +39,10 @@ export function lookupOf(view: UrlView): UrlLookup {
   }
 
   return {
-    ...server,
+    ...liveQueryLookup(current),
     view,
     server,
     subscribe: (listener) => follow(view.address(), listener),
-    keys: (leaves) => current().keys?.(leaves) ?? [],
-    read: (key, leaf, warn) => current().read(key, leaf, warn),
   };
 }
 

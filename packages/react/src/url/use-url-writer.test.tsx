@@ -35,6 +35,16 @@ afterEach(async () => {
   vi.useRealTimers();
 });
 
+test.each([
+  ['/p??n=2;tint=red&#38;x=1', undefined, '/p?n=2&tint=red&x=1&text=a'],
+  ['/p#/list?n=2?tint=red', { hash: true }, '/p#/list?n=2&tint=red&text=a'],
+])('%s is written back clean', async (url, options, clean) => {
+  const hook = mount(url, options);
+  act(() => hook.current.set({ box: { text: 'a' } }));
+  await wait(0);
+  expect([here(), hook.current.config]).toEqual([clean, { n: 2, box: { tint: 'red', text: 'a' } }]);
+});
+
 test('writes show at once, and those of one tick make one entry that keeps all else', async () => {
   const hook = mount('/p?utm=a%20b#top');
   const entries = history.length;

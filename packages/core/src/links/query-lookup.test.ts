@@ -32,8 +32,7 @@ test.each([
 test.each([
   ['isOpen', { open: true }],
   ['heading=50% of é%20', { heading: '50% of é ' }],
-  ['heading=why?count=1', { heading: 'why?count=1' }],
-  ['HEADING=loose&heading=exact', { heading: 'exact' }],
+  ['heading=why?other=1', { heading: 'why?other=1' }],
   ['?words', { words: [] }],
   ['?count=1#abc', { count: 1 }],
   ['?heading=#face-lift', { heading: '' }],
@@ -50,6 +49,7 @@ test.each([
   ['?tint=#0AF&count=4#top', { tint: '#0af', count: 4 }, '%23'],
   ['?palette=#f00,#0f0', { palette: ['#f00', '#0f0'] }, '%23'],
   ['?count=1&count=2', { count: 2 }, 'repeated'],
+  ['HEADING=loose&heading=exact', { heading: 'exact' }, 'heading is used'],
   ['?cuont=1', {}, 'Did you mean count?'],
   ['?headin=x', {}, 'Did you mean heading?'],
   ['?api_base=/x', {}, 'cannot be set from url'],

@@ -1,0 +1,120 @@
+import { REMARKS } from '../issues/wording.js';
+import type { LookupObject } from '../lookups/lookup.js';
+import { eachPair, SEPARATOR } from '../lookups/query-pairs.js';
+import { splitUrl } from '../lookups/split-url.js';
+import { addTo, isObject, isRecord } from '../plain-data.js';
+import type { LayerLookup, Plan, PlannedLeaf } from '../resolver/model.js';
+import { readerOf } from '../types/built-in.js';
+import { repair } from './repair.js';
+import { slipsIn } from './slips.js';
+import { listItemOf } from './targets.js';
+
+/** A query string, an address, parsed parameters, or a record such as a server framework gives. */
+export type QueryInput =
+  string | URL | URLSearchParams | Readonly<Record<string, string | readonly string[] | null | undefined>>;
+
+const MAX_LENGTH = 256 * 1024;
+/** A stray mark or an index. Only a query that has one can read differently from schema to schema. */
+const NEEDS_SCHEMA = /[?;\\]|\d(]|%5d)/i;
+
+function partsOf(input: QueryInput): [base: string, query: string, fragment: string] {
+  // An address or parsed parameters, from whichever realm, are read from their text.
+  if (!isRecord(input)) return splitUrl(`${input}`);
+  const pairs = Object.entries(input).flatMap(([key, value = []]) =>
+    [value ?? ''].flat().map((one) => [key, isObject(one) ? JSON.stringify(one) : one]),
+  );
+  return ['', `${new URLSearchParams(pairs)}`, ''];
+}
+
+interface Params {
+  last: Map<string, string>;
+  /** For a repeated key, the values before its last. */
+  earlier: Map<string, string[]>;
+  /** The lists that are written item by item, as `key[0]`. */
+  items?: Map<string, string[]>;
+}
+
+function add({ last, earlier }: Params, key: string, text: string): void {
+  const before = last.get(key);
+  if (before !== undefined) addTo(earlier, key, before);
+  last.set(key, text);
+}
+
+function paramsAsTyped(query: string): Params {
+  const params: Params = { last: new Map(), earlier: new Map() };
+  eachPair(query, (key, text) => add(params, key, text));
+  return params;
+}
+
+function repairedParams(query: string, plan: Plan): Params {
+  const params = { last: new Map(), earlier: new Map(), items: new Map() };
+  const items = [];
+  for (const { key, text } of repair(query, plan).pairs) {
+    const item = listItemOf(key, plan);
+    if (item) items.push({ ...item, text });
+    else add(params, key, text);
+  }
+  for (const { list, text } of items.sort((a, b) => a.index - b.index)) {
+    add(params, list, text);
+    addTo(params.items, list, text);
+  }
+  return params;
+}
+
+/** The values in a link's query. */
+export function queryLookup(input: QueryInput): LookupObject {
+  const [, whole, fragment] = partsOf(input);
+  const tooLong = whole.length > MAX_LENGTH;
+  const query = tooLong ? '' : whole;
+  const hasRawHash = query.includes('#');
+  const asTyped = paramsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query);
+  const byPlan = NEEDS_SCHEMA.test(query) ? new WeakMap<Plan, Params>() : undefined;
+
+  function paramsFor(leaf: PlannedLeaf | undefined): Params {
+    const plan = leaf?.plan;
+    if (!byPlan || !plan) return asTyped;
+    const params = byPlan.get(plan) ?? repairedParams(query, plan);
+    byPlan.set(plan, params);
+    return params;
+  }
+
+  const lookup: LayerLookup = {
+    source: 'url',
+    loose: true,
+    keys(leaves) {
+      if (tooLong) throw new Error('the query is over 256 KiB');
+      return paramsFor(leaves?.at(-1)).last.keys();
+    },
+    read(key, leaf, warn) {
+      const { field } = leaf;
+      const params = paramsFor(leaf);
+      const last = params.last.get(key);
+      if (last === undefined) return undefined;
+      if (hasRawHash && query.includes(`${key}=#`)) warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
+      const values = params.earlier.get(key);
+      // An item with an index of its own is not split again.
+      const items = params.items?.get(key);
+      if (items && items.length > (values?.length ?? 0) && readerOf(field)?.item && !field.parser) return items;
+      if (values) {
+        const type = readerOf(field);
+        if (type?.repeated) return type.repeated([...values, last], field);
+        if (values.some((value) => value !== last)) warn(REMARKS.repeated, { kind: 'repeated' });
+      }
+      return last.trim() || field.parser ? last : (readerOf(field)?.bare ?? last);
+    },
+    review: (plan, prefixes) => slipsIn(query, fragment.slice(0, MAX_LENGTH), plan, prefixes),
+  };
+  return lookup;
+}
+
+/** A link that may change. `current` gives the `queryLookup` of its present text. */
+export function liveQueryLookup(current: () => LookupObject): LookupObject {
+  const lookup: LayerLookup = {
+    source: 'url',
+    loose: true,
+    keys: (leaves) => current().keys?.(leaves) ?? [],
+    read: (key, leaf, warn) => current().read(key, leaf, warn),
+    review: (plan, prefixes) => (current() as LayerLookup).review?.(plan, prefixes) ?? [],
+  };
+  return lookup;
+}

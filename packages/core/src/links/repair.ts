@@ -1,0 +1,78 @@
+// A value that is unreadable only because `?`, `;` or `\` was typed for `&` is cut there. Text is never cut.
+import { attempt } from '../issues/refusal.js';
+import { type Pair, pairOf, SEPARATOR } from '../lookups/query-pairs.js';
+import type { Plan, Probe } from '../resolver/model.js';
+import type { Field } from '../schema/field.js';
+import { readerOf } from '../types/built-in.js';
+import type { Reader } from '../types/type.js';
+import { targetsInAnyScope } from './targets.js';
+
+interface RepairedPair extends Pair {
+  /** The stray mark that ended it. */
+  cutAt?: string;
+  /** The stray mark that stood before it. */
+  recoveredAt?: string;
+}
+
+export interface Repaired {
+  pairs: RepairedPair[];
+  /** Recovered pairs that give way to one that is properly written. */
+  overruled: RepairedPair[];
+}
+
+/** A mark at the end, or before what may be a key. */
+const MARK = /[?;\\](?=([^?;\\=]+)=|$)/g;
+/** The marks that one value may hold before the one that ends it, as JSON can. The bound keeps the time linear. */
+const MAX_TRIES = 8;
+
+/** How a field reads or, for a list, its items. */
+export function itemReaderOf(field: Field): Reader | undefined {
+  const reader = readerOf(field);
+  return reader?.item ? readerOf(reader.item(field)) : reader;
+}
+
+export const isText = ({ field }: Probe): boolean => !field.of && !field.parser && !!itemReaderOf(field)?.freeText;
+
+export const probesOf = (key: string, plan: Plan): Probe[] =>
+  targetsInAnyScope(key, plan).flatMap(({ probes }) => probes);
+
+export const isReadable = (text: string, probes: Probe[]): boolean =>
+  probes.some(({ parse }) => attempt((raw) => [parse(raw)], text));
+
+function cut(typed: string, plan: Plan): RepairedPair[] {
+  const whole = pairOf(typed);
+  const marks = [...typed.matchAll(MARK)];
+  if (marks.length === 0 || isReadable(whole.text, probesOf(whole.key, plan))) return [whole];
+  const valueStart = typed.search(/=|$/);
+  const ends = marks
+    .filter(({ index, 1: key }) => index > valueStart && (!key || targetsInAnyScope(pairOf(key).key, plan).length > 0))
+    .map(({ index }) => index);
+
+  const pairs: RepairedPair[] = [];
+  let start = 0;
+  const pairTo = (end: number) => ({
+    ...pairOf(typed.slice(start, end)),
+    ...(start && { recoveredAt: typed.charAt(start - 1) }),
+  });
+  let tries = 0;
+  for (const end of ends) {
+    const pair = pairTo(end);
+    const others = probesOf(pair.key, plan).filter((probe) => !isText(probe));
+    if (isReadable(pair.text, others)) {
+      pairs.push({ ...pair, cutAt: typed.charAt(end) });
+      start = end + 1;
+      tries = 0;
+    } else if (++tries > MAX_TRIES) break;
+  }
+  return start < typed.length ? [...pairs, pairTo(typed.length)] : pairs;
+}
+
+/** A query's pairs as one schema reads them. What the schema's own writer made has no stray mark, and stays as it is. */
+export function repair(query: string, plan: Plan): Repaired {
+  const all = query.split(SEPARATOR).flatMap((typed) => (typed ? cut(typed, plan) : []));
+  if (!all.some(({ recoveredAt }) => recoveredAt)) return { pairs: all, overruled: [] };
+  const settingsOf = ({ key }: Pair) => targetsInAnyScope(key, plan).map(({ scope, path }) => `${scope} ${path}`);
+  const written = new Set(all.filter(({ recoveredAt }) => !recoveredAt).flatMap(settingsOf));
+  const overruled = new Set(all.filter((pair) => pair.recoveredAt && settingsOf(pair).some((one) => written.has(one))));
+  return { pairs: all.filter((pair) => !overruled.has(pair)), overruled: [...overruled] };
+}
