@@ -1,9 +1,25 @@
-import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { type Issue, type RemoteLookup, type RemoteOptions, remoteLookup } from '@unmarshal/core';
-import { toIssue } from '@unmarshal/core/bindings';
+import {
+  type Issue,
+  type Leaf,
+  type LookupObject,
+  type RemoteLookup,
+  type RemoteOptions,
+  remoteLookup,
+  type Schema,
+} from '@unmarshal/core';
+import { same, toIssue } from '@unmarshal/core/bindings';
+import { readCache, type Saved, writeCache } from './cache-file.js';
 import { codeOf } from './files/problem.js';
+import {
+  copySettings,
+  isRecord,
+  type Judge,
+  mend,
+  replyLookup,
+  settingsJudge,
+  stackJudge,
+  type Values,
+} from './reply.js';
 
 export interface CacheOptions extends RemoteOptions {
   /** Where the last good values are kept. */
@@ -12,35 +28,25 @@ export interface CacheOptions extends RemoteOptions {
   maxAgeMs?: number | undefined;
 }
 
-const FORMAT_VERSION = 1;
 const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
+const MAX_EARLIER = 4;
 
-/** The cached values, or why they are not used. No reason quotes the file, which may hold secrets. */
-function readCache(file: string, maxAgeMs: number): { values?: object; problem?: string } {
-  try {
-    const { version, savedAt, values } = JSON.parse(readFileSync(file, 'utf8'));
-    if (typeof version === 'number' && version !== FORMAT_VERSION)
-      return { problem: `has the unknown version ${version}` };
-    const age = Date.now() - Date.parse(savedAt);
-    if (!version || Number.isNaN(age) || typeof values !== 'object' || !values || Array.isArray(values))
-      return { problem: 'is damaged' };
-    return age > maxAgeMs ? { problem: 'is too old' } : { values };
-  } catch (error) {
-    const code = codeOf(error);
-    if (code === 'ENOENT') return {};
-    return { problem: code ? `cannot be read (${code})` : 'is damaged' };
-  }
+const judgeAdders = new WeakMap<LookupObject, (judge: Judge) => void>();
+
+/** Shows the caches among the lookups what only a whole schema can: its rules, and what no other source sets. */
+export function showSchemaToCaches(schema: Schema, lookups: readonly LookupObject[]): void {
+  for (const lookup of lookups) judgeAdders.get(lookup)?.(stackJudge(schema, lookups, lookup));
 }
 
-function writeCache(file: string, values: object): void {
-  const text = JSON.stringify({ version: FORMAT_VERSION, savedAt: new Date(), values });
-  const draft = `${file}.${randomUUID()}`;
-  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+/** The same for a schema that is made anew, whose judge then takes the place of the last. */
+const idOf = ({ leaves }: Judge): string => leaves.map(({ path, key }) => `${path}=${key}`).join();
+
+/** A reply that cannot be written must not keep the later ones off the disk. */
+function isJson(reply: Values): boolean {
   try {
-    writeFileSync(draft, text, { flag: 'wx', mode: 0o600, flush: true });
-    renameSync(draft, file);
-  } finally {
-    rmSync(draft, { force: true });
+    return !!JSON.stringify(reply);
+  } catch {
+    return false;
   }
 }
 
@@ -70,28 +76,80 @@ export function cachedRemoteLookup(
   if (typeof file !== 'string' || !file) throw new TypeError('cachedRemoteLookup: file must be a path');
   if (!(maxAgeMs > 0)) throw new TypeError('cachedRemoteLookup: maxAgeMs must be a number above 0');
   const cache = readCache(file, maxAgeMs);
-  let problem = cache.problem && `The cache ${cache.problem}, so it was not used`;
-  let hasValues = cache.values !== undefined;
+  const readProblem = cache.problem && `The cache ${cache.problem}, so it was not used`;
+  let writeProblem: string | undefined;
+  let { saved } = cache;
+  /** Until it has loaded, another process may know better what the file should hold. */
+  let hasLoaded = false;
+  let lastGood = saved && replyLookup(saved.values);
+  // A reply may come before any schema has, so each judge is applied when it is first seen, and to every later reply.
+  const ofSettings = new Map<string, Judge>();
+  const ofStacks = new Map<string, Judge>();
+  const seen = new WeakSet<readonly Leaf[]>();
 
-  async function loadAndSave(context: { signal: AbortSignal }): Promise<object> {
-    const values = await load(context);
-    // An aborted load was overtaken or timed out, and `remoteLookup` refuses what is no record.
-    if (context.signal.aborted || Object.prototype.toString.call(values) !== '[object Object]') return values;
-    hasValues = true;
-    try {
-      writeCache(file, values);
-    } catch (error) {
-      problem = `The cache could not be written (${codeOf(error) ?? 'the values are not JSON'})`;
-    }
-    return values;
+  const judges = (): Judge[] => [...ofSettings.values(), ...ofStacks.values()];
+
+  /** An earlier reply, old secrets and all, stays on disk only for the sake of a key that no schema has judged. */
+  function isNeeded(reply: Values, values: Values): boolean {
+    return !same(
+      values,
+      judges().reduce((one, { leaves }) => copySettings(one, values, leaves, leaves), reply),
+    );
   }
 
-  const remote = remoteLookup(loadAndSave, { ...options, initial: cache.values ?? options.initial });
-  const remoteIssues = remote.issues;
-  remote.issues = () => {
-    const issues = (remoteIssues?.() ?? []).map((issue) => (hasValues ? asWarning(issue) : issue));
-    if (problem) issues.push(cacheIssue(file, problem));
-    return issues;
-  };
-  return remote;
+  function keep(next: Saved, by: readonly Judge[]): void {
+    try {
+      const values = by.reduce((mended, judge) => mend(mended, next.earlier, judge), next.values);
+      if (values !== saved?.values) lastGood = replyLookup(values);
+      saved = { ...next, values };
+      if (!hasLoaded) return;
+      writeCache(file, { ...saved, earlier: next.earlier.filter((reply) => isNeeded(reply, values)) });
+      writeProblem = undefined;
+    } catch (error) {
+      writeProblem = `The cache could not be written (${codeOf(error) ?? 'the values are not JSON'})`;
+    }
+  }
+
+  function addJudge(to: Map<string, Judge>, judge: Judge): void {
+    to.set(idOf(judge), judge);
+    if (saved?.earlier.length) keep(saved, [judge]);
+  }
+
+  async function loadAndSave(context: { signal: AbortSignal }): Promise<object> {
+    const reply = await load(context);
+    // An aborted load was overtaken or timed out, and `remoteLookup` refuses what is no record.
+    if (context.signal.aborted || !isRecord(reply)) return reply;
+    const values = { ...reply };
+    const before = saved ? [saved.values, ...saved.earlier] : [];
+    const earlier = before.filter(
+      (one, at) => isJson(one) && ![values, ...before.slice(0, at)].some((other) => same(one, other)),
+    );
+    hasLoaded = true;
+    keep({ savedAt: new Date(), values, earlier: earlier.slice(0, MAX_EARLIER) }, judges());
+    return reply;
+  }
+
+  const remote = remoteLookup(loadAndSave, { ...options, initial: saved?.values ?? options.initial });
+  // A spread would ask for `ready`, which keeps the process alive.
+  const live: LookupObject = Object.create(null, Object.getOwnPropertyDescriptors(remote));
+  const current = (): LookupObject => (live.status?.() === 'ready' ? live : (lastGood ?? live));
+  judgeAdders.set(remote, (judge) => addJudge(ofStacks, judge));
+
+  return Object.assign(remote, {
+    keys(leaves) {
+      if (!seen.has(leaves))
+        addJudge(
+          ofSettings,
+          settingsJudge(leaves, () => ofStacks.size === 0),
+        );
+      seen.add(leaves);
+      return current().keys?.(leaves) ?? [];
+    },
+    read: (key, leaf, warn) => current().read(key, leaf, warn),
+    locate: (key, leaf) => current().locate?.(key, leaf),
+    issues: () => [
+      ...(live.issues?.() ?? []).map((issue) => (lastGood ? asWarning(issue) : issue)),
+      ...[writeProblem ?? readProblem].flatMap((problem) => (problem ? cacheIssue(file, problem) : [])),
+    ],
+  } satisfies Partial<LookupObject>);
 }
