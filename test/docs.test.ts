@@ -24,6 +24,8 @@ const LINKS = {
   ...Object.fromEntries(inFolder('packages').map((folder) => [folder.replace('packages', '@unmarshal'), folder])),
   zod: 'packages/core/node_modules/zod',
   '@openfeature/web-sdk': 'packages/core/node_modules/@openfeature/web-sdk',
+  'firebase/remote-config': 'packages/core/node_modules/@firebase/remote-config',
+  'launchdarkly-react-client-sdk': 'packages/react/node_modules/launchdarkly-react-client-sdk',
   '@types/node': 'node_modules/@types/node',
   '@types/react': 'packages/react/node_modules/@types/react',
   'react-router': 'packages/react/node_modules/react-router',
@@ -40,8 +42,8 @@ test('every whole example compiles', () => {
 
   const files = pages.flatMap(({ page, text }) =>
     [...text.matchAll(/^```(tsx?)\n(.*?)^```/gms)].flatMap(([, extension, code], at) => {
-      // An example with no import is a fragment. Firebase, Nest and the git install are not in the workspace.
-      if (!/^import /m.test(code) || /from '(firebase|@nestjs|unmarshal-kit)\//.test(code)) return [];
+      // An example with no import is a fragment. Nest and the git install are not in the workspace.
+      if (!/^import /m.test(code) || /from '(@nestjs|unmarshal-kit)\//.test(code)) return [];
       // One that starts with a file's name can be imported by the others.
       const file = /^\/\/ ([\w.-]+\.tsx?)\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, '-')}-${at}.${extension}`;
       writeFileSync(join(project, file), code);

@@ -47,12 +47,17 @@ export function membersSetBy(rest: string, plan: Plan, source: Source): Slot[] {
 }
 
 /** Why an indexed key is not read at all, if it is not. */
-function objectionTo({ rest, index, leaf, isMisspelt }: Match, layer: Layer, slot: Slot): Reason | undefined {
+function objectionTo(
+  key: string,
+  { rest, index, leaf, isMisspelt }: Match,
+  layer: Layer,
+  slot: Slot,
+): Reason | undefined {
   const { lookup, prefix } = layer;
   if (isMisspelt) {
     const usual = `${prefix}${leaf.key}.${index}${rest && `.${rest}`}`;
     // A lookup that spells keys its own way lists those that it does not read under a spelling that fits none.
-    return { kind: 'unknown-key', suggestions: lookup.locate ? [] : [usual] };
+    return { kind: 'unknown-key', suggestions: lookup.locate?.(key) ? [] : [usual] };
   }
   if (layer.index.probes[slot.index]?.length) return undefined;
   // A list that is closed to this source closes its members too, unless they name it themselves.
@@ -96,7 +101,7 @@ function findEdits(layer: Layer, slot: Slot): Edits {
     }
     const { index, rest, leaf } = match;
     const reading = readingOf(speller, slot, leaf, prefix, key);
-    const reason = objectionTo(match, layer, slot);
+    const reason = objectionTo(key, match, layer, slot);
     if (reason) {
       findings.push({ severity: 'warning', code: reason.kind, reading, reason, within: `.${index}` });
       continue;

@@ -2,6 +2,7 @@ import { capped } from '../issues/cap.js';
 import type { Fallback, Issue, IssueData, Reason } from '../issues/issue.js';
 import { attempt, textOf } from '../issues/refusal.js';
 import { toPlainIssue } from '../issues/wording.js';
+import { isPromise } from '../lookups/promise.js';
 import { expectations } from '../types/built-in.js';
 import type { DefinedField, TypeDefinition } from '../types/type.js';
 import type { Finding, Layer, Reading, Resolution, Slot } from './model.js';
@@ -85,6 +86,8 @@ function remarksOn(reading: Reading): Finding[] {
 function lookupIssuesOf({ lookup: { source }, state: { failure, issues = [] } }: Layer): readonly Issue[] {
   if (!failure) return issues;
   const reason: Reason = { kind: 'lookup', ...(!failure.secret && { text: textOf(failure.error) }) };
+  if (isPromise(failure.error))
+    reason.text = 'the SDK answers with a promise. Use remoteLookup for an asynchronous source.';
   return [toPlainIssue({ severity: 'error', code: 'lookup', source, key: '', reason }), ...issues];
 }
 

@@ -1,5 +1,6 @@
 import type { Reason } from '../issues/issue.js';
 import { attempt, causeOf } from '../issues/refusal.js';
+import { refusePromise } from '../lookups/promise.js';
 import { same } from '../plain-data.js';
 import type { Leaf } from '../schema/field.js';
 import { fold, withinScope } from '../spelling.js';
@@ -141,7 +142,10 @@ function firstUsable(layer: Layer, slot: Slot): Reading | null {
     const reading = ask(layer, slot, probe);
     const { raw } = reading;
     if (raw == null || (raw === '' && slot.isOr)) continue;
-    if (Array.isArray(raw) && !layer.lookup.final) reading.json = attempt(JSON.stringify, raw);
+    if (!layer.lookup.final) {
+      refusePromise(raw);
+      if (Array.isArray(raw)) reading.json = attempt(JSON.stringify, raw);
+    }
     if (before?.leaf === probe && isUnchanged(reading, before)) reading.value = before.value;
     else parseInto(reading, probe);
     if (reading.value === undefined && !reading.refusal) continue;

@@ -6,7 +6,9 @@ declare const openFeature: Client;
 declare const version3: Version3;
 
 openFeatureLookup(openFeature);
+openFeatureLookup(openFeature, { flags: ['title'] as const });
 launchDarklyLookup(version3);
+launchDarklyLookup(version3 as Version3 | undefined);
 // Version 4 is left out: its own typings resolve only under `moduleResolution: bundler`.
 sdkLookup(new Map<string, string>());
 remoteLookup(({ signal }) => fetch('/settings.json', { signal }).then((response) => response.json()));

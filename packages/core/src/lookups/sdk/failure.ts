@@ -24,10 +24,3 @@ export function causeOf(error: unknown): string {
   const code = [error.cause, error].map((one) => isObject(one) && one.code).find((one) => typeof one === 'string');
   return `loading failed (${status ?? code ?? error.name ?? 'Error'})`;
 }
-
-/** A promise would pass for the value of an `object` field, or for a flag with no value. */
-export function refusePromise<T>(answer: T): T {
-  if (!(answer instanceof Promise)) return answer;
-  answer.catch(() => {});
-  throw new TypeError('the SDK answers with a promise. Use remoteLookup for an asynchronous source.');
-}

@@ -1,36 +1,28 @@
 // @vitest-environment jsdom
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { createClient } from '@launchdarkly/js-client-sdk';
 import { builder as b, createStore, explain, launchDarklyLookup, objectLookup } from '@unmarshal/core';
 import { initialize } from 'launchdarkly-js-client-sdk';
-import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { loopback } from '../../../../../test/loopback.js';
 
 const schema = { title: b.string('title', { defaultValue: 'default' }), on: b.boolean('on'), size: b.number('size') };
 const user = (key) => ({ kind: 'user', key });
 const logger = { debug() {}, info() {}, warn() {}, error() {} };
 const quiet = { sendEvents: false, diagnosticOptOut: true, streaming: false, fetchGoals: false, logger };
 
-const server = createServer((request, response) => {
-  response.writeHead(request.url.includes('refused') && request.method === 'GET' ? 401 : 200, {
-    'access-control-allow-origin': '*',
-    'access-control-allow-headers': request.headers['access-control-request-headers'] ?? '*',
-    'content-type': 'application/json',
-  });
-  response.end(JSON.stringify({ title: { value: 'served', version: 2, variation: 0 } }));
-});
 let url: string;
+let isDown: boolean;
 let client: ReturnType<typeof initialize | typeof createClient>;
 
-beforeAll(async () => {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  url = `http://127.0.0.1:${server.address().port}`;
+beforeEach(async () => {
+  isDown = false;
+  url = await loopback(() => [isDown ? 401 : 200, { title: { value: 'served', version: 2, variation: 0 } }]);
 });
 afterEach(async () => {
   await client.close();
   localStorage.clear();
+  vi.restoreAllMocks();
 });
-afterAll(() => void server.close());
 
 function version3(id, bootstrap?) {
   return initialize(id, user('a'), { ...quiet, baseUrl: url, streamUrl: url, eventsUrl: url, bootstrap });
@@ -80,7 +72,8 @@ describe.each([
   });
 
   test('a refused start is one issue, and other sources keep their values', async () => {
-    client = start('refused');
+    isDown = true;
+    client = start('id');
     const lookup = launchDarklyLookup(client);
     await vi.waitFor(() => expect(lookup.status()).toBe('error'), 10_000);
     expect(explain([lookup, objectLookup({ size: 2 })], schema)).toMatchObject({
@@ -88,4 +81,64 @@ describe.each([
       issues: [{ code: 'lookup', source: 'sdk' }],
     });
   });
+
+  async function failToStart() {
+    isDown = true;
+    client = start('id');
+    await new Promise((resolve) => client.on('ready', resolve));
+  }
+
+  function recover() {
+    isDown = false;
+    return client.identify(user('b'));
+  }
+
+  test('a lookup that nobody listens to is ready once identify has made up for a failed start', async () => {
+    await failToStart();
+    const lookup = launchDarklyLookup(client);
+    await vi.waitFor(() => expect(lookup.status()).toBe('error'));
+    await client.identify(user('c')).catch(() => {});
+    expect(lookup.status()).toBe('error');
+    await recover();
+    expect(explain(lookup, schema)).toMatchObject({ config: { title: 'served' }, status: 'ready', issues: [] });
+  });
+
+  test.each([
+    ['at once', () => {}],
+    ['later', (lookup) => vi.waitFor(() => expect(lookup.status()).not.toBe('loading'))],
+  ])('so is one that is made afterwards and read %s', async (_, wait) => {
+    await failToStart();
+    await recover();
+    const lookup = launchDarklyLookup(client);
+    const waiting = wait(lookup);
+    if (waiting) await waiting;
+    expect(explain(lookup, schema).config.title).toBe('served');
+    await vi.waitFor(() => expect(explain(lookup, schema)).toMatchObject({ status: 'ready', issues: [] }));
+  });
+});
+
+test('version 3 is never asked for all flags, which would count as evaluating them', async () => {
+  isDown = true;
+  client = version3('id');
+  const allFlags = vi.spyOn(client, 'allFlags');
+  const lookup = launchDarklyLookup(client);
+  await vi.waitFor(() => expect(explain(lookup, schema).status).toBe('error'));
+  expect(allFlags).not.toHaveBeenCalled();
+});
+
+test('version 4 shows flags that it gains within one tick', () => {
+  client = createClient('id', user('a'), { ...quiet, baseUri: url, streamUri: url, eventsUri: url });
+  const lookup = launchDarklyLookup(client);
+  expect(explain(lookup, schema).config.title).toBe('default');
+  client.start({ bootstrap: { title: 'boot' } });
+  expect(explain(lookup, schema).config.title).toBe('boot');
+});
+
+test('version 4 does not warn of fields with no flag, before the start or after it', async () => {
+  const warn = vi.spyOn(logger, 'warn');
+  client = version4('id');
+  const lookup = launchDarklyLookup(client);
+  expect(explain(lookup, { ...schema, odd: b.string('constructor') }).config.title).toBe('default');
+  await vi.waitFor(() => expect(explain(lookup, schema).config).toEqual({ title: 'served' }));
+  expect(warn.mock.calls).toEqual([]);
 });

@@ -2,7 +2,8 @@ import { misuse } from '../../misuse.js';
 import { notify } from '../../notify.js';
 import { isObject } from '../../plain-data.js';
 import type { LookupObject, Status } from '../lookup.js';
-import { failureIssues, refusePromise } from './failure.js';
+import { refusePromise } from '../promise.js';
+import { failureIssues } from './failure.js';
 import { sharedLookup } from './shared-lookup.js';
 
 /** What is used of a client from `launchdarkly-js-client-sdk` 3 or `@launchdarkly/js-client-sdk` 4. */
@@ -13,12 +14,20 @@ export interface LaunchDarklyClient {
   waitForInitialization(timeout?: never): Promise<unknown>;
 }
 
+/** What is also used where a client has it. */
+interface Client extends LaunchDarklyClient {
+  allFlags?(): object;
+  addHook?(hook: object): void;
+}
+
 const WAIT_SECONDS = 5;
+
+const isVersion3 = (client: Client): boolean => 'waitUntilReady' in client;
 
 /** Version 3 takes seconds and rejects on failure; version 4 takes options and resolves with a status. */
 async function hasStarted(client: LaunchDarklyClient): Promise<boolean> {
   try {
-    const timeout = 'waitUntilReady' in client ? WAIT_SECONDS : { timeout: WAIT_SECONDS };
+    const timeout = isVersion3(client) ? WAIT_SECONDS : { timeout: WAIT_SECONDS };
     const result = await client.waitForInitialization(timeout as never);
     return !isObject(result) || result.status === 'complete';
   } catch {
@@ -26,24 +35,66 @@ async function hasStarted(client: LaunchDarklyClient): Promise<boolean> {
   }
 }
 
-function create(client: LaunchDarklyClient): LookupObject {
+/** Calls back after each `identify` that succeeds. Listening for `change` instead would make the client stream. */
+function onIdentified(client: Client, callback: () => void): void {
+  client.addHook?.({
+    getMetadata: () => ({ name: 'unmarshal' }),
+    afterIdentify(_context: unknown, data: unknown, result: { status: string }) {
+      if (result.status === 'completed') callback();
+      return data;
+    },
+  });
+}
+
+function create(client: Client): LookupObject {
   const listeners = new Set<() => void>();
   let status: Status = 'loading';
+  let hasGivenFlag = false;
+  let listed: object | undefined;
+
+  /** The flags of version 4, copied once for each reading. Version 3 would count them all as evaluated. */
+  function listFlags(): object | undefined {
+    if (!listed && !isVersion3(client)) {
+      listed = client.allFlags?.();
+      queueMicrotask(() => {
+        listed = undefined;
+      });
+    }
+    return listed;
+  }
+
+  function evaluate(key: string): unknown {
+    const flags = listFlags();
+    // Version 4 warns on the console when it is asked for a flag that it lacks.
+    return flags && !Object.hasOwn(flags, key) ? undefined : client.variation(key, undefined);
+  }
+
+  function setStatus(next: Status): void {
+    if (status === next || status === 'ready') return;
+    status = next;
+    if (next === 'error') onIdentified(client, () => setStatus('ready'));
+    notify(listeners);
+  }
 
   // Neither version says synchronously whether it has started.
   async function checkStart(): Promise<void> {
     if (status === 'ready') return;
-    const next = (await hasStarted(client)) ? 'ready' : 'error';
-    if (status === next || (status as Status) === 'ready') return;
-    status = next;
-    notify(listeners);
+    // A client reports a failed start for ever, even when a later `identify` has brought its flags.
+    const hasFlags = (await hasStarted(client)) || hasGivenFlag || Object.keys(listFlags() ?? {}).length > 0;
+    setStatus(hasFlags ? 'ready' : 'error');
   }
   checkStart();
 
   return {
     source: 'sdk',
-    // `allFlags` would count every flag as evaluated.
-    read: (key) => refusePromise(client.variation(key, undefined)),
+    read(key) {
+      const raw = refusePromise(evaluate(key));
+      if (raw != null && !hasGivenFlag) {
+        hasGivenFlag = true;
+        if (status === 'error') checkStart();
+      }
+      return raw;
+    },
     subscribe(listener) {
       const tell = () => listener();
       function onChange(): void {
@@ -65,15 +116,25 @@ function create(client: LaunchDarklyClient): LookupObject {
         client.off('ready', onReady);
       };
     },
-    status: () => status,
+    status() {
+      // Each reading starts here.
+      listed = undefined;
+      return status;
+    },
     issues: () => failureIssues(status === 'error' && 'the LaunchDarkly client has not been able to start'),
   };
 }
 
 const made = /* @__PURE__ */ new WeakMap<LaunchDarklyClient, LookupObject>();
 
-/** Live flags from a LaunchDarkly browser client, version 3 or 4. Only declared keys are evaluated. */
-export function launchDarklyLookup(client: LaunchDarklyClient): LookupObject {
-  if (typeof client?.variation !== 'function') misuse('launchDarklyLookup: client', 'a LaunchDarkly client', client);
+const NO_CLIENT_YET: LookupObject = { source: 'sdk', read: () => undefined, status: () => 'loading' };
+
+/**
+ * Live flags from a LaunchDarkly browser client, version 3 or 4. Only declared keys are evaluated. With no client yet,
+ * as `useLDClient()` gives at first, it is loading.
+ */
+export function launchDarklyLookup(client: LaunchDarklyClient | null | undefined): LookupObject {
+  if (client == null) return NO_CLIENT_YET;
+  if (typeof client.variation !== 'function') misuse('launchDarklyLookup: client', 'a LaunchDarkly client', client);
   return sharedLookup(made, client, create);
 }

@@ -105,3 +105,32 @@ test('changes of flags and of context arrive, and stopping removes every handler
   const events = ['PROVIDER_READY', 'PROVIDER_CONFIGURATION_CHANGED', 'PROVIDER_CONTEXT_CHANGED', 'PROVIDER_ERROR'];
   expect(events.flatMap((event) => client.getHandlers(event))).toEqual([]);
 });
+
+test('with flags, no other key is evaluated, and the same keys give the same lookup', async () => {
+  const { client, lookup, evaluated } = await connect(new InMemoryProvider({ text: flag('a'), count: flag(1) }));
+  const flags = ['text', 'undeclared'];
+  const limited = openFeatureLookup(client, { flags });
+  flags.push('count');
+  expect(explain(limited, basics).config).toEqual({ text: 'a' });
+  expect(explain(openFeatureLookup(client, { flags: [] }), basics).config).toEqual({});
+  expect(evaluated).toEqual(['text:string']);
+  expect(openFeatureLookup(client, { flags: ['undeclared', 'text'] })).toBe(limited);
+  expect(openFeatureLookup(client, { flags: undefined })).toBe(lookup);
+});
+
+test.each([
+  [{ flags: 'text' }, 'flags must be an array of keys'],
+  [{ flags: [1] }, 'flags must be an array of keys'],
+  [['text'], 'give the keys as { flags'],
+])('the options %j are refused', (options, message) => {
+  expect(() => openFeatureLookup(OpenFeature.getClient(), options)).toThrow(message);
+});
+
+test('a provider that needs no start is read once it has replaced another', async () => {
+  const { client, lookup } = await connect(new InMemoryProvider({ text: flag('old') }));
+  const heard = vi.fn();
+  const stop = createStore(lookup, basics).subscribe(heard);
+  await OpenFeature.setProviderAndWait(client.metadata.domain, new InMemoryProvider({ text: flag('new') }));
+  expect(heard.mock.calls).toEqual([[{ text: 'new' }]]);
+  stop();
+});

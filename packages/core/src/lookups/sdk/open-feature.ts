@@ -1,10 +1,11 @@
+import { textOf } from '../../issues/refusal.js';
 import { misuse } from '../../misuse.js';
-import { same } from '../../plain-data.js';
+import { isObject, isString, same } from '../../plain-data.js';
 import type { Field } from '../../schema/field.js';
 import { definitionOf } from '../../types/built-in.js';
 import type { LookupObject } from '../lookup.js';
-import { failureIssues, refusePromise } from './failure.js';
-import { sharedLookup } from './shared-lookup.js';
+import { refusePromise } from '../promise.js';
+import { failureIssues } from './failure.js';
 
 interface Details {
   value: unknown;
@@ -12,6 +13,15 @@ interface Details {
   reason?: string | undefined;
   errorCode?: string | undefined;
   errorMessage?: string | undefined;
+}
+
+interface Failure {
+  code: string | undefined;
+  message: string | undefined;
+}
+
+interface Evaluation extends Details {
+  failures: Failure[];
 }
 
 /** What is used of a client from `@openfeature/web-sdk`. */
@@ -41,36 +51,69 @@ const KINDS: Record<string, Kind> = {
   array: 'Object',
 };
 
-/** The kind of flag to ask for first. */
+/** The kind of flag to ask for first. Text, if the type takes it: asked for a number, a provider may cut `1m30s` to 1. */
 function kindOf(field: Field): Kind {
-  const [type = ''] = field.parser ? [] : [definitionOf(field)?.json?.type].flat();
-  return KINDS[type] ?? 'String';
+  const types = field.parser ? [] : [definitionOf(field)?.json?.type].flat();
+  return types.includes('string') ? 'String' : (KINDS[types[0] ?? ''] ?? 'String');
+}
+
+/** What an evaluation failed with. A `MultiProvider` hides its providers' codes from all but a hook. */
+function failuresOf({ reason, errorCode, errorMessage }: Details, thrown: unknown): Failure[] {
+  if (!errorCode && reason !== 'ERROR') return [];
+  const wrapped = isObject(thrown) && Array.isArray(thrown.originalErrors) ? thrown.originalErrors : [];
+  if (wrapped.length === 0) return [{ code: errorCode, message: errorMessage }];
+  return wrapped.map(({ source, error }) => ({ code: error?.code, message: `${source}: ${textOf(error)}` }));
+}
+
+function evaluate(client: OpenFeatureClient, kind: Kind, key: string, placeholder: unknown): Evaluation {
+  let thrown: unknown;
+  const hook = {
+    error(_context: unknown, error: unknown) {
+      thrown = error;
+    },
+  };
+  const getDetails = client[`get${kind}Details`] as (key: string, placeholder: unknown, options: object) => Details;
+  const details = refusePromise(getDetails.call(client, key, placeholder, { hooks: [hook] }));
+  return { ...details, failures: failuresOf(details, thrown) };
 }
 
 function readFlag(client: OpenFeatureClient, key: string, field: Field): unknown {
   // A flag may be of another kind than its field (a list kept as text). The field's parser judges what is found.
   for (const kind of new Set([kindOf(field), ...(Object.keys(PLACEHOLDERS) as Kind[])])) {
-    const evaluate = (placeholder: unknown) => refusePromise(client[`get${kind}Details`](key, placeholder as never));
     const [first, second] = PLACEHOLDERS[kind];
-    const { value, variant, reason, errorCode, errorMessage } = evaluate(first);
-    if (errorCode === 'TYPE_MISMATCH') continue;
-    if (reason === 'DISABLED' || (errorCode && ABSENT.includes(errorCode))) return undefined;
-    if (errorCode || reason === 'ERROR') return new Error(errorMessage || errorCode || 'the provider failed');
+    const { value, variant, reason, failures } = evaluate(client, kind, key, first);
+    if (failures.some(({ code }) => code === 'TYPE_MISMATCH')) continue;
+    if (reason === 'DISABLED') return undefined;
+    const failure = failures.find(({ code = '' }) => !ABSENT.includes(code));
+    if (failure) return new Error(failure.message || failure.code || 'the provider failed');
+    if (failures.length > 0) return undefined;
     const mayBePlaceholder = same(value, first) && (!variant || reason === 'DEFAULT');
-    return mayBePlaceholder && same(evaluate(second).value, second) ? undefined : value;
+    return mayBePlaceholder && same(evaluate(client, kind, key, second).value, second) ? undefined : value;
   }
   return new Error('the flag is not text, a number, a boolean or JSON');
 }
 
-function create(client: OpenFeatureClient): LookupObject {
+const providerOf = (client: object): unknown =>
+  (client as { metadata?: { providerMetadata?: unknown } }).metadata?.providerMetadata;
+
+function create(client: OpenFeatureClient, flags: ReadonlySet<string> | undefined): LookupObject {
   const hasFailed = () => client.providerStatus === 'ERROR' || client.providerStatus === 'FATAL';
   return {
     source: 'sdk',
-    read: (key, { field }) => readFlag(client, key, field),
+    read: (key, { field }) => (!flags || flags.has(key) ? readFlag(client, key, field) : undefined),
     subscribe(listener) {
-      const handler = () => listener();
+      let isListening = true;
+      function handler(): void {
+        const provider = providerOf(client);
+        listener();
+        // A provider that needs no start is announced as ready just before it takes the last one's place.
+        queueMicrotask(() => {
+          if (isListening && providerOf(client) !== provider) listener();
+        });
+      }
       for (const event of EVENTS) client.addHandler(event, handler);
       return () => {
+        isListening = false;
         for (const event of EVENTS) client.removeHandler(event, handler);
       };
     },
@@ -79,11 +122,27 @@ function create(client: OpenFeatureClient): LookupObject {
   };
 }
 
-const made = /* @__PURE__ */ new WeakMap<OpenFeatureClient, LookupObject>();
+/** Each client's lookups by their `flags`, so that a call written inside a render gives the same one. */
+const made = /* @__PURE__ */ new WeakMap<OpenFeatureClient, Map<string, LookupObject>>();
 
 /** Live flags from an OpenFeature web client. A flag that is missing, disabled or not loaded yet is absent. */
-export function openFeatureLookup(client: OpenFeatureClient): LookupObject {
+export function openFeatureLookup(
+  client: OpenFeatureClient,
+  options?: {
+    /** The only keys to evaluate, each in full. For a provider that answers `false` for a flag that does not exist. */
+    flags?: readonly string[] | undefined;
+  },
+): LookupObject {
   if (typeof client?.getStringDetails !== 'function')
     misuse('openFeatureLookup: client', 'the result of OpenFeature.getClient()', client);
-  return sharedLookup(made, client, create);
+  const flags = options?.flags;
+  if (Array.isArray(options)) throw new TypeError('openFeatureLookup: give the keys as { flags: [...] }');
+  if (flags !== undefined && !(Array.isArray(flags) && flags.every(isString)))
+    misuse('openFeatureLookup: flags', 'an array of keys', flags);
+
+  const id = flags ? JSON.stringify([...flags].sort()) : '';
+  const lookups = made.get(client) ?? new Map<string, LookupObject>();
+  const lookup = lookups.get(id) ?? create(client, flags && new Set(flags));
+  made.set(client, lookups.set(id, lookup));
+  return lookup;
 }

@@ -1,8 +1,8 @@
 import { misuse } from '../../misuse.js';
 import { notify } from '../../notify.js';
-import { getOwn, isRecord, same } from '../../plain-data.js';
+import { isRecord, same } from '../../plain-data.js';
 import type { LookupObject, Status } from '../lookup.js';
-import { objectLookup } from '../object.js';
+import { nestedLookup } from '../object.js';
 import { causeOf, failureIssues } from './failure.js';
 
 export interface RemoteOptions {
@@ -54,7 +54,7 @@ function waitFor({ deadline, over }: Attempt): Promise<void> {
 }
 
 /**
- * Raw values by key from any asynchronous source. The first load starts at once, and the last good values outlive a
+ * Raw values, by key or nested by path, from any asynchronous source. The first load starts at once, and the last good values outlive a
  * failure. It holds state, so make it outside render.
  */
 export function remoteLookup(
@@ -71,6 +71,7 @@ export function remoteLookup(
   /** The oldest first. */
   const running: Attempt[] = [];
   let values: object = initial;
+  let current = nestedLookup(values, 'sdk');
   let status: Status = 'loading';
   let failure: string | undefined;
   let failures = 0;
@@ -88,7 +89,10 @@ export function remoteLookup(
     const ended = running.splice(0, running.indexOf(attempt) + 1);
     if (ended.length === 0) return;
     const changed = status === 'loading' || cause !== failure || !same(values, next);
-    if (changed) values = next;
+    if (changed && next !== values) {
+      values = next;
+      current = nestedLookup(values, 'sdk');
+    }
     status = cause ? 'error' : 'ready';
     failure = cause;
     failures = cause ? failures + 1 : 0;
@@ -134,8 +138,9 @@ export function remoteLookup(
   const first = start();
   return {
     source: 'sdk',
-    read: (key) => getOwn(values, key),
-    keys: () => Object.keys(values),
+    read: (key, leaf, warn) => current.read(key, leaf, warn),
+    keys: (leaves) => current.keys(leaves),
+    locate: (key, leaf) => current.locate(key, leaf),
     subscribe(listener) {
       const tell = () => listener();
       if (listeners.add(tell).size === 1) schedule();
@@ -145,8 +150,8 @@ export function remoteLookup(
       };
     },
     status: () => status,
-    issues: () => failureIssues(failure),
-    server: { ...objectLookup(initial), source: 'sdk', status: () => 'loading' },
+    issues: () => [...failureIssues(failure), ...current.issues()],
+    server: { ...nestedLookup(initial, 'sdk'), status: () => 'loading' },
     get ready() {
       return waitFor(first);
     },

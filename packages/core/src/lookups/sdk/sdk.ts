@@ -1,7 +1,7 @@
 import { misuse } from '../../misuse.js';
 import { same } from '../../plain-data.js';
 import type { LookupObject, Status } from '../lookup.js';
-import { failureIssues, refusePromise } from './failure.js';
+import { failureIssues } from './failure.js';
 import { sharedLookup } from './shared-lookup.js';
 
 /** Any SDK that has its values at hand. */
@@ -29,7 +29,7 @@ function create(sdk: Sdk): LookupObject {
 
   return {
     source: 'sdk',
-    read: (key) => refusePromise(sdk.get(key)),
+    read: (key) => sdk.get(key),
     subscribe(listener) {
       const stop = sdk.subscribe?.(listener);
       return () => {
