@@ -58,6 +58,9 @@ describe('after a good reply, a bad one and an outage', () => {
     [{ size: 'auto' }, { size: 3, port: [] }, { size: 3 }],
     [{ db_pool: 4 }, { pool: 'many' }, { db: { pool: 4 } }],
     [{ jobs: [{ tries: 2 }] }, { jobs: [{ tries: 'x' }] }, { jobs: [{ tries: 2 }] }],
+    [{ db: { pool: 4, name: 'a' } }, { db: { pool: 'many', name: 'b' } }, { db: { pool: 4, name: 'b' } }],
+    [{ db_pool: 4 }, { db: { db_pool: 'many' } }, { db: { pool: 4 } }],
+    [{ db: { pool: 4 } }, { 'db.pool': 'many' }, { db: { pool: 4 } }],
     [{ jobs: [{ tries: 2 }] }, { 'jobs.0.tries': 'x' }, { jobs: [{ tries: 2 }] }],
     [
       { min: 1, max: 5 },
@@ -70,6 +73,24 @@ describe('after a good reply, a bad one and an outage', () => {
     expect(await start(schema, file, { ...base, host: 'new', ...bad })).toMatchObject({ name: 'ConfigError' });
     expect(await start(schema, file, DOWN)).toMatchObject({ ...config, host: 'new' });
     expect(contentOf(file)).not.toHaveProperty('earlier');
+  });
+
+  test('text in the place of a holder does not empty it', async () => {
+    const file = newFile();
+    await start(schema, file, { ...base, db: { pool: 4, name: 'a' } });
+    await start(schema, file, { ...base, db: '[object Object]', db_name: 'b' });
+    expect(await start(schema, file, DOWN)).toMatchObject({ db: { pool: 4, name: 'b' } });
+  });
+
+  test('it holds in a namespace, and for a key that two settings share', async () => {
+    const shared = defineSchema(
+      { port: b.number('port'), db: b.holder({ port: b.number('port') }) },
+      { namespace: 'app' },
+    );
+    const file = newFile();
+    await start(shared, file, { app: { port: 1, db: { port: 2 } } });
+    await start(shared, file, { app: { port: 3, db: { port: 'x' } } });
+    expect(await start(shared, file, DOWN)).toEqual({ port: 3, db: { port: 2 } });
   });
 
   test('the good value outlasts any number of bad replies, and gives way to the next good one', async () => {

@@ -88,6 +88,7 @@ export function cachedRemoteLookup(
   const seen = new WeakSet<readonly Leaf[]>();
 
   const judges = (): Judge[] => [...ofSettings.values(), ...ofStacks.values()];
+  const knowsNoStack = (): boolean => ofStacks.size === 0;
 
   /** An earlier reply, old secrets and all, stays on disk only for the sake of a key that no schema has judged. */
   function isNeeded(reply: Values, values: Values): boolean {
@@ -135,21 +136,24 @@ export function cachedRemoteLookup(
   const current = (): LookupObject => (live.status?.() === 'ready' ? live : (lastGood ?? live));
   judgeAdders.set(remote, (judge) => addJudge(ofStacks, judge));
 
+  function issues(): Issue[] {
+    const own = live.issues?.() ?? [];
+    const failures = own.filter(({ code }) => code === 'lookup');
+    const problem = writeProblem ?? readProblem;
+    return [
+      ...(current() === live ? own : [...failures.map(asWarning), ...(current().issues?.() ?? [])]),
+      ...(problem ? [cacheIssue(file, problem)] : []),
+    ];
+  }
+
   return Object.assign(remote, {
     keys(leaves) {
-      if (!seen.has(leaves))
-        addJudge(
-          ofSettings,
-          settingsJudge(leaves, () => ofStacks.size === 0),
-        );
+      if (!seen.has(leaves)) addJudge(ofSettings, settingsJudge(leaves, knowsNoStack));
       seen.add(leaves);
       return current().keys?.(leaves) ?? [];
     },
     read: (key, leaf, warn) => current().read(key, leaf, warn),
     locate: (key, leaf) => current().locate?.(key, leaf),
-    issues: () => [
-      ...(live.issues?.() ?? []).map((issue) => (lastGood ? asWarning(issue) : issue)),
-      ...[writeProblem ?? readProblem].flatMap((problem) => (problem ? cacheIssue(file, problem) : [])),
-    ],
+    issues,
   } satisfies Partial<LookupObject>);
 }

@@ -25,6 +25,8 @@ export const isRecord = (value: unknown): value is Values =>
 
 export const replyLookup = (reply: Values): LookupObject => ({ ...objectLookup(reply), source: 'sdk' });
 
+const isSet = (leaf: Leaf, lookup: LookupObject): boolean => lookup.read(leaf.key, leaf, () => {}) != null;
+
 /** A leaf's key and, for a list of records, the listed keys that edit it. */
 function keysOf({ key, field }: Leaf, listed: readonly string[]): string[] {
   const edits = field.members ? listed.filter((one) => one.startsWith(`${key}.`) || one.startsWith(`${key}[`)) : [];
@@ -43,7 +45,11 @@ export function settingsJudge(leaves: readonly Leaf[], isSole: () => boolean): J
   function refusedIn(reply: Values): Leaf[] {
     const lookup = replyLookup(reply);
     const listed = [...(lookup.keys?.(leaves) ?? [])];
+    // Its only issues are about text that stands where a holder should.
+    const holders = lookup.issues?.().map(({ key }) => `${key}.`) ?? [];
+    const isLost = (leaf: Leaf) => holders.some((holder) => leaf.path.startsWith(holder)) && !isSet(leaf, lookup);
     return settings.flatMap(({ own, schema }) => {
+      if (own.every(isLost)) return own;
       const view: LookupObject = {
         source: 'sdk',
         keys: () => own.flatMap((leaf) => keysOf(leaf, listed)),
@@ -88,7 +94,8 @@ function copyEntry(to: Values, from: Values, name: string): Values {
     const [inner, source] = [levelOf(to, level), levelOf(from, level)];
     if (!inner && !source) continue;
     const copy = copyEntry(inner ?? {}, source ?? {}, name.slice(index + 1));
-    if (inner || Object.keys(copy).length > 0) result.set(level, copy);
+    if (Object.keys(copy).length > 0 || (inner && source)) result.set(level, copy);
+    else if (inner) result.delete(level);
   }
   return Object.fromEntries(result);
 }
@@ -104,13 +111,23 @@ export function copySettings(to: Values, from: Values, chosen: readonly Leaf[], 
   return [...new Set(names)].reduce((values, name) => copyEntry(values, from, name), to);
 }
 
+/** Leaves out a key that a good setting shares, where the refused one has a value under a key of its own. */
+function blamedAmong(refused: readonly Leaf[], reply: Values, leaves: readonly Leaf[]): Leaf[] {
+  const lookup = replyLookup(reply);
+  lookup.keys?.(leaves);
+  const isShared = ({ key }: Leaf) => leaves.some((other) => other.key === key && !refused.includes(other));
+  const hasOwnValue = ({ path }: Leaf) =>
+    refused.some((one) => one.path === path && !isShared(one) && isSet(one, lookup));
+  return refused.filter((leaf) => !(isShared(leaf) && hasOwnValue(leaf)));
+}
+
 /** The values, with each refused setting as the newest of the `earlier` replies that is good for it has it. */
 export function mend(values: Values, earlier: readonly Values[], { leaves, refusedIn }: Judge): Values {
   let mended = values;
   let refused = earlier.length > 0 ? refusedIn(mended) : [];
   for (const reply of earlier) {
     if (refused.length === 0) return mended;
-    mended = copySettings(mended, reply, refused, leaves);
+    mended = copySettings(mended, reply, blamedAmong(refused, mended, leaves), leaves);
     refused = refusedIn(mended);
   }
   // Of a setting that was never good, an issue should tell the newest value.
