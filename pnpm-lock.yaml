@@ -194,9 +194,6 @@ importers:
       '@tanstack/react-router':
         specifier: '*'
         version: 1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      dotenv:
-        specifier: ^16.6.1
-        version: 16.6.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -486,9 +483,6 @@ importers:
 
   packages/node:
     dependencies:
-      dotenv:
-        specifier: ^16.6.1
-        version: 16.6.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -499,6 +493,9 @@ importers:
       '@unmarshal/core':
         specifier: workspace:*
         version: link:../core
+      dotenv:
+        specifier: ^16.6.1
+        version: 16.6.1
 
   packages/react:
     devDependencies:

@@ -1,15 +1,21 @@
 import type { LookupObject } from '@unmarshal/core';
-import { type Variable, variablesLookup } from './variables.js';
+import { type Variables, variablesLookup } from './variables.js';
 
 export interface EnvOptions {
   /** Starts every variable's name: with `APP`, the key `port` is `APP_PORT`. */
   prefix?: string | undefined;
 }
 
+/** Windows finds `Path` under `PATH` too, which a field named `path` must not read. */
+const isSpeltSo = (name: string): boolean => process.platform !== 'win32' || Object.keys(process.env).includes(name);
+
+const ENVIRONMENT: Variables = {
+  names: () => Object.keys(process.env),
+  value: (name) => (Object.hasOwn(process.env, name) && isSpeltSo(name) ? process.env[name] : undefined),
+};
+
 /** The process's environment: by key as written or in upper snake case, by path with `__`, or by `keys.env`. */
 export function envLookup({ prefix }: EnvOptions = {}): LookupObject {
-  const variables = () =>
-    new Map(Object.entries(process.env).map(([name, value = '']): [string, Variable] => [name, { value }]));
   // Most of an environment belongs to other programs.
-  return variablesLookup(variables, { prefix, isOurs: (name, start) => start !== '' && name.startsWith(start) });
+  return variablesLookup(ENVIRONMENT, { prefix, isOurs: (name, start) => start !== '' && name.startsWith(start) });
 }

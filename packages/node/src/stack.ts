@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { builder, type Lookup, type LookupObject, type Schema } from '@unmarshal/core';
-import { toIssue, toLookups } from '@unmarshal/core/bindings';
+import { toLookups } from '@unmarshal/core/bindings';
 import { argvLookup } from './argv.js';
 import { envLookup } from './env.js';
-import { dotenvLookup } from './files/dotenv-lookup.js';
-import { type FileOptions, fileLookup } from './files/file-lookup.js';
+import { dotenvStack } from './files/dotenv-lookup.js';
+import { fileLookupIn } from './files/file-lookup.js';
+import { foreignLookups } from './files/foreign-lookup.js';
 import { EXTENSIONS } from './files/formats.js';
-import { textLookup } from './files/text-lookup.js';
+import { namedConfig } from './files/named-config.js';
 import { flagsOf, splitAtDashes } from './flags.js';
 import { joinWords } from './words.js';
 
@@ -22,7 +23,7 @@ export interface StackOptions {
   mode?: string | undefined;
   /** The command line. `process.argv` without its first two unless given. */
   argv?: readonly string[] | undefined;
-  /** Fills in `${VAR}` in the files. */
+  /** Fills in `${VAR}` in the files, from the environment and the .env files. */
   expand?: boolean | undefined;
   /** A store follows the files, also those that appear later, and keeps a broken one's last good values. */
   watch?: boolean | undefined;
@@ -38,32 +39,13 @@ export const OWN_FLAGS: Schema = {
   help: builder.boolean('help', { keys: { argv: 'h' }, description: 'Show this help' }),
 };
 
-const NO_VALUE: LookupObject = {
-  source: 'argv',
-  read: () => undefined,
-  issues: () => [
-    toIssue({
-      severity: 'error',
-      code: 'lookup',
-      source: 'argv',
-      key: '--config',
-      reason: { kind: 'remark', text: 'needs a path, text or -' },
-    }),
-  ],
-};
-
-/** The lookups that `--config` names. The last one given ranks highest. */
-function namedConfigs(argv: readonly string[], options: FileOptions): LookupObject[] {
+/** The values of `--config`. The last one given ranks highest. */
+function configArguments(argv: readonly string[]): (string | undefined)[] {
   const [args] = splitAtDashes(argv);
   return flagsOf(args)
     .filter(({ name }) => name === '--config')
     .reverse()
-    .map(({ inline, next }) => {
-      const value = inline ?? args[next ?? -1];
-      if (!value) return NO_VALUE;
-      const isText = /^\s*\{|\n|^[\w.-]+\s*(:\s|=)/.test(value) && !existsSync(value);
-      return isText ? textLookup(value, '--config', options) : fileLookup(value, options);
-    });
+    .map(({ inline, next }) => inline ?? args[next ?? -1]);
 }
 
 /** The lookups that `loadConfig` reads, the highest first, for a module to resolve its own schema from. */
@@ -71,20 +53,22 @@ export function configLookups(options: StackOptions = {}): LookupObject[] {
   const { name, dir = '.', argv = process.argv.slice(2), expand = false, watch, overrides = [], lookup = [] } = options;
   const mode = options.mode ?? (process.env.NODE_ENV || 'development');
   const prefix = options.prefix ?? joinWords((name ?? '').replace(/^@.*\//, ''), '_').toUpperCase();
-  const inDir = (path: string) => relative('.', resolve(dir, path));
-  const filesNamed = (base: string) =>
-    EXTENSIONS.map((extension) => inDir(join('config', base + extension)))
-      .filter((path) => watch || existsSync(path))
-      .map((path) => fileLookup(path, { expand, prefix, watch, optional: true }));
+  const [dotenv, surroundings] = dotenvStack({ dir, mode, prefix, expand, watch });
+  const shared = { expand, prefix, watch };
+  const bases = [...new Set([mode, 'default'])].map((base) => resolve(dir, join('config', base)));
+  const paths = bases.flatMap((base) => EXTENSIONS.map((extension) => base + extension));
 
   return toLookups([
     overrides,
     argvLookup(argv),
     envLookup({ prefix }),
-    dotenvLookup({ dir, mode, prefix, expand, watch }),
-    namedConfigs(argv, { expand, prefix, watch }),
-    [...new Set([mode, 'default'])].map(filesNamed),
-    name ? fileLookup(inDir('package.json'), { section: name, optional: true, expand, watch }) : [],
+    dotenv,
+    configArguments(argv).map((value) => namedConfig(value, shared, surroundings)),
+    paths
+      .filter((path) => watch || existsSync(path))
+      .map((path) => fileLookupIn(surroundings, path, { ...shared, optional: true })),
+    foreignLookups(bases, watch),
+    name ? fileLookupIn(surroundings, resolve(dir, 'package.json'), { ...shared, section: name, optional: true }) : [],
     lookup,
   ]);
 }

@@ -1,16 +1,17 @@
-import type { Leaf, LookupObject } from '@unmarshal/core';
+import type { Field, Leaf, LookupObject } from '@unmarshal/core';
 import { REMARKS } from '@unmarshal/core/bindings';
+import { addTo } from './add-to.js';
 import { indexedReader, strayKeyOf } from './indexed.js';
 import { isIndexed, learnRoles } from './leaves.js';
 import { variableNames } from './variable-names.js';
 
-/** One variable. An `Error` stands for a value that could not be read. */
-export interface Variable {
-  value: string | Error;
-  location?: string;
+/** The environment, or a .env file. */
+export interface Variables {
+  names(): Iterable<string>;
+  /** What a field reads from a variable. An `Error` stands for a value that could not be read. */
+  value(name: string, field: Field | undefined): string | Error | undefined;
+  location?(name: string): string | undefined;
 }
-
-type Variables = ReadonlyMap<string, Variable>;
 
 interface Options {
   prefix?: string | undefined;
@@ -18,14 +19,14 @@ interface Options {
   fileSource?: string;
   /** Which of the variables that no field reads deserve a warning if they nearly match one. */
   isOurs?(name: string, prefix: string): boolean;
+  /** Hears, as a resolution starts, of each name that a field may be read from. */
+  onClaim?(name: string, field: Field): void;
 }
-
-const isSet = (name: string, all: Variables): boolean => String(all.get(name)?.value ?? '').trim() !== '';
 
 /** A lookup over named variables, for the environment and .env files alike. */
 export function variablesLookup(
-  variables: () => Variables,
-  { prefix: given = '', fileSource, isOurs = () => true }: Options,
+  variables: Variables,
+  { prefix: given = '', fileSource, isOurs = () => true, onClaim }: Options,
 ): LookupObject {
   const source = fileSource ?? 'env';
   const prefix = /[a-z\d]$/i.test(given) ? `${given}_` : given;
@@ -42,40 +43,46 @@ export function variablesLookup(
     return [...(alias ? names.all(alias, leaf) : []), ...names.all(key, leaf)];
   }
 
-  const find = (key: string, leaf: Leaf, all: Variables) => namesOf(key, leaf).find((name) => isSet(name, all));
+  const isSet = (name: string, field?: Field) => String(variables.value(name, field) ?? '').trim() !== '';
+  const find = (key: string, leaf: Leaf) => namesOf(key, leaf).find((name) => isSet(name, leaf.field));
 
   return {
     source,
     read(key, leaf, warn) {
-      const all = variables();
-      const value = all.get(find(key, leaf, all) ?? '')?.value;
-      const differs = (name: string) => all.get(name)?.value !== value;
+      const found = find(key, leaf);
+      const value = found === undefined ? undefined : variables.value(found, leaf.field);
+      const differs = (name: string) => variables.value(name, leaf.field) !== value;
       if (isIndexed(leaf) && namesOf(key, leaf).some(differs)) warn(REMARKS.repeated, { kind: 'repeated' });
       return value;
     },
     keys(leaves) {
       learnRoles(leaves);
-      const all = variables();
-      const known = new Set(leaves.flatMap((leaf) => namesOf(leaf.key, leaf)));
+      const known = new Set<string>();
+      for (const leaf of leaves) {
+        for (const name of namesOf(leaf.key, leaf)) {
+          known.add(name);
+          onClaim?.(name, leaf.field);
+        }
+      }
       const indexedAs = indexedReader(leaves, source, (list) => namesOf(list.key, list), understood);
       const byKey = new Map<string, string[]>();
-      for (const name of [...all.keys()].filter((one) => !known.has(one))) {
+      for (const name of [...variables.names()].filter((one) => !known.has(one))) {
         const indexed = indexedAs(name);
         if (indexed) {
-          // Of two spellings, the last is used.
-          for (const key of isSet(name, all) ? indexed.keys : []) byKey.set(key, [name, ...(byKey.get(key) ?? [])]);
+          if (indexed.field) onClaim?.(name, indexed.field);
+          for (const key of isSet(name, indexed.field) ? indexed.keys : []) addTo(byKey, key, name);
         } else if (isOurs(name, prefix) && !understood.has(name)) {
           const key = strayKeyOf(asKey(name), leaves);
           if (!byKey.has(key)) byKey.set(key, [name]);
         }
       }
-      for (const [key, held] of byKey) listed.set(key, held);
-      return [...leaves.filter((leaf) => find(leaf.key, leaf, all)).map(({ key }) => key), ...byKey.keys()];
+      // Of two spellings, the last is used.
+      for (const [key, held] of byKey) listed.set(key, held.reverse());
+      return [...leaves.filter((leaf) => find(leaf.key, leaf)).map(({ key }) => key), ...byKey.keys()];
     },
     locate(key, leaf) {
-      const all = variables();
-      const name = leaf ? (find(key, leaf, all) ?? names.usual(key, leaf)) : (listed.get(key)?.[0] ?? key);
-      const location = all.get(name)?.location;
+      const name = leaf ? (find(key, leaf) ?? names.usual(key, leaf)) : (listed.get(key)?.[0] ?? key);
+      const location = variables.location?.(name);
       return { key: name, ...(location && { location }) };
     },
   };

@@ -1,10 +1,12 @@
 // Fills in what no lookup sets: presets first, then the defaults that are worked out. Each is found on demand.
+
 import type { Reason } from '../issues/issue.js';
 import { causeOf } from '../issues/refusal.js';
 import { same, type Values } from '../plain-data.js';
 import { DEFAULT_SOURCE } from '../resolver/authored.js';
 import { readingOf } from '../resolver/layer.js';
 import type { Finding, Reading, Slot } from '../resolver/model.js';
+import { originOf } from '../resolver/origins.js';
 import type { Default } from './bind.js';
 import type { Instance } from './instances.js';
 import { ownConfig, plainDefaultOf, settled } from './own-config.js';
@@ -113,7 +115,7 @@ export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Ev
     frames.push(frame);
     const reading = given(slot, () => below(frame, outcome));
     frames.pop();
-    outcome.secret = frame.hasReadSecret === true || reading?.secret === true;
+    outcome.secret = frame.hasReadSecret === true || (!!reading && originOf(reading).secret === true);
     if (reading) Object.assign(outcome, { reading, value: reading.value });
     if (reading && !reading.lookup.authored) outcome.causes.push(reading);
     outcome.causes = [...new Set(outcome.causes)];

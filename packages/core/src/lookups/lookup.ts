@@ -30,8 +30,11 @@ export interface LookupObject {
   server?: LookupObject;
   /** Problems that belong to no field, such as a file's syntax error. */
   issues?(): readonly Issue[];
-  /** Where a value stands, or would: the key as it is spelt there, and a location such as `file:line`. */
-  locate?(key: string, leaf?: Leaf): { key?: string; location?: string } | undefined;
+  /**
+   * Where a value stands, or would: the key as it is spelt there, and a location such as `file:line`.
+   * `secret` says that it was made from a secret, and must not be shown either.
+   */
+  locate?(key: string, leaf?: Leaf): { key?: string; location?: string; secret?: true } | undefined;
 }
 
 /** Where raw values come from: a function of the key, a lookup object, or an array in which the first usable value wins. */

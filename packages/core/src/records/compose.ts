@@ -15,6 +15,7 @@ import type {
   Resolution,
   Slot,
 } from '../resolver/model.js';
+import { originOf } from '../resolver/origins.js';
 import { resolve } from '../resolver/resolve.js';
 import { parseJson } from '../types/object.js';
 import { type Edit, editsOf, membersSetBy, type RecordEdit } from './edits.js';
@@ -90,10 +91,18 @@ function readEdit(edit: Edit, { lookup, prefix }: Layer, context: Context): Reco
   } catch (error) {
     return {
       ...result,
-      findings: [errorAt({ ...edit, reading: whole }, context.slot.hidden ? { kind: 'secret' } : causeOf(error))],
+      findings: [
+        errorAt(
+          { ...edit, reading: whole },
+          context.slot.hidden || originOf(whole).secret ? { kind: 'secret' } : causeOf(error),
+        ),
+      ],
     };
   }
 }
+
+const setsSecret = ({ own, members }: Edit, { lookup }: Layer): boolean =>
+  [own, ...members.values()].flat().some((key) => key !== undefined && lookup.locate?.(key)?.secret);
 
 /** Applies a layer's indexed keys, in numeric order. */
 function edited(below: Draft, layer: Layer, context: Context): Draft {
@@ -129,12 +138,12 @@ function edited(below: Draft, layer: Layer, context: Context): Draft {
       }
       records[index] = isFresh ? layers : [...layers, ...(records[index] ?? [])];
       const isOwnList = draft.origin?.lookup === layer.lookup && draft.origin.prefix === layer.prefix;
-      if (isOwnList) continue;
-      const secret = draft.origin?.secret;
-      draft.origin = {
-        ...readingOf(layer.lookup, slot, reading.leaf, layer.prefix, layer.prefix + reading.leaf.key),
-        secret,
-      };
+      // A list that has no secret member is shown whole, so one that a lookup made from a secret hides it all.
+      const secret = (draft.origin && originOf(draft.origin).secret) || (!slot.hidden && setsSecret(edit, layer));
+      const origin =
+        (isOwnList && draft.origin) ||
+        readingOf(layer.lookup, slot, reading.leaf, layer.prefix, layer.prefix + reading.leaf.key);
+      draft.origin = secret ? { ...origin, secret } : origin;
     }
   }
   return draft;

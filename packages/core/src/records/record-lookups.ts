@@ -37,7 +37,7 @@ export function wholeLookup(item: object, whole: Reading, suffix: string): Layer
     source,
     loose,
     authored,
-    secret: whole.secret,
+    secret: originOf(whole).secret,
     locate(key) {
       const { key: listKey = whole.slot.key, location } = originOf(whole);
       return { key: listKey + suffix + key, ...(location && { location }) };

@@ -32,7 +32,7 @@ function fallbackOf(slot: Slot, { found }: Resolution): Fallback | null {
   const value = used ? used.value : slot.field.defaultValue;
   if (value == null) return null;
   const source = used?.lookup.source ?? 'default';
-  if (slot.hidden || used?.secret) return { source };
+  if (slot.hidden || (used && originOf(used).secret)) return { source };
   const { field, records } = slot;
   const type: TypeDefinition | undefined =
     records || field.parser ? undefined : ((field as DefinedField).definition as TypeDefinition);
@@ -57,8 +57,10 @@ function dataOf(finding: Finding, resolution: Resolution, keyStart: string): Iss
 }
 
 /** Why a list of records is refused says nothing of its members, unless it is in a lookup's own words. */
-const mayQuoteSecret = ({ slot, secret, refusal }: Reading): boolean =>
-  slot.secret || !!secret || (slot.hidden && refusal?.kind === 'unreadable');
+function mayQuoteSecret(reading: Reading): boolean | undefined {
+  const { slot, secret, refusal } = reading;
+  return slot.secret || (refusal?.kind === 'unreadable' ? slot.hidden || secret : originOf(reading).secret);
+}
 
 /** The readings that were refused. */
 function refusalsOf({ found }: Resolution): Finding[] {

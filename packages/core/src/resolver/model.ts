@@ -194,6 +194,8 @@ export interface Layer {
 export interface LayerLookup extends LookupObject, Pick<Source, 'authored' | 'secret'> {
   /** All of its keys are meant for this schema, so any that no field reads gets a warning. */
   exhaustive?: boolean;
+  /** Shows it the whole schema before it is read, with the secrets that are closed to it and so not among its leaves. */
+  '~meet'?(schema: Schema): void;
   /** Warnings about how its text is written. They are looked for only when issues are asked for. */
   review?(plan: Plan, prefixes: readonly string[]): IssueData[];
 }

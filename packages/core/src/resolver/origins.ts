@@ -5,8 +5,8 @@ export function originOf({ lookup, slot, leaf, key, raw, secret }: Reading): Ori
   const { source, authored, final } = lookup;
   // A default has no key, and nor has a member of a list that the author wrote.
   if (key === undefined || (authored && final)) return secret ? { source, secret } : { source };
-  const isShown = raw !== undefined && !slot.hidden && !secret && !(raw instanceof Error);
-  return { source, key, ...lookup.locate?.(key, leaf), ...(isShown && { raw }), ...(secret && { secret }) };
+  const origin = { source, key, ...lookup.locate?.(key, leaf), ...(secret && { secret }) };
+  return raw === undefined || slot.hidden || origin.secret || raw instanceof Error ? origin : { ...origin, raw };
 }
 
 /** Each setting's origin by its path, with those of records' members. */

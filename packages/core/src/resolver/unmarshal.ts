@@ -5,7 +5,7 @@ import type { Schema } from '../schema/field.js';
 import type { CheckedConfig, Config } from '../schema/infer.js';
 import { issuesOf } from './issues.js';
 import { layersOf } from './layer.js';
-import type { Layer, Resolution } from './model.js';
+import type { Layer, LayerLookup, Resolution } from './model.js';
 import { originsOf } from './origins.js';
 import { planOf } from './plan.js';
 import { resolve } from './resolve.js';
@@ -35,9 +35,10 @@ export class ConfigError extends Error {
 }
 
 function resolveOnce(lookup: Lookup, schema: Schema): Resolution {
-  const lookups = toLookups(lookup);
+  const lookups: LayerLookup[] = toLookups(lookup);
   const plan = planOf(schema);
   const layers: Layer[] = [];
+  for (const one of lookups) one['~meet']?.(schema);
   for (const one of lookups) layers.push(...layersOf(one, plan));
   return resolve(plan, layers);
 }

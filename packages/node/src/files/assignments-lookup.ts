@@ -1,37 +1,82 @@
-import type { Leaf, LookupObject } from '@unmarshal/core';
-import { type Variable, variablesLookup } from '../variables.js';
-import type { Assignments } from './dotenv.js';
+import type { Field, Leaf, LookupObject } from '@unmarshal/core';
+import { type Variables, variablesLookup } from '../variables.js';
+import { isColor } from './color-field.js';
+import { type Assignments, writtenFor } from './dotenv.js';
+import { createExpander, type Expander, type Surroundings } from './expander.js';
 import { locationOf } from './problem.js';
+import { hidesSecret } from './secrets.js';
+
+interface Options {
+  prefix?: string | undefined;
+  /** Given with `expand`. */
+  surroundings?: Surroundings | undefined;
+}
+
+function variablesOf(label: string, assignments: Assignments, expander: Expander | undefined): Variables {
+  return {
+    names: () => assignments.keys(),
+    value(name, field) {
+      const assignment = assignments.get(name);
+      if (!assignment) return undefined;
+      return expander?.expand(assignment, field) ?? writtenFor(assignment, !!field && isColor(field)).value;
+    },
+    location(name) {
+      const line = assignments.get(name)?.line;
+      return line === undefined ? undefined : locationOf(label, line);
+    },
+  };
+}
 
 /** A lookup over .env files, given highest first. Each is asked in turn, as two may spell one field differently. */
 export function assignmentsLookup(
   files: readonly [label: string, Assignments][],
   source: string,
-  prefix?: string,
+  { prefix, surroundings }: Options,
 ): LookupObject {
+  const expander =
+    surroundings &&
+    createExpander(
+      surroundings,
+      files.map(([, assignments]) => assignments),
+    );
   const layers = files.map(([label, assignments]) => {
-    const variables = new Map<string, Variable>();
-    for (const [name, { value, line }] of assignments)
-      variables.set(name, { value, location: locationOf(label, line) });
-    return { assignments, lookup: variablesLookup(() => variables, { prefix, fileSource: source }) };
+    function onClaim(name: string, field: Field): void {
+      const assignment = assignments.get(name);
+      if (assignment && hidesSecret(field)) expander?.conceal(assignment);
+    }
+    const variables = variablesOf(label, assignments, expander);
+    return { assignments, lookup: variablesLookup(variables, { prefix, fileSource: source, onClaim }) };
   });
 
-  const layerWith = (key: string, leaf: Leaf) =>
-    layers.find(({ lookup }) => lookup.read(key, leaf, () => {}) !== undefined);
+  /** The file that has a field's value, with the place and the line in it. */
+  function find(key: string, leaf: Leaf) {
+    const layer = layers.find(({ lookup }) => lookup.read(key, leaf, () => {}) !== undefined);
+    // For a field that is not set, this names the variable to suggest.
+    const where = (layer ?? layers[0])?.lookup.locate?.(key, leaf);
+    return { layer, where, assignment: layer?.assignments.get(where?.key ?? '') };
+  }
+
+  function findListed(key: string) {
+    const layer = layers.find(({ lookup }) => lookup.locate?.(key)?.location);
+    const where = layer?.lookup.locate?.(key);
+    return { where, assignment: layer?.assignments.get(where?.key ?? '') };
+  }
 
   return {
     source,
     read(key, leaf, warn) {
-      const layer = layerWith(key, leaf);
-      const warning = layer?.assignments.get(layer.lookup.locate?.(key, leaf)?.key ?? '')?.warning;
+      const { layer, assignment } = find(key, leaf);
+      const warning = assignment && writtenFor(assignment, isColor(leaf.field)).warning;
       if (warning) warn(warning);
       return layer?.lookup.read(key, leaf, warn);
     },
-    keys: (leaves) => new Set(layers.flatMap(({ lookup }) => [...(lookup.keys?.(leaves) ?? [])])),
+    keys(leaves) {
+      expander?.start(leaves);
+      return new Set(layers.flatMap(({ lookup }) => [...(lookup.keys?.(leaves) ?? [])]));
+    },
     locate(key, leaf) {
-      // For a field that is not set, this names the variable to suggest.
-      if (leaf) return (layerWith(key, leaf) ?? layers[0])?.lookup.locate?.(key, leaf);
-      return layers.map(({ lookup }) => lookup.locate?.(key)).find((where) => where?.location);
+      const { where, assignment } = leaf ? find(key, leaf) : findListed(key);
+      return assignment && !leaf?.field.secret && expander?.isSecret(assignment) ? { ...where, secret: true } : where;
     },
   };
 }

@@ -3,10 +3,12 @@ import { resolve } from 'node:path';
 import type { LookupObject } from '@unmarshal/core';
 import { assignmentsLookup } from './assignments-lookup.js';
 import { type Assignments, parseDotenv } from './dotenv.js';
-import { expandAssignments } from './expand.js';
+import type { Surroundings } from './expander.js';
+import type { Files } from './filler.js';
 import { attempt, keepLastGood, type Outcome } from './outcome.js';
 import { labelOf, toPath } from './paths.js';
 import { normalize, readText } from './read-text.js';
+import { createSecrets, meetingSchemas } from './secrets.js';
 import { following, loadFrom } from './watch.js';
 
 /** Which .env files `dotenvLookup` reads, and how. */
@@ -25,6 +27,7 @@ export interface DotenvOptions {
 
 interface Stack {
   outcomes: Outcome<Assignments>[];
+  files: Files;
   lookup: LookupObject;
 }
 
@@ -39,8 +42,9 @@ function loadFile(path: string, label: string, expand: boolean | undefined): Out
   });
 }
 
-/** Values from `.env`, `.env.local`, `.env.MODE` and `.env.MODE.local`, the later winning. `process.env` is not changed. */
-export function dotenvLookup(options: DotenvOptions = {}): LookupObject {
+/** `dotenvLookup`, with the surroundings that it makes for the other files of a stack. */
+export function dotenvStack(options: DotenvOptions): [LookupObject, Surroundings] {
+  const secrets = createSecrets();
   const { dir = '.', mode = process.env.NODE_ENV, expand, prefix, watch } = options;
   const names = new Set(['.env', '.env.local', ...(mode ? [`.env.${mode}`, `.env.${mode}.local`] : [])]);
   const paths = [...names].map((name) => resolve(toPath(dir), name));
@@ -53,8 +57,8 @@ export function dotenvLookup(options: DotenvOptions = {}): LookupObject {
       files.unshift([label, typeof outcome.values === 'string' ? new Map() : outcome.values]);
       return outcome;
     });
-    if (expand) expandAssignments(files.map(([, assignments]) => assignments));
-    return { outcomes, lookup: assignmentsLookup(files, 'env', prefix) };
+    const lookup = assignmentsLookup(files, 'env', { prefix, surroundings: expand ? { secrets } : undefined });
+    return { outcomes, files: files.map(([, assignments]) => assignments), lookup };
   });
 
   const lookup: LookupObject = {
@@ -64,5 +68,10 @@ export function dotenvLookup(options: DotenvOptions = {}): LookupObject {
     locate: (...given) => loaded.current().lookup.locate?.(...given),
     issues: () => loaded.current().outcomes.flatMap(({ issues }) => issues),
   };
-  return following(lookup, loaded);
+  return [following(meetingSchemas(lookup, expand ? secrets : undefined), loaded), { secrets, dotenv: loaded }];
+}
+
+/** Values from `.env`, `.env.local`, `.env.MODE` and `.env.MODE.local`, the later winning. `process.env` is not changed. */
+export function dotenvLookup(options: DotenvOptions = {}): LookupObject {
+  return dotenvStack(options)[0];
 }

@@ -1,85 +1,131 @@
-import type { Assignment, Assignments } from './dotenv.js';
+// The syntax of `${NAME}` and its kin.
 import { MAX_DEPTH } from './tree.js';
 
 const MAX_LENGTH = 1024 * 1024;
+const MAX_ADVICE = 200;
 
-const BRACED = /\\\$(?=\{)|\$\{/;
-const BRACED_OR_BARE = /\\\$|\$\{|\$[A-Za-z_]\w*/;
-
-type ValueOf = (name: string, depth: number) => string | undefined;
-
-function closingBrace(text: string): number {
-  let open = 1;
-  for (const { 0: brace, index } of text.matchAll(/[{}]/g)) {
-    open += brace === '{' ? 1 : -1;
-    if (open === 0) return index;
+/** A text's variables cannot be filled in. `discreet` says why and quotes none of the text, which may be a password. */
+export class Unfilled extends Error {
+  constructor(
+    message: string,
+    readonly discreet: string = message,
+    /** It is about a `$word`, which may well not be meant as a variable. */
+    readonly isBare: boolean = false,
+  ) {
+    super(message);
   }
-  throw new Error('a variable in it has no closing brace');
 }
 
-/** A variable's own value is never scanned again, so a `$` in it stays. */
-function fill(text: string, pattern: RegExp, variable: ValueOf, depth: number): string {
-  if (depth > MAX_DEPTH) throw new Error(`its variables are nested more than ${MAX_DEPTH} deep`);
-  let filled = '';
-  let rest = text;
-  for (let match = pattern.exec(rest); match; match = pattern.exec(rest)) {
-    filled += rest.slice(0, match.index);
-    rest = rest.slice(match.index + match[0].length);
-    if (match[0] === '\\$') {
-      filled += '$';
-      continue;
-    }
-    let reference = match[0].slice(1);
-    if (reference === '{') {
-      reference = rest.slice(0, closingBrace(rest));
-      rest = rest.slice(reference.length + 1);
-    }
-    const [, name, fallback] = /^(\w+)(?:(?::-|:(?![?+=]))(.*))?$/s.exec(reference) ?? [];
-    if (!name) throw new Error('the braces of a variable must hold NAME, NAME:default or NAME:-default');
-    let value = variable(name, depth + 1);
-    if (fallback !== undefined && !value?.trim()) value = fill(fallback, pattern, variable, depth + 1);
-    if (value === undefined) throw new Error(`the variable ${name} is not set`);
-    filled += value;
-    if (filled.length > MAX_LENGTH) throw new Error('its variables make it longer than 1 MiB');
-  }
-  return filled + rest;
+/** Which references a format has, besides `\$` to escape one: only .env files have `$NAME`. */
+export type Syntax = 'braced' | 'bare';
+
+const MARKS = { braced: /\\\$(?=\{)|\$\{|[{}"]/g, bare: /\\\$|\$\{|\$[A-Za-z_]\w*|[{}"]/g };
+const NAMES = { braced: /(?<!\\)\$\{(\w+)/g, bare: /(?<!\\)\$\{?(\w+)/g };
+const HEAD = /(\w+)(?:(:?[-+=?]|:)|(?=\}))/y;
+/** A default in quotes that holds no variable, and so may hold braces that do not pair. */
+const PLAIN_QUOTED = /'([^']*)'\}|"([^"$]*)"\}/y;
+
+const notClosed = () => new Unfilled('a variable in it has no closing brace');
+
+function notSet(name: string, { advice = '', isBare = false }): Unfilled {
+  const message = `the variable ${name} is not set${advice && ` (${advice.slice(0, MAX_ADVICE)})`}`;
+  return new Unfilled(message, 'it names a variable that is not set; single quotes keep a $ as it is', isBare);
 }
 
-const fromEnvironment = (name: string) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined);
+/** The names that a text may refer to. */
+export function namesIn(text: string, syntax: Syntax): Set<string> {
+  const names = new Set<string>();
+  if (text.includes('$')) for (const [, name = ''] of text.matchAll(NAMES[syntax])) names.add(name);
+  return names;
+}
 
-/** Fills in `${VAR}` and `${VAR:default}` from the environment. Throws if it cannot. */
-export const expandText = (text: string): string => fill(text, BRACED, fromEnvironment, 0);
+/** Fills in a text in one pass, or throws. A variable's own value is never scanned again, so a `$` in it stays. */
+export function fill(
+  text: string,
+  syntax: Syntax,
+  variable: (name: string, depth: number) => string | undefined,
+  startDepth: number,
+): string {
+  let at = 0;
 
-/** Fills in the values of .env files, given highest first, from the environment and then from each other. */
-export function expandAssignments(files: readonly Assignments[]): void {
-  const all = files.flatMap((file) => [...file]);
-  const byName = new Map<string, Assignment[]>();
-  for (const [name, assignment] of all) byName.set(name, [...(byName.get(name) ?? []), assignment]);
-  const open = new Set<Assignment>();
+  function next(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = at;
+    const match = pattern.exec(text);
+    if (match) at = pattern.lastIndex;
+    return match;
+  }
 
-  function settle(name: string, assignment: Assignment, depth: number): string | Error {
-    if (assignment.literal || assignment.value instanceof Error) return assignment.value;
-    if (open.has(assignment)) return new Error(`the variable ${name} is part of a cycle`);
-    const variable: ValueOf = (wanted, deeper) => {
-      const outer = fromEnvironment(wanted);
-      if (outer?.trim()) return outer;
-      const candidates = byName.get(wanted) ?? [];
-      // In `PORT=${PORT:80}`, the name means what a lower file sets.
-      const lower = candidates.slice(candidates.indexOf(assignment) + 1);
-      const found = lower.find(({ value }) => value !== '') ?? lower[0];
-      const value = found ? settle(wanted, found, deeper) : outer;
-      if (value instanceof Error) throw value;
+  /** Passes over a default that is not needed. */
+  function skipWord(): void {
+    if (next(PLAIN_QUOTED)) return;
+    const brace = /[{}]/g;
+    for (let open = 1; open > 0; ) {
+      const found = next(brace);
+      if (!found) throw notClosed();
+      open += found[0] === '{' ? 1 : -1;
+    }
+  }
+
+  /** What follows an operator, as far as the closing brace and without the quotes round it. */
+  function word(depth: number): string {
+    const plain = next(PLAIN_QUOTED);
+    return plain ? (plain[1] ?? plain[2] ?? '') : run(depth + 1, true);
+  }
+
+  function braced(depth: number): string {
+    const [, name, operator] = next(HEAD) ?? [];
+    if (!name) {
+      skipWord();
+      throw new Unfilled('the braces of a variable must hold NAME, or NAME and one of :, :-, -, :+, +, :=, =, :?, ?');
+    }
+    const value = variable(name, depth + 1);
+    if (!operator) {
+      at++;
+      if (value === undefined) throw notSet(name, {});
       return value;
-    };
-    open.add(assignment);
-    try {
-      assignment.value = fill(assignment.value, BRACED_OR_BARE, variable, depth);
-    } catch (error) {
-      assignment.value = error as Error;
     }
-    assignment.literal = true;
-    return assignment.value;
+    const isSet = operator[0] === ':' ? !!value?.trim() : value !== undefined;
+    const isAlternative = operator.endsWith('+');
+    if (isSet !== isAlternative) {
+      skipWord();
+      return isSet ? (value ?? '') : '';
+    }
+    const start = at;
+    if (!operator.endsWith('?')) return word(depth);
+    skipWord();
+    throw notSet(name, { advice: text.slice(start, at - 1).trim() });
   }
 
-  for (const [name, assignment] of all) settle(name, assignment, 0);
+  function bare(name: string, depth: number): string {
+    const value = variable(name, depth + 1);
+    if (value === undefined) throw notSet(name, { isBare: true });
+    return value;
+  }
+
+  function run(depth: number, inBraces: boolean): string {
+    if (depth > MAX_DEPTH) throw new Unfilled(`its variables are nested more than ${MAX_DEPTH} deep`);
+    const start = at;
+    let filled = '';
+    let copied = at;
+    let open = 0;
+    let quotes = 0;
+    for (let match = next(MARKS[syntax]); match; match = next(MARKS[syntax])) {
+      const { 0: mark, index } = match;
+      if (mark.length > 1) {
+        filled += text.slice(copied, index);
+        filled += mark === '\\$' ? '$' : mark === '${' ? braced(depth) : bare(mark.slice(1), depth);
+        copied = at;
+        if (filled.length > MAX_LENGTH) throw new Unfilled('its variables make it longer than 1 MiB');
+      } else if (mark === '"') quotes++;
+      else if (mark === '{') open++;
+      else if (--open < 0 && inBraces) {
+        filled += text.slice(copied, index);
+        return quotes === 2 && text[start] === '"' && text[index - 1] === '"' ? filled.slice(1, -1) : filled;
+      }
+    }
+    if (inBraces) throw notClosed();
+    return filled + text.slice(copied);
+  }
+
+  return run(startDepth, false);
 }

@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { LookupObject } from '@unmarshal/core';
-import { type Contents, contentsLookup, valuesOfText, valuesOfTree } from './contents.js';
+import { type Contents, contentsLookup, type ReadOptions, valuesOfText, valuesOfTree } from './contents.js';
+import type { Surroundings } from './expander.js';
 import { formatOfName } from './formats.js';
 import { loadModule } from './module.js';
 import { attempt, keepLastGood } from './outcome.js';
 import { labelOf, pathsUpward, toPath } from './paths.js';
 import { fileIssue, Problem } from './problem.js';
 import { readStandardInput, readText } from './read-text.js';
-import { following, loadFrom } from './watch.js';
+import { createSecrets } from './secrets.js';
+import { loadFrom } from './watch.js';
 
 /** How `fileLookup` finds and reads its file. */
 export interface FileOptions {
@@ -28,7 +30,9 @@ export interface FileOptions {
   watch?: boolean | undefined;
 }
 
-function loadFile(path: string, label: string, options: FileOptions): Contents {
+type Options = FileOptions & ReadOptions;
+
+function loadFile(path: string, label: string, options: Options): Contents {
   return attempt(label, 'file', (report) => {
     const text = readText(path, report);
     if (text === undefined) return 'missing';
@@ -41,7 +45,7 @@ function loadFile(path: string, label: string, options: FileOptions): Contents {
 }
 
 /** The first file that exists and has the section. */
-function loadNearest(files: ReadonlyMap<string, string>, label: string, options: FileOptions): Contents {
+function loadNearest(files: ReadonlyMap<string, string>, label: string, options: Options): Contents {
   for (const [path, shown] of files) {
     const contents = loadFile(path, shown, options);
     if (contents.values !== 'missing') return contents;
@@ -51,17 +55,15 @@ function loadNearest(files: ReadonlyMap<string, string>, label: string, options:
   return { values: 'missing', issues: [fileIssue(problem, label, 'file')] };
 }
 
-/**
- * Values from a JSON, JSON5, YAML, .env or JavaScript file, by path or by key. `-` is standard input. A missing or
- * broken file gives an issue.
- */
-export function fileLookup(path: string | URL, options: FileOptions = {}): LookupObject {
+/** `fileLookup` for a file of a stack. */
+export function fileLookupIn(surroundings: Surroundings, path: string | URL, asked: FileOptions): LookupObject {
+  const options: Options = { ...asked, surroundings: asked.expand ? surroundings : undefined };
   if (path === '-') {
     const label = 'standard input';
     const contents = attempt(label, 'file', (report) =>
       valuesOfText(readStandardInput(report), undefined, label, options, report),
     );
-    return contentsLookup(() => contents);
+    return contentsLookup({ current: () => contents }, options);
   }
   const given = toPath(path);
   const label = labelOf(resolve(given));
@@ -70,5 +72,13 @@ export function fileLookup(path: string | URL, options: FileOptions = {}): Looku
   const loaded = loadFrom<Contents>(paths, options.watch, (last) =>
     keepLastGood(last, loadNearest(files, label, options), label, 'file'),
   );
-  return following(contentsLookup(loaded.current), loaded);
+  return contentsLookup(loaded, options);
+}
+
+/**
+ * Values from a JSON, JSON5, YAML, .env or JavaScript file, by path or by key. `-` is standard input. A missing or
+ * broken file gives an issue.
+ */
+export function fileLookup(path: string | URL, options: FileOptions = {}): LookupObject {
+  return fileLookupIn({ secrets: createSecrets() }, path, options);
 }

@@ -8,7 +8,7 @@ export const tooLarge = (): Problem => new Problem('is larger than 10 MiB');
 /** Bytes 0x80 to 0x9F. Some releases of Node decode `windows-1252` as Latin-1, which lacks them. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-const SEQUENCE_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/y;
 
 const CAUSES = new Map([
   ['EISDIR', 'is a directory, not a file'],
@@ -42,16 +42,35 @@ function markedEncoding([first, second, third]: Buffer): string | undefined {
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
+/** Whether most of what is not ASCII in it is valid UTF-8. */
+function isMostlyValid(text: string): boolean {
+  let balance = 0;
+  for (const character of text) if (character > '\x7f') balance += character === '\ufffd' ? -1 : character.length;
+  return balance >= 0;
+}
+
 /** A UTF-8 file may have a few bytes pasted in from another editor, and those must not spoil the rest. */
 function decodeLegacy(bytes: Buffer, report: Report): string {
-  const [valid = '', ...rest] = bytes.toString().split('\ufffd');
-  const isMixed = (valid + rest.join('')).replace(/\p{ASCII}+/gu, '').length >= rest.length;
+  const asUtf8 = bytes.toString();
+  const isMixed = isMostlyValid(asUtf8);
   const message = `is not UTF-8, so it is read as ${isMixed ? 'a mix with ' : ''}Windows-1252; save it as UTF-8`;
-  report(new Problem(message, valid.split('\n').length, 'warning'));
-  return bytes.toString('latin1').replace(isMixed ? SEQUENCE_OR_BYTE : /[\x80-\x9f]/g, (found) => {
-    if (found.length > 1) return Buffer.from(found, 'latin1').toString();
-    return WINDOWS_1252[found.charCodeAt(0) - 0x80] ?? found;
-  });
+  report(new Problem(message, asUtf8.slice(0, asUtf8.indexOf('\ufffd')).split('\n').length, 'warning'));
+
+  const latin1 = bytes.toString('latin1');
+  const decoded = Buffer.alloc(2 * bytes.length);
+  let size = 0;
+  for (let at = 0; at < bytes.length; ) {
+    const byte = latin1.charCodeAt(at);
+    UTF8_SEQUENCE.lastIndex = at;
+    if (isMixed && UTF8_SEQUENCE.test(latin1)) {
+      size += decoded.write(bytes.toString('utf8', at, UTF8_SEQUENCE.lastIndex), size, 'utf16le');
+      at = UTF8_SEQUENCE.lastIndex;
+    } else {
+      size = decoded.writeUInt16LE(WINDOWS_1252.charCodeAt(byte - 0x80) || byte, size);
+      at++;
+    }
+  }
+  return decoded.toString('utf16le', 0, size);
 }
 
 function decode(bytes: Buffer, report: Report): string {
@@ -97,4 +116,8 @@ export function readStandardInput(report: Report): string {
 }
 
 /** Text with `\n` for every line break, and without the marks that joining files or old editors leave. */
-export const normalize = (text: string): string => text.replace(/\r{1,2}\n|\r/g, '\n').replace(/^\ufeff+/gm, '');
+export const normalize = (text: string): string =>
+  text
+    .split(/\r{1,2}\n|\r/)
+    .join('\n')
+    .replace(/^\ufeff+/gm, '');

@@ -6,6 +6,8 @@ export interface Tree {
   value: Entries | Tree[] | Error | string | number | boolean | null | { opaque: unknown };
   /** How a number or boolean is written: `2.10`. */
   text?: string;
+  /** YAML took a `#` in it for the start of a comment, where a colour may have been meant. */
+  hasLostColor?: boolean;
   line?: number | undefined;
 }
 

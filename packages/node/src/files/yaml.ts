@@ -11,9 +11,15 @@ import {
   type Scalar,
 } from 'yaml';
 import { Problem, type Report } from './problem.js';
+import { LOST_TO_COMMENT } from './raw-value.js';
 import { addEntry, type Entries, MAX_DEPTH, type Tree, tooDeep } from './tree.js';
 
+// The library needs some hundreds of bytes for each token.
+const MAX_BYTES = 2 * 1024 * 1024;
+const MAX_TOKENS = 1_000_000;
+const FEW_TOKENS = 10_000;
 const MAX_ALIASED_VALUES = 100_000;
+const MAX_ALIASED_LENGTH = 10 * 1024 * 1024;
 
 const ADVICE = new Map([
   ['TAB_AS_INDENT', 'indent with spaces, not tabs'],
@@ -23,14 +29,27 @@ const ADVICE = new Map([
   ['MISSING_CHAR', 'a quote, colon, comma or space is missing'],
 ]);
 
+function checkTokenCount(text: string): void {
+  let count = 0;
+  for (const _ of new Lexer().lex(text)) {
+    if (++count > MAX_TOKENS) throw new Problem('has more than 1,000,000 tokens, the limit for YAML; use JSON');
+  }
+}
+
 function parseDocument(text: string, lines: LineCounter): ParsedNode | null {
   const lineAt = (offset: number) => lines.linePos(offset).line;
   // Fed piece by piece, so that deep nesting is refused before the rest is parsed.
   function* tokens(): Generator<CST.Token> {
     const parser = new Parser(lines.addNewLine);
     lines.addNewLine(0);
+    let count = 0;
     for (const lexeme of new Lexer().lex(text)) {
-      yield* parser.next(lexeme);
+      // Counting is much quicker than parsing, and small files are spared it.
+      if (++count === FEW_TOKENS) checkTokenCount(text);
+      for (const token of parser.next(lexeme)) {
+        yield token;
+        if (token.type === 'error') return;
+      }
       if (parser.stack.length > 2 * MAX_DEPTH) throw tooDeep(lineAt(parser.offset));
     }
     yield* parser.end();
@@ -53,11 +72,21 @@ function parseDocument(text: string, lines: LineCounter): ParsedNode | null {
   return contents;
 }
 
-function scalarOf({ value, source, type, range }: Scalar.Parsed, text: string): Tree {
-  const comment = /[ \t]*#\S/y;
+/** The word after a `#` that follows where a value, or a list's next item, could have started. */
+function commentInPlaceOfValue({ source, type, range }: Scalar.Parsed, text: string): string | undefined {
+  if (type !== 'PLAIN' || !(source === '' || source.endsWith(','))) return undefined;
+  const comment = /[ \t]*#(\S{1,20})/y;
   comment.lastIndex = range[1];
-  if (type === 'PLAIN' && (source === '' || source.endsWith(',')) && comment.test(text)) {
-    return { value: new Error('YAML takes # for the start of a comment, so put the value in quotes') };
+  return comment.exec(text)?.[1];
+}
+
+function scalarOf(node: Scalar.Parsed, text: string): Tree {
+  const { value, source } = node;
+  const comment = commentInPlaceOfValue(node, text);
+  if (comment !== undefined) {
+    const hasLostColor = /^[\da-f]{3,}\b|\d/i.test(comment);
+    if (source !== '' && hasLostColor) return { value: LOST_TO_COMMENT };
+    return { value: source || null, hasLostColor };
   }
   if (typeof value === 'number' || typeof value === 'boolean') return { value, text: source };
   return { value: value === null ? null : source };
@@ -71,17 +100,40 @@ function merge(entries: Entries, { value, line }: Tree): void {
   }
 }
 
+/** The library makes an `Error` for each mistake, and a file may have a million. Their stacks are most of the cost. */
+function withoutStacks<T>(run: () => T): T {
+  const limit = Error.stackTraceLimit;
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return run();
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
+  }
+}
+
 export function parseYaml(text: string, report: Report): Tree {
+  if (Buffer.byteLength(text) > MAX_BYTES) throw new Problem('is larger than 2 MiB, the limit for YAML; use JSON');
   const lines = new LineCounter();
   const anchors = new Map<string, Tree>();
   let aliased = 0;
+  let aliasedLength = 0;
 
   /** Aliases share their values, so this counts what reading them all would cost. */
-  function count({ value }: Tree, depth: number, line: number): void {
-    if (++aliased > MAX_ALIASED_VALUES) throw new Problem('has aliases that multiply into too many values', line);
+  function count({ value, text: written }: Tree, depth: number, line: number): void {
+    aliasedLength += (typeof value === 'string' ? value : (written ?? '')).length;
+    if (value instanceof Map) for (const key of value.keys()) aliasedLength += key.length;
+    if (++aliased > MAX_ALIASED_VALUES || aliasedLength > MAX_ALIASED_LENGTH)
+      throw new Problem('has aliases that multiply into too many values', line);
     if (!(value instanceof Map || Array.isArray(value))) return;
     if (depth > MAX_DEPTH) throw tooDeep(line);
     for (const child of value.values()) count(child, depth + 1, line);
+  }
+
+  /** A list has no use for an empty item, so `- #general` was meant as text. */
+  function convertItem(node: ParsedNode, depth: number): Tree {
+    const tree = convert(node, depth);
+    const isLost = tree.value === null && isScalar(node) && commentInPlaceOfValue(node, text) !== undefined;
+    return isLost ? { ...tree, value: LOST_TO_COMMENT } : tree;
   }
 
   function convert(node: ParsedNode | null, depth: number, keyLine?: number): Tree {
@@ -106,17 +158,23 @@ export function parseYaml(text: string, report: Report): Tree {
         const at = key ? lines.linePos(key.range[0]).line : line;
         if (!isScalar(key)) throw new Problem('has a key that is not text; quote a value that starts with {{', at);
         if (key.anchor) convert(key, depth);
+        // `{port:80}` is one key with no value.
+        if (!value && key.type === 'PLAIN' && key.source.includes(':'))
+          report(new Problem('has a colon with no space after it, so that entry is ignored', at, 'warning'));
         const child = convert(value, depth + 1, at);
         if (key.source === '<<' && key.type === 'PLAIN') merged.push(child);
         else addEntry(entries, key.source.trim(), child, report);
       }
       for (const one of merged) merge(entries, one);
       tree = { value: entries };
-    } else tree = { value: node.items.map((item) => convert(item, depth + 1)) };
+    } else tree = { value: node.items.map((item) => convertItem(item, depth + 1)) };
     tree.line = line;
     if (node.anchor) anchors.set(node.anchor, tree);
     return tree;
   }
 
-  return convert(parseDocument(text, lines), 1);
+  return convert(
+    withoutStacks(() => parseDocument(text, lines)),
+    1,
+  );
 }
