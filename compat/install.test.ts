@@ -122,7 +122,8 @@ describe.each([
 
   if (install === installFromGit) {
     test('has the files of every entry', () => {
-      const files = Object.values(kit.exports).flatMap((target) => (target.default ? Object.values(target) : target));
+      const filesOf = (target) => (typeof target === 'string' ? target : Object.values(target).flatMap(filesOf));
+      const files = filesOf(kit.exports);
       expect(files.filter((file) => !existsSync(join(project.folder, 'node_modules', kit.name, file)))).toEqual([]);
     });
   }

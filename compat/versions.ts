@@ -8,3 +8,7 @@ export const routers = { 'react-router': '7.18.8', '@tanstack/react-router': '1.
 export const next = { next: '16.5.2' };
 /** What `fixtures/app` imports, beside React. */
 export const app = { '@openfeature/web-sdk': '1.10.0' };
+export const jest = {
+  29: { jest: '29.7.0', 'jest-environment-jsdom': '29.7.0' },
+  30: { jest: '30.5.2', 'jest-environment-jsdom': '30.5.2' },
+};

@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { describe, expect, test } from 'vitest';
@@ -12,6 +14,20 @@ describe.each(packages)('$name', ({ folder, manifest }) => {
   test('passes publint', async () => {
     const { messages, pkg } = await publint({ pkgDir: folder, pack: 'npm', level: 'warning' });
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+  });
+
+  test('has the right types for each way to import it', () => {
+    const attw = join(
+      dirname(createRequire(import.meta.url).resolve('@arethetypeswrong/cli/package.json')),
+      'dist/index.js',
+    );
+    const profile = manifest.main ? 'strict' : 'esm-only';
+    const args = [attw, '--pack', folder, '--profile', profile, '--no-definitely-typed', '--format', 'ascii'];
+    // Storybook alone loads this one, and it exports nothing.
+    const { status, stdout } = spawnSync(process.execPath, [...args, '--exclude-entrypoints', './manager'], {
+      encoding: 'utf8',
+    });
+    expect(status, stdout).toBe(0);
   });
 
   test('names its exports and side effects', () => {
@@ -28,7 +44,8 @@ describe.each(packages)('$name', ({ folder, manifest }) => {
     const modules = modulesIn(join(folder, 'dist'));
     expect(modules).not.toEqual([]);
     for (const file of modules) {
-      expect(JSON.parse(read(folder, 'dist', `${file}.map`)).sourcesContent, file).toEqual([expect.any(String)]);
+      const { sources, sourcesContent } = JSON.parse(read(folder, 'dist', `${file}.map`));
+      expect(sourcesContent, file).toEqual(sources.map(() => expect.any(String)));
     }
   });
 });

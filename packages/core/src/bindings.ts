@@ -18,6 +18,7 @@ export { same, sameItems, valueAt } from './plain-data.js';
 export { issuesOf } from './resolver/issues.js';
 export type { Resolution, Snapshot } from './resolver/model.js';
 export { explainResolution } from './resolver/unmarshal.js';
+export { shared } from './shared.js';
 export { readProps } from './store/lay-props.js';
 export { createResolver, type Resolver } from './store/memory.js';
 export { issuesOfSnapshot } from './store/snapshot-issues.js';

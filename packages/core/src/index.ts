@@ -1,4 +1,4 @@
-export { defineSchema } from './define-schema/define-schema.js';
+export { type DefineSchema, defineSchema } from './define-schema/define-schema.js';
 export { type FieldInfo, fields, type SettingInfo } from './describe/fields.js';
 export type { Condition, Fallback, Issue, Origin, Reason } from './issues/issue.js';
 export { createElement } from './jsx/classic.js';
@@ -12,7 +12,7 @@ export { type LaunchDarklyClient, launchDarklyLookup } from './lookups/sdk/launc
 export { type OpenFeatureClient, openFeatureLookup } from './lookups/sdk/open-feature.js';
 export { type RemoteLookup, type RemoteOptions, remoteLookup } from './lookups/sdk/remote.js';
 export { type Sdk, sdkLookup } from './lookups/sdk/sdk.js';
-export { records } from './records/records.js';
+export { type RecordsFactory, records } from './records/records.js';
 export { ConfigError, type Explanation, explain, unmarshal, unmarshalOrThrow } from './resolver/unmarshal.js';
 export { type Builder, builder, extend } from './schema/builder.js';
 export type { FieldFactory } from './schema/factory.js';
@@ -23,5 +23,5 @@ export { castIntoType } from './types/cast.js';
 export { cssLength } from './types/css-length.js';
 export { day } from './types/day.js';
 export { defineType } from './types/define-type.js';
-export { duration } from './types/duration.js';
+export { type DurationOptions, duration } from './types/duration.js';
 export type { TypeDefinition } from './types/type.js';

@@ -1,6 +1,6 @@
 'use client';
 import type { Issue } from '@unmarshal/core';
-import type { Snapshot, Stack } from '@unmarshal/core/bindings';
+import { type Snapshot, type Stack, shared } from '@unmarshal/core/bindings';
 import { type Context, createContext } from 'react';
 import type { View } from './view.js';
 
@@ -34,9 +34,10 @@ export interface Hub {
   reported: WeakSet<Snapshot>;
 }
 
-export const HubContext: Context<Hub | undefined> = /* @__PURE__ */ createContext<Hub | undefined>(undefined);
+/** Copies of this package share their contexts, unless they use different copies of React. */
+const sharedContext = <T>(name: string) => shared(name, createContext<T | undefined>(undefined), createContext);
+
+export const HubContext: Context<Hub | undefined> = /* @__PURE__ */ sharedContext<Hub>('hub');
 
 /** The settings of the render in progress. Whoever reads this renders again whenever they change. */
-export const SettingsContext: Context<Settings | undefined> = /* @__PURE__ */ createContext<Settings | undefined>(
-  undefined,
-);
+export const SettingsContext: Context<Settings | undefined> = /* @__PURE__ */ sharedContext<Settings>('settings');

@@ -1,13 +1,14 @@
 import { isObject, isString, type Values } from '../plain-data.js';
 import type { Schema } from '../schema/field.js';
 import { JSX_HOOK, type JsxHook } from '../schema/jsx-hook.js';
+import { shared } from '../shared.js';
 import { readers } from '../types/built-in.js';
 
 /** What a compiler calls for `<>…</>`. */
 export const Fragment = ({ children }: { children?: unknown }): Schema => children as Schema;
 
 /** The property that an element asked for. It is kept apart, so that descriptors equal the builder's. */
-const properties = new WeakMap<object, unknown>();
+const properties = /* @__PURE__ */ shared('jsx-properties', /* @__PURE__ */ new WeakMap<object, unknown>());
 
 const isNode = (value: unknown): value is Values => isObject(value) && isString(value.type);
 

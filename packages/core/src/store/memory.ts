@@ -5,7 +5,7 @@ import type { Layer, Plan, Resolution, Snapshot } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
 import { isResolution, resolve } from '../resolver/resolve.js';
 import type { Schema } from '../schema/field.js';
-import { channels } from './watch.js';
+import { channelOf } from './watch.js';
 
 /**
  * Resolves again. Gives `last` itself if no lookup has changed, and otherwise keeps the identity of what is the same
@@ -37,7 +37,7 @@ export function createResolver(prefixes?: readonly string[]): Resolver {
     const before = last?.plan === plan && isResolution(last) ? last : undefined;
     const layers: Layer[] = [];
     for (const lookup of lookups) {
-      const channel = channels.get(lookup);
+      const channel = channelOf(lookup);
       let entry = known.get(lookup);
       if (!entry || entry.version !== channel?.version || reread) {
         // A lookup that is made in a render follows the one that stood in its place.

@@ -1,5 +1,6 @@
 import type { LookupObject } from '../lookups/lookup.js';
 import { notify } from '../notify.js';
+import { shared } from '../shared.js';
 
 /** The one subscription to a lookup, shared by all who watch it. */
 interface Channel {
@@ -11,22 +12,26 @@ interface Channel {
   failure?: { error: unknown } | undefined;
 }
 
-export const channels: WeakMap<LookupObject, Channel> = /* @__PURE__ */ new WeakMap();
+/** A component may read through a provider from another copy of this package, and has to hear what that one does. */
+const watched = /* @__PURE__ */ shared('watched', {
+  channels: /* @__PURE__ */ new WeakMap<LookupObject, Channel>(),
+  changes: 0,
+});
 
-let changes = 0;
+export const channelOf = (lookup: LookupObject): Channel | undefined => watched.channels.get(lookup);
 
 /** Grows whenever any lookup may have changed. While it stands, nothing that was read is out of date. */
-export const changeCount = (): number => changes;
+export const changeCount = (): number => watched.changes;
 
 function touch(channel: Channel): void {
   channel.version++;
-  changes++;
+  watched.changes++;
 }
 
 function watchOne(lookup: LookupObject, listener: () => void): () => void {
-  const channel = channels.get(lookup) ?? { listeners: new Set(), version: 0 };
+  const channel = channelOf(lookup) ?? { listeners: new Set(), version: 0 };
   const { listeners } = channel;
-  channels.set(lookup, channel);
+  watched.channels.set(lookup, channel);
   if (listeners.add(listener).size === 1) {
     // Changes go unheard while nobody listens, so what was read before is out of date.
     touch(channel);

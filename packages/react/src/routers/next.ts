@@ -1,6 +1,6 @@
 'use client';
 import type { LookupObject } from '@unmarshal/core';
-import { splitUrl } from '@unmarshal/core/bindings';
+import { shared, splitUrl } from '@unmarshal/core/bindings';
 // With its extension, since Next.js has no export map that would let Node find it without.
 import { usePathname, useRouter, useSearchParams } from 'next/navigation.js';
 import { useRef } from 'react';
@@ -8,7 +8,7 @@ import { useBeforePaint } from '../use-before-paint.js';
 import { useRouterLookup } from './use-router-lookup.js';
 
 /** A page has one App Router, though `useRouter` may give each caller an object of its own. */
-const APP_ROUTER = {};
+const APP_ROUTER = shared('app-router', {});
 
 /** Next.js does not tell a render of the fragment, so it is the browser's. */
 function afterPath(href: string): string {

@@ -1,6 +1,6 @@
 'use client';
 import type { LookupObject } from '@unmarshal/core';
-import { notify } from '@unmarshal/core/bindings';
+import { notify, shared } from '@unmarshal/core/bindings';
 import { useInsertionEffect, useMemo } from 'react';
 import { type Address, browserAddress } from '../url/address.js';
 import type { Router } from '../url/router.js';
@@ -13,7 +13,7 @@ export interface Place {
   replaced?: boolean;
 }
 
-const addresses = /* @__PURE__ */ new WeakMap<object, Address>();
+const addresses = shared('routers', new WeakMap<object, Address>());
 
 function addressOf(instance: object, href: string, router: Router): Address {
   const address = addresses.get(instance) ?? { href: () => href, listeners: new Set(), router };
