@@ -188,9 +188,6 @@ importers:
 
   .:
     dependencies:
-      '@storybook/react':
-        specifier: ^8.6.0 || ^9.0.0 || ^10.0.0 || ^11.0.0
-        version: 10.6.10(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(storybook@10.6.10(@types/react@19.3.4)(react@19.3.1))(supports-color@7.2.0)(typescript@7.1.2)
       '@tanstack/react-router':
         specifier: '*'
         version: 1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)

@@ -1,6 +1,6 @@
 // Each way to install in docs/install.md, in a blank project.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -18,6 +18,8 @@ const tools = [
 ];
 // storybook.test.ts installs that one, with its large peers.
 const tarballs = () => packages.filter(({ name }) => name !== 'storybook').map(({ name }) => tarball(name));
+// One major behind the newest, which npm takes for any peer that the command does not name.
+const storybook10 = ['storybook@10', '@storybook/react-vite@10'];
 const npmInstall = (project, specs) =>
   project.run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specs, ...tools]);
 
@@ -33,7 +35,7 @@ async function installFromGit(project) {
     for (const args of [['init'], ['add', '.'], ['commit', '--no-verify', '-m', 'Snapshot']]) {
       await repository.run('git', [...settings.flatMap((setting) => ['-c', setting]), ...args]);
     }
-    await npmInstall(project, [`git+${pathToFileURL(repository.folder)}`]);
+    await npmInstall(project, [`git+${pathToFileURL(repository.folder)}`, ...storybook10]);
   } finally {
     await repository.remove();
   }
@@ -79,6 +81,17 @@ const sources = (prefix) => ({
     import { transformSync } from '@babel/core';
     const source = "import { builder } from '${prefix}core'; export default builder.number('port');";
     console.log(transformSync(source, { plugins: ['module:${prefix}babel-plugin'], compact: true }).code);`,
+});
+
+test.each([[storybook10], [storybook10.slice(0, 1)]])('npm resolves the tarballs beside %j', async (specs) => {
+  const project = await Project.create();
+  onTestFinished(() => project.remove());
+  await project.write('package.json', '{}');
+  const flags = ['--package-lock-only', '--prefer-offline', '--no-audit', '--no-fund'];
+  await project.run('npm', ['install', ...flags, ...specs, tarball('core'), tarball('storybook')]);
+  const lock = JSON.parse(readFileSync(join(project.folder, 'package-lock.json'), 'utf8'));
+  const theirs = Object.keys(lock.packages).filter((path) => /node_modules\/(storybook|@storybook\/react)$/.test(path));
+  expect(theirs.map((path) => Number.parseInt(lock.packages[path].version, 10))).toEqual(specs.map(() => 10));
 });
 
 describe.each([

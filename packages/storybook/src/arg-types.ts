@@ -1,6 +1,6 @@
-import type { ArgTypes } from '@storybook/react';
 import type { Schema } from '@unmarshal/core';
 import { describeField } from '@unmarshal/core/bindings';
+import type { ArgTypes } from 'storybook/internal/types';
 import { initialArg, keptArg } from './args.js';
 import { conditionalOf } from './conditions.js';
 import type { Values } from './nested.js';

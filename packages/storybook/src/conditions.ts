@@ -1,5 +1,5 @@
-import type { ArgTypes } from '@storybook/react';
 import { same, typeOf } from '@unmarshal/core/bindings';
+import type { ArgTypes } from 'storybook/internal/types';
 import type { Setting } from './settings.js';
 import { followsOthers } from './traits.js';
 

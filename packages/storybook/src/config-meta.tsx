@@ -1,13 +1,20 @@
-import type { ArgTypes, Decorator } from '@storybook/react';
 import { fields, type Schema, toQuery } from '@unmarshal/core';
 import { describeField, withMembers } from '@unmarshal/core/bindings';
 import * as React from 'react';
 import { addons } from 'storybook/internal/preview-api';
+import type { ArgTypes } from 'storybook/internal/types';
 import { REPORT_EVENT, type Report } from './addon/protocol.js';
 import { toArgTypes } from './arg-types.js';
 import { type FlatArgs, toArgs } from './args.js';
+import type { Values } from './nested.js';
 import { readArgs } from './read-args.js';
 import { settingsOf } from './settings.js';
+
+// Not `@storybook/react`'s own type: as a peer, npm would take its newest major, whichever Storybook is installed.
+type Decorator = (
+  Story: (update: { args: Values }) => React.ReactElement,
+  context: { id: string; args: Values; initialArgs: Values; unmappedArgs?: Values },
+) => React.ReactElement;
 
 /** The part of a story's meta that a schema gives. */
 export interface ConfigMeta {

@@ -1,6 +1,6 @@
-import type { ArgTypes } from '@storybook/react';
 import type { Field, FieldInfo, SettingInfo } from '@unmarshal/core';
 import { labelOfMember, same, typeOf } from '@unmarshal/core/bindings';
+import type { ArgTypes } from 'storybook/internal/types';
 import { type Input, plainInput } from './inputs.js';
 import { toRecordArgs } from './record-args.js';
 

@@ -1,4 +1,4 @@
-import type { Meta, StoryObj } from '@storybook/react';
+import type { ArgTypes, Decorator, Meta, StoryObj } from '@storybook/react';
 import { builder, type Props } from '@unmarshal/core';
 import { configMeta, fromArgs, toArgs } from '@unmarshal/storybook';
 import { expectTypeOf } from 'vitest';
@@ -14,6 +14,7 @@ type Story = StoryObj<typeof meta>;
 const onPick = () => {};
 
 export const annotated: Meta<typeof Card> = { component: Card, ...configMeta(schema) };
+export const parts: { argTypes: ArgTypes; decorators: Decorator[] } = configMeta(schema);
 export const nested: Story = { args: { onPick, size: 2, colors: { background: 'red' } } };
 export const flat: Story = { args: { onPick, ...toArgs(schema, { colors: { background: 'red' } }) } };
 // @ts-expect-error 3 is not a member
