@@ -43,7 +43,7 @@ test('every whole example compiles', () => {
   const files = pages.flatMap(({ page, text }) =>
     [...text.matchAll(/^```(tsx?)\n(.*?)^```/gms)].flatMap(([, extension, code], at) => {
       // An example with no import is a fragment. Nest and the git install are not in the workspace.
-      if (!/^import /m.test(code) || /from '(@nestjs|unmarshal-kit)\//.test(code)) return [];
+      if (!/^import |^\/\/ [\w.-]+\.tsx?$/m.test(code) || /from '(@nestjs|unmarshal-kit)\//.test(code)) return [];
       // One that starts with a file's name can be imported by the others.
       const file = /^\/\/ ([\w.-]+\.tsx?)\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, '-')}-${at}.${extension}`;
       writeFileSync(join(project, file), code);

@@ -1,10 +1,13 @@
 import type { Schema } from '@unmarshal/core';
+import type { SchemaModule } from './load-schema.js';
 
 /** An option takes a value if it names one for the help text, and is otherwise a switch. */
 export type Options = Record<string, { value?: string; help: string }>;
 
 export interface Result {
   output: string;
+  /** A line for standard error, which does not make the command fail. */
+  warning?: string;
   exitCode?: number;
 }
 
@@ -14,9 +17,16 @@ export interface Command {
   /** The arguments that may follow MODULE. */
   operands: readonly string[];
   options: Options;
+  /** The option that names a TypeScript file which the command writes, and which the schema may import. */
+  writes?: string;
   /** `values` has the options that take a value, and `switches` the others that were given. */
   run(
     schema: Schema,
-    input: { operands: string[]; values: Record<string, string | undefined>; switches: ReadonlySet<string> },
+    input: {
+      module: SchemaModule;
+      operands: string[];
+      values: Record<string, string | undefined>;
+      switches: ReadonlySet<string>;
+    },
   ): Result;
 }

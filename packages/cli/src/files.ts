@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Result } from './command.js';
 
 /** Throws in plain words unless `path` is a file. */
 export function requireFile(path: string): void {
@@ -8,21 +9,35 @@ export function requireFile(path: string): void {
   if (!stats?.isFile()) throw new Error(`${path} ${stats ? 'is not a file' : 'does not exist'}.`);
 }
 
-/** Replaces a file's bytes all at once or not at all. It keeps the mode, and writes through a symlink. */
+/** Where a file is, or would be, once symlinks are followed. */
+export function realPath(path: string): string {
+  if (fs.existsSync(path)) return fs.realpathSync(path);
+  const folder = dirname(resolve(path));
+  return folder === resolve(path) ? folder : join(realPath(folder), basename(path));
+}
+
+/** Writes a file's bytes all at once or not at all. It keeps the mode, and writes through a symlink. */
 export function replaceFile(path: string, bytes: Uint8Array): void {
-  const target = fs.realpathSync(path);
-  const { mode, uid, gid } = fs.statSync(target);
+  const target = realPath(path);
   const draft = join(dirname(target), `.unmarshal-${randomUUID()}`);
   try {
+    const old = fs.statSync(target, { throwIfNoEntry: false });
     // A rename would replace even a read-only file.
-    fs.accessSync(target, fs.constants.W_OK);
-    fs.writeFileSync(draft, bytes, { flag: 'wx', mode, flush: true });
+    if (old) fs.accessSync(target, fs.constants.W_OK);
+    else fs.mkdirSync(dirname(target), { recursive: true });
+    fs.writeFileSync(draft, bytes, { flag: 'wx', mode: old?.mode, flush: true });
     // Run as root in a container, the file must stay its owner's.
-    if (process.getuid?.() === 0) fs.chownSync(draft, uid, gid);
-    fs.chmodSync(draft, mode);
+    if (old && process.getuid?.() === 0) fs.chownSync(draft, old.uid, old.gid);
+    if (old) fs.chmodSync(draft, old.mode);
     fs.renameSync(draft, target);
   } catch (error) {
-    fs.rmSync(draft, { force: true });
+    if (fs.existsSync(draft)) fs.rmSync(draft);
     throw new Error(`Could not write ${path}: ${(error as Error).message.split(',')[0]}.`);
   }
 }
+
+/** What `--check` answers for a file that differs from what would be written. */
+export const stale = (label: string): Result => ({
+  output: `${label} is stale. Run this command without --check to update it.\n`,
+  exitCode: 1,
+});

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { dirname, extname, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type BuildFailure, build, type Loader, type Plugin } from 'esbuild';
+import { realPath } from './files.js';
 
 /** The extensions of source files, and how each is read. */
 export const LOADERS: Readonly<Record<string, Loader>> = {
@@ -40,27 +41,77 @@ function messageOf(error: unknown): string {
   return String(error).replace(/data:text\/javascript[\w;,+/=]+/g, 'the module');
 }
 
-/** A module's exports. It is bundled and run in memory, so it needs no build step and leaves no file. */
-export async function importModule(file: string, tsconfig: string | undefined): Promise<Record<string, unknown>> {
-  const path = JSON.stringify(resolve(file));
-  try {
-    const { outputFiles } = await build({
-      // Through a namespace, the properties of a CommonJS module are exports too.
-      stdin: { contents: `import * as all from ${path}; export default all;`, resolveDir: process.cwd() },
-      bundle: true,
-      write: false,
-      platform: 'node',
-      format: 'esm',
-      target: `node${process.versions.node}`,
-      jsx: 'automatic',
-      logLevel: 'silent',
-      define: { 'import.meta': META, __filename: `${META}.filename`, __dirname: `${META}.dirname` },
-      banner: { js: `const require = process.getBuiltinModule('module').createRequire(${path});` },
-      plugins: [sourceFiles],
-      ...(tsconfig && { tsconfig }),
+/** A module's path as an import may spell it: without its extension. */
+export const stemOf = (path: string): string => basename(path).replace(/(\.d)?\.[cm]?[jt]sx?$/, '');
+
+/** Reads a file of types as empty, be it missing or broken. `import { type A }` may leave an import of it behind. */
+const asEmpty = (file: string): Plugin => ({
+  name: 'as-empty',
+  setup({ onResolve, onLoad, resolve }) {
+    const real = realPath(file);
+    onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData || stemOf(path) !== stemOf(file)) return undefined;
+      const found = await resolve(path, { kind, resolveDir, pluginData: true });
+      return found.errors.length > 0 ? { path: real } : undefined;
     });
+    onLoad({ filter: /./, namespace: 'file' }, ({ path }) => (path === real ? { contents: 'export {}' } : undefined));
+  },
+});
+
+type Exports = Record<string, unknown>;
+
+/** The exports of the project's own TypeScript files that a module runs, by path. */
+export type Sources = ReadonlyMap<string, Exports>;
+
+export interface ImportOptions {
+  tsconfig: string | undefined;
+  /** A file of types that is about to be written. Only with it are the `sources` listed, for it to refer to. */
+  written: string | undefined;
+}
+
+/** Bundles a module whose default export lists the exports of each of `files`. */
+function bundle(files: string[], { tsconfig, written }: ImportOptions) {
+  const paths = files.map((file) => JSON.stringify(resolve(file)));
+  // Through a namespace, the properties of a CommonJS module are exports too.
+  const imports = paths.map((path, at) => `import * as m${at} from ${path};`).join('');
+  return build({
+    stdin: { contents: `${imports} export default [${paths.map((_, at) => `m${at}`)}];`, resolveDir: process.cwd() },
+    bundle: true,
+    write: false,
+    metafile: true,
+    platform: 'node',
+    format: 'esm',
+    target: `node${process.versions.node}`,
+    jsx: 'automatic',
+    logLevel: 'silent',
+    define: { 'import.meta': META, __filename: `${META}.filename`, __dirname: `${META}.dirname` },
+    banner: { js: `const require = process.getBuiltinModule('module').createRequire(${paths[0]});` },
+    plugins: written ? [asEmpty(written), sourceFiles] : [sourceFiles],
+    ...(tsconfig && { tsconfig }),
+  });
+}
+
+export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
+
+async function sourcesOf(file: string, options: ImportOptions): Promise<string[]> {
+  const { metafile } = await bundle([file], options);
+  return Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([path, { bytesInOutput }]) => bytesInOutput > 0 && isTypeScript(path) && !path.includes('node_modules/'))
+    .map(([path]) => resolve(path));
+}
+
+/** A module's exports. It is bundled and run in memory, so it needs no build step and leaves no file. */
+export async function importModule(
+  file: string,
+  options: ImportOptions,
+): Promise<{ exports: Exports; sources: Sources }> {
+  try {
+    const paths = options.written ? await sourcesOf(file, options) : [];
+    const { outputFiles } = await bundle([file, ...paths], options);
     const code = Buffer.from(outputFiles[0]?.contents ?? []).toString('base64');
-    return (await import(`data:text/javascript;base64,${code}`)).default;
+    const [exports, ...others] = (await import(`data:text/javascript;base64,${code}`)).default;
+    return { exports, sources: new Map(paths.map((path, at) => [path, others[at]])) };
   } catch (error) {
     throw new Error(`Could not load ${file}: ${messageOf(error)}`);
   }

@@ -15,7 +15,8 @@ process.on('uncaughtException', fail);
 process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
 
 // The module may have left a timer running, so exit outright, but only once both pipes have taken everything.
-run(process.argv.slice(2)).then(({ output, exitCode = 0 }) => {
+run(process.argv.slice(2)).then(({ output, warning, exitCode = 0 }) => {
+  if (warning) process.stderr.write(`unmarshal: ${printable(warning)}\n`);
   print(output, (error) => {
     const lost = error && (error as NodeJS.ErrnoException).code !== 'EPIPE';
     process.stderr.write('', () => process.exit(lost ? 2 : exitCode));

@@ -71,9 +71,11 @@ export async function run([name = '--help', ...args]: string[]): Promise<Result>
   if (switches.has('help')) return help([[name, command]]);
   if (switches.has('version')) return version();
 
-  const [module, ...operands] = positionals;
-  if (module === undefined || operands.length > command.operands.length) {
+  const [file, ...operands] = positionals;
+  if (file === undefined || operands.length > command.operands.length) {
     throw new Error(`Expected ${usageOf(name, command)}, but got ${positionals.length} argument(s).`);
   }
-  return command.run(await loadSchema(module, values.export, values.tsconfig), { operands, values, switches });
+  const written = command.writes && values[command.writes];
+  const module = await loadSchema(file, values.export, { tsconfig: values.tsconfig, written });
+  return command.run(module.schema, { module, operands, values, switches });
 }

@@ -15,8 +15,19 @@ export { type Sdk, sdkLookup } from './lookups/sdk/sdk.js';
 export { type RecordsFactory, records } from './records/records.js';
 export { ConfigError, type Explanation, explain, unmarshal, unmarshalOrThrow } from './resolver/unmarshal.js';
 export { type Builder, builder, extend } from './schema/builder.js';
-export type { FieldFactory } from './schema/factory.js';
-export type { Control, Field, FieldOptions, Holder, Leaf, Or, Schema } from './schema/field.js';
+export type { BuiltInFactory, FieldFactory, ListFactory } from './schema/factory.js';
+export type {
+  Control,
+  Field,
+  FieldOptions,
+  Holder,
+  HolderOptions,
+  Leaf,
+  NumberOptions,
+  Or,
+  Schema,
+  Validator,
+} from './schema/field.js';
 export type { CheckedConfig, Config, Props, SchemaOf, TypedField } from './schema/infer.js';
 export { createStore, type Store } from './store/store.js';
 export { castIntoType } from './types/cast.js';

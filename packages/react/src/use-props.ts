@@ -4,10 +4,10 @@ import { OWN_PROPS } from './own-props.js';
 import { useView } from './use-view.js';
 
 /** The props that are no settings. Where a schema's type is not known, neither is which those are. */
-type Rest<P, S> = string extends keyof Props<S>
+type Rest<P, S> = string extends keyof Config<S>
   ? Record<string, unknown>
   : P extends unknown
-    ? { [Name in keyof P as Name extends keyof Props<S> ? never : Name]: P[Name] }
+    ? { [Name in keyof P as Name extends keyof Config<S> ? never : Name]: P[Name] }
     : never;
 
 function restOf(props: object, schema: Schema): object {

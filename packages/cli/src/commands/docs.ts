@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { type MarkdownOptions, toMarkdown } from '@unmarshal/markdown';
 import type { Command } from '../command.js';
-import { replaceFile, requireFile } from '../files.js';
+import { replaceFile, requireFile, stale } from '../files.js';
 import { inject } from '../inject.js';
 
 export const docs: Command = {
@@ -33,9 +33,7 @@ export const docs: Command = {
     const after = inject(file, before, table, marker);
     const label = marker ? `${file} (${marker})` : file;
     if (after.equals(before)) return { output: `${label} is current.\n` };
-    if (switches.has('check')) {
-      return { output: `${label} is stale. Run this command without --check to update it.\n`, exitCode: 1 };
-    }
+    if (switches.has('check')) return stale(label);
     replaceFile(file, after);
     const mixed = !isUtf8(after) && !isAscii(Buffer.from(table));
     return { output: `Updated ${label}.${mixed ? ' The table is UTF-8, but the rest of the file is not.' : ''}\n` };

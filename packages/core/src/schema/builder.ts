@@ -1,24 +1,24 @@
 import { isObject } from '../plain-data.js';
-import type { MakeField, MakeList } from './factory.js';
+import type { BuiltInFactory, ListFactory } from './factory.js';
 import type { Field, Holder, HolderOptions, NumberOptions, Or, Schema } from './field.js';
 
 export interface Builder {
   /** Text, kept as typed. */
-  string: MakeField<string>;
+  string: BuiltInFactory<string>;
   /** A finite number. */
-  number: MakeField<number, NumberOptions>;
+  number: BuiltInFactory<number, NumberOptions>;
   /** A switch: true/false, 1/0, yes/no or on/off. */
-  boolean: MakeField<boolean>;
+  boolean: BuiltInFactory<boolean>;
   /** JSON. From a link it is untrusted: never spread it into an element, and narrow it with `validate`. */
-  object: MakeField<Record<string, unknown>>;
+  object: BuiltInFactory<Record<string, unknown>>;
   /** A CSS colour that is safe in a style. */
-  color: MakeField<string>;
+  color: BuiltInFactory<string>;
   /** An http(s), mailto, tel or relative address. A link can point it at any site: narrow it with `validate`. */
-  url: MakeField<string>;
+  url: BuiltInFactory<string>;
   /** A `Date`, in UTC unless the text gives an offset. */
-  date: MakeField<Date>;
+  date: BuiltInFactory<Date>;
   /** An array of one type. */
-  list: MakeList;
+  list: ListFactory;
   /** A group of settings, which becomes a nested object in the config. */
   holder<Children extends Schema = Record<never, never>>(
     children?: Children,

@@ -70,7 +70,8 @@ type MakeParsed<Extra> = <
 /** What a prop may be beside a value. `of` and `validate` narrow the value, and leave no room for more. */
 type InputUnless<Narrowed, Input> = [Narrowed] extends [never] ? Input : never;
 
-export type MakeField<Base, Extra = unknown, Input = never> = MakeParsed<Extra> &
+/** The type of `builder.string` and its like. */
+export type BuiltInFactory<Base, Extra = unknown, Input = never> = MakeParsed<Extra> &
   (<
     const Member extends Base = never,
     Valid = never,
@@ -90,7 +91,7 @@ export interface TypeTag<Value = unknown, Input = unknown, Extra = unknown> {
 }
 
 /** Makes the fields of one type, as `builder.string` does. It is also a list's `item`, and a component in JSX. */
-export type FieldFactory<Value, Input = never, Extra = unknown> = MakeField<Value, Extra, Input> &
+export type FieldFactory<Value, Input = never, Extra = unknown> = BuiltInFactory<Value, Extra, Input> &
   TypeTag<Value, Input, Extra>;
 
 type ItemType = keyof BuiltInValues | TypeTag;
@@ -101,7 +102,8 @@ type ListInput<Item> = Item extends TypeTag<infer Value, infer Input> ? readonly
 
 type ListOf<Item, Member, Valid> = Else<Valid, Else<Member, ItemValue<Item>>[]>;
 
-export type MakeList = MakeParsed<ListOptions> &
+/** The type of `builder.list`. */
+export type ListFactory = MakeParsed<ListOptions> &
   (<
     Item extends ItemType = 'string',
     const Member extends ItemValue<Item> = never,

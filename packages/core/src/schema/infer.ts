@@ -1,12 +1,16 @@
 import type { Field, Schema, Validator } from './field.js';
 
-declare const config: unique symbol;
+/**
+ * The key of a declared type, for the type checker only. A symbol of our own could not be named in the declarations of
+ * a schema that is spread, and would differ between two copies of the package.
+ */
+type Mark = typeof Symbol.species;
 
 /**
- * A schema that is declared to give the config `C`. TypeScript cannot infer a type from JSX, so write
- * `const card: SchemaOf<CardConfig> = <unmarshaller>…</unmarshaller>`.
+ * A schema that is declared to give the config `C`, and to take the props `P`, which are otherwise worked out from `C`.
+ * TypeScript cannot infer a type from JSX, so write `const card: SchemaOf<CardConfig, CardProps> = <unmarshaller>…`.
  */
-export type SchemaOf<C> = Schema & { readonly [config]?: C };
+export type SchemaOf<C, P = unknown> = Schema & { readonly [Symbol.species]?: { config: C; props: P } };
 
 export interface BuiltInValues {
   string: string;
@@ -70,26 +74,34 @@ type UnsetOf<F, Checked> =
 // `& {}` makes an editor show the properties, not this alias.
 type Infer<S, Checked> = {
   readonly [Name in keyof S]: S[Name] extends { type: 'holder'; children: infer Children }
-    ? ConfigOf<Children, Checked>
+    ? IsOpaque<Children> extends true
+      ? Opaque<Children>
+      : Infer<Children, Checked>
     : ValueOf<S[Name]> | UnsetOf<S[Name], Checked>;
 } & {};
 
 /** Whether a schema's type is declared with `SchemaOf`, or unknown, and not made of its fields' types. */
-export type IsOpaque<S> = typeof config extends keyof S ? true : string extends keyof S ? true : false;
+export type IsOpaque<S> = Mark extends keyof S ? true : string extends keyof S ? true : false;
 
-type Declared<S> = S extends { readonly [config]?: infer C } ? C : never;
+/** Schemas that are spread into one leave a union of their declarations, all of which hold. */
+type Declared<S, Part extends keyof Parts<unknown, unknown>> = S extends { readonly [Symbol.species]?: infer Each }
+  ? (Each extends { config: infer C; props: infer P } ? (part: Parts<C, P>[Part]) => void : never) extends (
+      part: infer All,
+    ) => void
+    ? All
+    : never
+  : never;
 
-type ConfigOf<S, Checked> = typeof config extends keyof S
-  ? Declared<S>
-  : string extends keyof S
-    ? Readonly<Record<string, unknown>>
-    : Infer<S, Checked>;
+type Parts<C, P> = { config: C; props: unknown extends P ? DeclaredProps<C> : P };
 
+type Opaque<S> = Mark extends keyof S ? Declared<S, 'config'> : Readonly<Record<string, unknown>>;
+
+// These two are no aliases of one type, or declarations would name that type, which is not exported.
 /** The config that a schema gives. */
-export type Config<S> = ConfigOf<S, false>;
+export type Config<S> = IsOpaque<S> extends true ? Opaque<S> : Infer<S, false>;
 
 /** The config of a schema whose `required` fields are known to be set. */
-export type CheckedConfig<S> = ConfigOf<S, true>;
+export type CheckedConfig<S> = IsOpaque<S> extends true ? Opaque<S> : Infer<S, true>;
 
 type PropValue<Value> = Value extends (infer Item)[]
   ? readonly Item[]
@@ -117,8 +129,8 @@ type DeclaredRecord<Item> = Item extends Date | readonly unknown[]
     : never;
 
 /** The props of a component with this schema: every setting optional, holders nested. */
-export type Props<S> = typeof config extends keyof S
-  ? DeclaredProps<Declared<S>>
+export type Props<S> = Mark extends keyof S
+  ? Extract<Declared<S, 'props'>, object>
   : string extends keyof S
     ? Record<string, unknown>
     : {
