@@ -25,6 +25,7 @@ beforeEach(async () => {
 
 describe.each([
   { version: '8.6.20', others: { ...react[18], '@storybook/addon-controls': '8.6.19', vite: '6.4.6' } },
+  { version: '10.6.10', others: { ...react[19], vite: '8.4.4' } },
   { version: '11.0.5', others: { ...react[19], vite: '8.4.4' }, node: '24.21.0' },
 ])('Storybook $version', ({ version, others, node }) => {
   let project: Project;
@@ -32,7 +33,7 @@ describe.each([
 
   beforeAll(async () => {
     project = await Project.create('app', 'storybook');
-    const storybook = { storybook: version, '@storybook/react': version, '@storybook/react-vite': version };
+    const storybook = { storybook: version, '@storybook/react-vite': version };
     const versions = { ...storybook, ...others, ...(node && { node }) };
     await project.install(['core', 'react', 'storybook'], versions, { allowScripts: { node: true } });
     if (node) expect(await project.run('node', ['--version'])).toBe(`v${node}\n`);
@@ -41,12 +42,12 @@ describe.each([
   });
   afterAll(() => project?.remove());
 
-  const open = (story: string) => page.goto(`${url}index.html?path=/story/card--${story}`);
+  const open = (story: string) => page.goto(`${url}index.html?path=/story/${story}`);
   const card = () => page.frameLocator('#storybook-preview-iframe').getByTestId('card').textContent();
   const row = (name: string) => page.getByRole('row').filter({ has: page.getByText(name, { exact: true }) });
 
   test('controls change the component, survive a reload and reset', async () => {
-    await open('plain');
+    await open('card--plain');
     await expect.poll(card).toBe('Sale small 8');
     await row('title').locator('textarea').fill('Hello');
     await row('size').locator('select').selectOption('large');
@@ -62,13 +63,28 @@ describe.each([
   });
 
   test("a story's nested args reach the component and its control", async () => {
-    await open('round');
+    await open('card--round');
     await expect.poll(card).toBe('Sale small 30');
     await expect.poll(() => row('look.radius').locator('input').inputValue()).toBe('30');
   });
 
+  test('an added choice and an array in an object field come back from the URL', async () => {
+    await open('menu--plain&args=actions[1].text:Stop');
+    await expect.poll(card).toBe('top Go,Stop');
+    await row('sides').locator('select').selectOption(['top', 'right']);
+    await page.waitForURL(/sides.*:right/);
+    await page.reload();
+    await expect.poll(card).toBe('top,right Go,Stop');
+  });
+
+  test('an arg with a cycle reaches the component, and other controls work', async () => {
+    await open('menu--cycle');
+    await row('sides').locator('select').selectOption(['left']);
+    await expect.poll(card).toBe('left Home');
+  });
+
   test('the Parameters panel lists the keys, and gives the query for the controls', async () => {
-    await open('round');
+    await open('card--round');
     await row('size').locator('select').selectOption('large');
     await page.getByRole('tab', { name: 'Parameters' }).click();
     await expect.poll(() => page.getByLabel('Query', { exact: true }).textContent()).toBe('?size=large&radius=30');

@@ -30,6 +30,7 @@ const LINKS = {
   '@types/react': 'packages/react/node_modules/@types/react',
   'react-router': 'packages/react/node_modules/react-router',
   '@storybook/react': 'packages/storybook/node_modules/@storybook/react',
+  '@storybook/react-vite': 'apps/demo/node_modules/@storybook/react-vite',
 };
 
 test('every whole example compiles', () => {

@@ -36,7 +36,7 @@ async function startPage(timezoneId: string) {
     timezoneId,
     permissions: ['clipboard-read', 'clipboard-write'],
   });
-  page.setDefaultTimeout(15_000);
+  page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => errors.push(error));
 }
 
@@ -274,4 +274,59 @@ test("the chart's palette story has the palette's colours and a further series",
   await open('/story/chart--midnight');
   await preview().locator('.chart[data-theme=dark]').getByText('Plan').waitFor();
   await expect.poll(query).toBe('?palette=midnight&series=&series.0.name=Plan&series.0.values=40,45,50,55,60,65');
+});
+
+const items = () => preview().getByTestId('items').getByRole('listitem').allInnerTexts();
+
+test("under CSF factories, a control shows the story's nested arg", async () => {
+  await open('/story/menu--wide');
+  await expect.poll(props).toMatchObject({ gap: 12 });
+  expect(await input('look.gap').inputValue()).toBe('12');
+  await expect.poll(query).toBe('?gap=12');
+});
+
+test('a reload keeps choices added to a default or taken from it, and an array in an object field', async () => {
+  await open('/story/menu--wide');
+  await row('actions').getByRole('switch', { name: 'Edit actions as JSON' }).click();
+  await row('actions').locator('textarea').fill('[{ "text": "Go" }, { "text": "Stop" }]');
+  await row('actions').locator('textarea').blur();
+  await page.waitForURL(/actions/);
+
+  const steps: [string[], string][] = [
+    [['top', 'left', 'right'], 'sides[2]:right'],
+    [['top'], 'sides[1]:!undefined'],
+    [[], 'sides[0]:!undefined'],
+  ];
+  for (const [sides, inUrl] of steps) {
+    await row('sides').locator('select').selectOption(sides);
+    await page.waitForURL((url) => decodeURIComponent(url.search).includes(inUrl));
+    await page.reload();
+    await expect.poll(props).toMatchObject({ sides, isArray: true });
+    await expect.poll(() => row('sides').locator('option:checked').allInnerTexts()).toEqual(sides);
+    expect(await items()).toEqual(['Go', 'Stop']);
+  }
+});
+
+const beyondJson = {
+  cycles: ['Home in Home', 'Open in Open', 'New in New', 'Ada in Ada'],
+  code: ['★Star 7', '↓Save now', 'Anchor NAV'],
+};
+
+test.each(Object.entries(beyondJson))(
+  'args with %s reach the component, and other controls work',
+  async (story, shown) => {
+    await open(`/story/menu--${story}`);
+    await expect.poll(items).toEqual(shown);
+    await row('title').locator('textarea').fill('Mine');
+    await page.waitForURL(/args=title:Mine$/);
+    await expect.poll(props).toMatchObject({ title: 'Mine' });
+    expect(await items()).toEqual(shown);
+    expect(await row('actions').getByRole('switch').count()).toBe(0);
+    await expect.poll(query).toBe('?title=Mine&sections=&sections.0.name=Files');
+  },
+);
+
+test('the autodocs page shows those stories too', async () => {
+  await open('/docs/menu--docs');
+  await expect.poll(items).toEqual(['Go', 'Go', ...beyondJson.cycles, ...beyondJson.code]);
 });

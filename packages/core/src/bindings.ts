@@ -24,3 +24,4 @@ export { createResolver, type Resolver } from './store/memory.js';
 export { issuesOfSnapshot } from './store/snapshot-issues.js';
 export { createStack, type Stack } from './store/stack.js';
 export { changeCount, watch } from './store/watch.js';
+export { exceedsJson } from './types/stand-ins.js';

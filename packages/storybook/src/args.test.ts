@@ -1,5 +1,6 @@
-import { builder } from '@unmarshal/core';
+import { builder, records } from '@unmarshal/core';
 import { configMeta, fromArgs, toArgs, toArgTypes } from '@unmarshal/storybook';
+import { createElement } from 'react';
 import { expect, test } from 'vitest';
 
 const day = new Date('2026-12-21');
@@ -72,4 +73,34 @@ test("a custom type's text goes through its parser, but its default does not", (
   const custom = { twice: { name: 'twice', type: 'twice', parser: (raw: string) => Number(raw) * 2, defaultValue: 3 } };
   expect(fromArgs(custom, toArgs(custom))).toEqual({ twice: 3 });
   expect(fromArgs(custom, { twice: '5' })).toEqual({ twice: 10 });
+});
+
+const bold = createElement('b');
+const italic = createElement('i');
+const loop = { name: 'loop' };
+loop.self = loop;
+
+test.each([
+  ['a cycle', loop],
+  ['an element', bold],
+  ['a bigint', { id: 1n }],
+  ['a function', { pick: () => 1 }],
+])('a value with %s comes back from its args, and may be a default', (_, value) => {
+  const fields = (options) => ({
+    object: builder.object('object', options(value)),
+    list: builder.list('list', { item: 'object', ...options([value]) }),
+    parsed: builder.string('parsed', { parser: () => null, ...options(value) }),
+    choice: builder.object('choice', { of: [{}, value], ...options(value) }),
+    rows: records('rows', { cell: builder.object('cell') }, options([{ cell: value }])),
+  });
+  const values = { object: value, list: [value], parsed: value, choice: value, rows: [{ cell: value }] };
+  const given = fields(() => ({}));
+  expect(fromArgs(given, toArgs(given, values))).toEqual(values);
+  const defaults = fields((defaultValue) => ({ defaultValue }));
+  expect(fromArgs(defaults, configMeta(defaults).args)).toEqual(values);
+});
+
+test('choices that have the same text are all listed', () => {
+  const icon = builder.object('icon', { of: [bold, italic] });
+  expect(toArgTypes({ icon }).icon?.control.labels).toEqual({ 'option-0': '[element]', 'option-1': '[element] (2)' });
 });

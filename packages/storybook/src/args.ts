@@ -3,9 +3,14 @@ import { same, typeOf, valueAt } from '@unmarshal/core/bindings';
 import type { Values } from './nested.js';
 import { readArgs } from './read-args.js';
 import { type Setting, settingsOf } from './settings.js';
+import { hasNoText } from './traits.js';
 
 /** Args as the controls hold them, one for each field: `colors__background`. They fit any component's stories. */
 export type FlatArgs = { [name: `${string}__${string}`]: unknown };
+
+/** The arg for a value that nothing else keeps, so that one with no text has to stay as it is. */
+const argFor = (value: unknown, setting: Setting): unknown =>
+  !setting.argType.options && hasNoText(value, setting) ? value : setting.toArg(value);
 
 /**
  * The args that show these values in the controls. Other controls hold their default, or else their `exampleValue`.
@@ -14,7 +19,10 @@ export type FlatArgs = { [name: `${string}__${string}`]: unknown };
 export function toArgs<S>(schema: S & Schema, values?: Props<S>): FlatArgs {
   const args = settingsOf(schema)
     .filter(({ editable }) => editable)
-    .map(({ name, segments, start, toArg }) => [name, toArg(valueAt(values, segments) ?? start)]);
+    .map((setting) => [
+      setting.name,
+      argFor(valueAt(values, setting.segments), setting) ?? setting.toArg(setting.start),
+    ]);
   return Object.fromEntries(args.filter(([, arg]) => arg !== undefined));
 }
 
@@ -29,7 +37,8 @@ function needsText(arg: unknown, { control, field, alternatives }: Setting): boo
 export function initialArg(setting: Setting, storyArgs: Values): unknown {
   const { name, path, segments, start, argType, toArg } = setting;
   const arg = valueAt(storyArgs, [name]);
-  if (name === path) return typeof arg === 'object' || argType.options || needsText(arg, setting) ? toArg(arg) : arg;
+  if (name === path)
+    return typeof arg === 'object' || argType.options || needsText(arg, setting) ? argFor(arg, setting) : arg;
   const isSet = arg !== undefined && !same(arg, toArg(start));
   return isSet ? arg : (toArg(valueAt(storyArgs, segments)) ?? arg);
 }

@@ -18,6 +18,19 @@ function survivesUrl(member: unknown): boolean {
   return typeof member === 'boolean' || (typeof member === 'number' && /^-?[\d.]+$/.test(`${member}`));
 }
 
+/**
+ * Storybook's URL holds only the items that changed, and Storybook then refuses the gaps as values that are not among
+ * the options. It asks with `includes`, so these options say yes to a gap without listing one.
+ */
+function allowingGaps(options: string[]): string[] {
+  const includes = (option: string | undefined) => option === undefined || options.includes(option);
+  return Object.defineProperty([...options], 'includes', { value: includes });
+}
+
+/** Storybook shows only one of the options that have the same label. */
+const numbered = (labels: string[]): string[] =>
+  labels.map((label, index) => (labels.indexOf(label) < index ? `${label} (${index + 1})` : label));
+
 function choice({ control, field, format, path }: FieldInfo, members: readonly unknown[]): Control {
   const many = control === 'multi-select' || typeOf(field).item !== undefined;
   let prefix = 'option-';
@@ -25,7 +38,7 @@ function choice({ control, field, format, path }: FieldInfo, members: readonly u
   const options = members.map((member, index) => (survivesUrl(member) ? member : prefix + index)) as string[];
   const textOf = (member: unknown) => (typeof member === 'string' ? member : format(many ? [member] : member)) || '""';
   const labelOf = (member: unknown) => labelOfMember(member, field) ?? textOf(member);
-  const labels = Object.fromEntries(options.map((option, index) => [option, labelOf(members[index])]));
+  const labels = Object.fromEntries(numbered(members.map(labelOf)).map((label, index) => [options[index], label]));
   const toOption = (value: unknown) => options[members.findIndex((member) => same(member, value))] ?? value;
   const toMember = (arg: unknown) => (options.includes(arg as string) ? members[options.indexOf(arg as string)] : arg);
   const each = (value: unknown, convert: (one: unknown) => unknown) =>
@@ -34,7 +47,7 @@ function choice({ control, field, format, path }: FieldInfo, members: readonly u
   return {
     argType: {
       name: path,
-      options,
+      options: many ? allowingGaps(options) : options,
       type: many ? { name: 'array', value: one } : one,
       control: { type: many ? 'multi-select' : control === 'radio' ? 'radio' : 'select', labels },
     },
@@ -64,6 +77,12 @@ const listEditor = (name: string): ArgTypes[string] => ({
   type: { name: 'array', value: { name: 'enum', value: [] } },
   control: { type: 'object' },
 });
+
+/**
+ * From its URL, Storybook casts an `object` to one with keys, even an array. It leaves only an `enum` as it is, and
+ * with `null` for the members it infers no options to check against.
+ */
+const ANY_JSON = { name: 'enum' as const, value: null as never };
 
 /** An unset object control starts from `{}`. */
 const asList = (arg: unknown): unknown => (same(arg, {}) ? [] : arg);
@@ -118,7 +137,7 @@ export function controlOf(info: SettingInfo): Control {
       };
     case 'object':
       return {
-        argType: { name, type: { name: 'object', value: {} }, control: { type: control } },
+        argType: { name, type: ANY_JSON, control: { type: control } },
         toArg: (value) => value,
         toInput,
       };

@@ -5,7 +5,7 @@ import { type Values, withValue } from './nested.js';
 import { readRecords } from './read-records.js';
 import { withoutMembers } from './record-args.js';
 import { type Setting, settingsOf } from './settings.js';
-import { followsOthers, isOpenToProps } from './traits.js';
+import { followsOthers, hasNoText, isOpenToProps } from './traits.js';
 
 /** What a story's args come to. */
 export interface Reading {
@@ -99,7 +99,9 @@ export function readArgs(schema: Schema, args: Values, initial: object): Reading
   for (const setting of controls) {
     const value = propOf(setting, explanation);
     props = withValue(props, setting.segments, value);
-    if (!isAuthorsList(setting, inputs, explanation)) values = withValue(values, setting.segments, value);
+    if (isAuthorsList(setting, inputs, explanation) || hasNoText(value, setting)) continue;
+    const writable = withoutMembers(value, setting, (member, _, given) => hasNoText(given, member));
+    values = withValue(values, setting.segments, writable);
   }
 
   const passedThrough = new Set(settings.filter(({ editable }) => !editable).map(({ path }) => path));

@@ -2,7 +2,7 @@
 import type { SettingInfo } from '@unmarshal/core';
 import { same, valueAt } from '@unmarshal/core/bindings';
 import { isRecord, type Values, withValue } from './nested.js';
-import { followsOthers, isEditable } from './traits.js';
+import { followsOthers, hasNoText, isEditable } from './traits.js';
 
 function survivesJson(value: unknown): boolean {
   try {
@@ -15,7 +15,7 @@ function survivesJson(value: unknown): boolean {
 export function toMemberArg(value: unknown, member: SettingInfo): unknown {
   if (value == null) return undefined;
   if (member.members) return toRecordArgs(value, member.members);
-  return survivesJson(value) ? value : member.format(value);
+  return survivesJson(value) || hasNoText(value, member) ? value : member.format(value);
 }
 
 /** Defaults are filled in to show what can be edited, but not those that must go on following other members. */
@@ -36,14 +36,15 @@ export const toRecordArgs = (list: unknown, members: readonly SettingInfo[]): un
 export function withoutMembers(
   value: unknown,
   { path, members }: Pick<SettingInfo, 'path' | 'members'>,
-  isLeftOut: (member: SettingInfo, path: string) => boolean,
+  isLeftOut: (member: SettingInfo, path: string, value: unknown) => boolean,
 ): unknown {
   if (!members || !Array.isArray(value)) return value;
   return value.map((record, index) => {
     let kept = record;
     for (const member of members) {
       const placed = { ...member, path: `${path}.${index}.${member.path}` };
-      const own = isLeftOut(member, placed.path) ? undefined : valueAt(record, member.segments);
+      const given = valueAt(record, member.segments);
+      const own = isLeftOut(member, placed.path, given) ? undefined : given;
       kept = withValue(kept, member.segments, withoutMembers(own, placed, isLeftOut));
     }
     return kept;

@@ -1,6 +1,13 @@
-import type { ArgTypes, Decorator, Meta, StoryObj } from '@storybook/react';
+import {
+  type ArgTypes,
+  type Decorator,
+  __definePreview as definePreview,
+  type Meta,
+  type StoryObj,
+} from '@storybook/react';
 import { builder, type Props } from '@unmarshal/core';
 import { configMeta, fromArgs, toArgs } from '@unmarshal/storybook';
+import * as unmarshal from '@unmarshal/storybook/preview';
 import { expectTypeOf } from 'vitest';
 
 const schema = {
@@ -27,3 +34,10 @@ export const missing: Story = { args: { size: 2 } };
 toArgs(schema, { colors: { border: 'red' } });
 
 expectTypeOf(fromArgs(schema, {})).toEqualTypeOf<Props<typeof schema>>();
+
+const factory = definePreview({ addons: [unmarshal] }).meta({ component: Card, ...configMeta(schema) });
+factory.story({ args: { onPick, size: 2, colors: { background: 'red' } } });
+// @ts-expect-error 3 is not a member
+factory.story({ args: { onPick, size: 3 } });
+// @ts-expect-error the schema does not supply the component's other props
+factory.story({ args: { size: 2 } });

@@ -1,4 +1,5 @@
 import type { SettingInfo } from '@unmarshal/core';
+import { exceedsJson, typeOf } from '@unmarshal/core/bindings';
 
 export const isOpenToProps = ({ leavesFor }: SettingInfo): boolean => leavesFor('props').length > 0;
 
@@ -7,3 +8,9 @@ export const isEditable = (info: SettingInfo): boolean => !info.secret && !info.
 
 /** Whether its value, while nothing sets it, depends on other settings. */
 export const followsOthers = ({ presets, workedOut }: SettingInfo): boolean => workedOut || presets.length > 0;
+
+/** Whether a value, such as an element or an object with a cycle, would not come back from the field's text. */
+export function hasNoText(value: unknown, { field }: SettingInfo): boolean {
+  const writers = [field, typeOf(field).item];
+  return !writers.some((one) => one && (one.serialize || 'definition' in one)) && exceedsJson(value);
+}

@@ -1,14 +1,19 @@
 import { attempt } from '../issues/refusal.js';
-import { isObject, isPlain } from '../plain-data.js';
+import { isObject, isPlain, isString } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
 import { definitionOf } from './built-in.js';
 import { checkerOf, parserOf } from './parse.js';
+import { exceedsJson, withStandIns } from './stand-ins.js';
 import type { DefinedField, ItemWriter } from './type.js';
 
-function plainText(value: unknown): string {
+function plainText(value: unknown, forLink: boolean): string {
   if (value instanceof Date) return String(value.toJSON()).replace('T00:00:00.000Z', '');
   const isJson = isPlain(value) || (isObject(value) && String(value) === '[object Object]');
-  return isJson ? JSON.stringify(value) : String(value);
+  if (!isJson) return String(value);
+  // A link must not pass a stand-in off as the value.
+  if (forLink || !exceedsJson(value)) return JSON.stringify(value);
+  const shown = withStandIns(value);
+  return isString(shown) ? shown : JSON.stringify(shown);
 }
 
 /** The value that a prop stands for, where its type converts props: `12px` for the length 12. */
@@ -20,18 +25,21 @@ export function toValue(prop: unknown, field: DefinedField): unknown {
 function write(value: unknown, field: Field, forLink: boolean): string {
   if (field.serialize) return field.serialize(value);
   const type = definitionOf(field);
-  const item = Array.isArray(value) ? type?.item?.(field) : undefined;
+  const item: DefinedField | undefined = Array.isArray(value) ? type?.item?.(field) : undefined;
   // What a field's own parser gives need not be of the type.
-  if (!type || (!item && (field.parser || type.item))) return plainText(value);
+  if (!type || (!item && (field.parser || type.item))) return plainText(value, forLink);
   const items: ItemWriter = {
     write: (one) => write(one, item as Field, forLink),
     readBack: (text) => attempt(parserOf(field), text),
   };
+  if (item && !item.definition && !forLink && exceedsJson(value)) {
+    return (value as unknown[]).map(items.write).join(field.separator ?? ',');
+  }
   if (forLink && type.toLink) return type.toLink(value, field);
-  return type.serialize ? type.serialize(value, field, items) : plainText(value);
+  return type.serialize ? type.serialize(value, field, items) : plainText(value, forLink);
 }
 
-/** A value as text that the field reads back. */
+/** A value as text that the field reads back, but for any part that JSON cannot hold. */
 export const format = (value: unknown, field: Field): string => write(toValue(value, field), field, false);
 
 /** A value as the texts of its key in a link: one, or one an item for a list that is never split. */

@@ -79,7 +79,8 @@ function serialize(value: unknown[], field: Field, { write, readBack }: ItemWrit
   const texts = value.map(write);
   const text = texts.join(separator ?? ',');
   // Only the built-in types are known to read their values from JSON.
-  const json = JSON.stringify(itemOf(field).definition ? texts : value);
+  const json = attempt(JSON.stringify, itemOf(field).definition ? texts : value);
+  if (json === undefined) return text;
   const fromJson = readBack(json);
   if (parser && !same(fromJson, value)) return text;
   return fromJson !== undefined && same(readBack(text), fromJson) ? text : json;

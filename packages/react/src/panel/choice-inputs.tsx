@@ -33,7 +33,8 @@ export function Select({ info, value, text, readOnly, aria, choose }: InputProps
     >
       {chosen < 0 && <option value={-1}>{value == null ? 'Not set' : text}</option>}
       {members.map(info.format).map((name, index) => (
-        <option key={name} value={index}>
+        // biome-ignore lint/suspicious/noArrayIndexKey: members keep their places, and two may have one text
+        <option key={index} value={index}>
           {labelOfMember(members[index], info.field) ?? name}
         </option>
       ))}
@@ -51,10 +52,11 @@ export function Choices({ info, label, value, readOnly, aria, choose }: InputPro
   }
   return (
     <fieldset className="um-choices" aria-label={label} aria-describedby={aria['aria-describedby']} disabled={readOnly}>
-      {info.field.of?.map((member) => {
+      {info.field.of?.map((member, index) => {
         const name = info.format(isList ? [member] : member);
         return (
-          <label key={name}>
+          // biome-ignore lint/suspicious/noArrayIndexKey: members keep their places, and two may have one text
+          <label key={index}>
             <input
               type={isList ? 'checkbox' : 'radio'}
               name={aria.id}

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
-import { builder, objectLookup } from '@unmarshal/core';
+import { builder, objectLookup, records } from '@unmarshal/core';
 import { ConfigProvider, propsLookup, urlLookup } from '@unmarshal/react';
 import { ConfigPanel } from '@unmarshal/react/panel';
 import { hydrateRoot } from 'react-dom/client';
@@ -164,4 +164,45 @@ test('text that ends up refused leaves none of its beginnings in the link', asyn
   fireEvent.blur(box('Size'));
   await lands('?size=30');
   expect(box('Size').value).toBe('100');
+});
+
+function ring(size) {
+  const nodes = Array.from({ length: size }, () => ({}));
+  for (const node of nodes) node.all = nodes;
+  return nodes[0];
+}
+class Owner {
+  self = this;
+}
+const shared = { a: 1 };
+
+const rich = {
+  title: schema.title,
+  one: builder.object('one'),
+  many: builder.list('many', { item: 'object' }),
+  parsed: builder.string('parsed', { parser: JSON.parse }),
+  rows: records('rows', { cell: builder.object('cell') }),
+};
+
+/** The props are made anew in each render, and an element made there has an owner. */
+function Editor({ make }) {
+  const value = { part: make() };
+  const props = { one: value, many: [value], parsed: value, rows: [{ cell: value }] };
+  return <ConfigPanel schema={rich} lookup={propsLookup(props)} />;
+}
+
+test.each([
+  ['an element', () => <b>Hi</b>, '"[element]"'],
+  ['a cycle', () => ring(1), '{"all":["[repeated]"]}'],
+  ['many cycles', () => ring(40), '{"all":["[repeated]",{"all":"[repeated]"}'],
+  ['an instance with a cycle', () => new Owner(), '"[object]"'],
+  ['a bigint, beside a shared object', () => [shared, shared, 7n], '[{"a":1},{"a":1},"7"]'],
+  ['a function', () => () => 1, '"[function]"'],
+  ['a DOM node', () => document.body, '"[DOM node]"'],
+])('a prop that holds %s is shown, and other settings can be changed', async (_, make, shown) => {
+  show('', page({}, <Editor make={make} />)).rerender(page({}, <Editor make={make} />));
+  for (const name of ['One', 'Many', 'Parsed']) expect(box(name).value).toContain(`{"part":${shown}`);
+  expect(JSON.parse(box('Rows').value)[0].cell).toBe(box('One').value);
+  type('Title', 'Mine');
+  await lands('?title=Mine');
 });
