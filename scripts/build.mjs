@@ -1,4 +1,4 @@
-// Builds every package and the demo through turbo, with its telemetry off.
+// Builds every package and app through turbo, with its telemetry off.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';

@@ -22,6 +22,7 @@ const pages = ['README.md', ...inFolder('docs'), ...inFolder('packages', 'README
 /** What the examples import, and where the workspace has it. */
 const LINKS = {
   ...Object.fromEntries(inFolder('packages').map((folder) => [folder.replace('packages', '@unmarshal'), folder])),
+  'example-ui': 'apps/library',
   zod: 'packages/core/node_modules/zod',
   '@openfeature/web-sdk': 'packages/core/node_modules/@openfeature/web-sdk',
   'firebase/remote-config': 'packages/core/node_modules/@firebase/remote-config',
@@ -45,6 +46,8 @@ test('every whole example compiles', () => {
     [...text.matchAll(/^```(tsx?)\n(.*?)^```/gms)].flatMap(([, extension, code], at) => {
       // An example with no import is a fragment. Nest and the git install are not in the workspace.
       if (!/^import |^\/\/ [\w.-]+\.tsx?$/m.test(code) || /from '(@nestjs|unmarshal-kit)\//.test(code)) return [];
+      // This page is a project of its own, which compat/publishing.test.ts builds.
+      if (page.endsWith('publishing.md')) return [];
       // One that starts with a file's name can be imported by the others.
       const file = /^\/\/ ([\w.-]+\.tsx?)\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, '-')}-${at}.${extension}`;
       writeFileSync(join(project, file), code);
