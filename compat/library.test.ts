@@ -16,7 +16,8 @@ beforeAll(async () => {
   const tools = { ...typescript, ...jest[29], ...next, vite: '8.4.4', vitest: '4.1.12', jsdom: '26.1.0' };
   const testing = { '@testing-library/react': '16.3.3', '@testing-library/dom': '10.4.1' };
   const versions = { 'example-ui': 'file:library.tgz', ...react[19], ...tools, ...testing };
-  await project.install(['core', 'react'], versions, { type: 'commonjs' });
+  // With no `type`, Jest's files can be CommonJS and Next's ES modules.
+  await project.install(['core', 'react'], versions, { type: undefined });
 });
 afterAll(() => project?.remove());
 
