@@ -12,8 +12,9 @@ interface Series {
 const short = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
 
 /** An end that is not set follows the values, but never crosses the other end, which would turn the axis over. */
-function domainOf({ min, max }: ChartConfig['axis']): YAxisProps['domain'] {
-  if (min === undefined && max === undefined) return [0, 'auto'];
+function domainOf({ min, max }: ChartConfig['axis'], series: Series[]): YAxisProps['domain'] {
+  const risesAboveMin = min === undefined || series.some(({ values }) => values.some((value) => value > min));
+  if (max === undefined && risesAboveMin) return [min ?? 0, 'auto'];
   return ([lowest, highest]) => {
     const low = min ?? Math.min(lowest, 0);
     const high = max ?? highest;
@@ -76,7 +77,7 @@ export function Plot({ config, series }: { config: ChartConfig; series: Series[]
       <YAxis
         {...ruler}
         width="auto"
-        domain={domainOf(axis)}
+        domain={domainOf(axis, series)}
         allowDataOverflow={axis.min !== undefined || axis.max !== undefined}
         tickFormatter={(value: number) => short.format(value) + axis.unit}
       />
