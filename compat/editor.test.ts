@@ -1,4 +1,6 @@
 // What the author of a library and its users get from the compiler, with the tarballs installed.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import kit from '../package.json' with { type: 'json' };
 import { Project, tarball } from './project.ts';
@@ -31,6 +33,24 @@ describe.each(Object.entries(INSTALL))('under %s', (_, [command, ...install]) =>
   test.each(Object.keys(COMPILERS))('%s writes declarations, which an app can use', async (compiler) => {
     expect(await tsc(compiler, '--declaration', '--outDir', 'out', 'library/components.tsx')).toBe('');
     expect(await tsc(compiler, '--noEmit', 'app.tsx')).toBe('');
+  });
+
+  test.each(['typescript', 'typescript-newest'])('%s points at each mistake in a schema', async (compiler) => {
+    const lines = readFileSync(join(project.folder, 'mistakes.tsx'), 'utf8').split('\n');
+    const printed = await tsc(compiler, '--noEmit', '--pretty', 'false', 'mistakes.tsx').catch(String);
+    const errors = [...printed.matchAll(/^mistakes\.tsx\((\d+),(\d+)\): (.*(?:\n .*)*)/gm)];
+    const found = errors.map(([, line, column, message]) => ({
+      line: Number(line),
+      at: /^[\w']+/.exec(lines[Number(line) - 1].slice(Number(column) - 1))?.[0],
+      message,
+    }));
+    const expected = lines.flatMap((text, index) => {
+      const [, at, part] = /; \/\/ (\S+): (.*)/.exec(text) ?? [];
+      return at ? { line: index + 1, at, message: expect.stringContaining(part) } : [];
+    });
+    expect(found).toEqual(expected);
+    expect(printed).not.toMatch(/'(parser|validate)' is missing/);
+    expect(found.filter(({ at, message }) => at === 'defaultValue' && message.includes('parser'))).toEqual([]);
   });
 
   test("a prop's description and default show on hover, through the library's declarations", async () => {

@@ -1,5 +1,6 @@
 import type { NodePath, PluginObj, types as t } from '@babel/core';
 import { compileBuilder, compileExtend } from './builder-calls.js';
+import { findSchemas, makeDroppable } from './droppable.js';
 import { isBuilderIntact, removeUnusedImports } from './imports.js';
 import { compileElement } from './jsx-tree.js';
 import { readPragmas } from './pragmas.js';
@@ -20,7 +21,7 @@ function replace(path: NodePath, literal: t.Node): void {
   path.replaceWith(inContainer ? { type: 'JSXExpressionContainer', expression: literal as t.Expression } : literal);
 }
 
-/** Compiles `builder` calls, `extend` and schema JSX into literal descriptors. */
+/** Compiles `builder` calls, `extend` and schema JSX into literal descriptors, and lets a bundler drop unused schemas. */
 export default function unmarshalPlugin(api: { types: object }, options: Options = {}): object {
   const t = api.types as Types;
   const { stripDocs = false, ...others } = options;
@@ -31,10 +32,12 @@ export default function unmarshalPlugin(api: { types: object }, options: Options
     name: 'unmarshal',
     visitor: {
       // All at once, before the JSX, TypeScript and module transforms reach the file.
-      Program(program, { file }) {
-        const pragmas = readPragmas(file.ast.comments ?? []);
+      Program(program, state) {
+        const pragmas = readPragmas(state.file.ast.comments ?? []);
         const intact = isBuilderIntact(program);
         const error = (node: t.Node, message: string) => program.hub.buildError(node, message, SyntaxError);
+        const file = { intact, ownsJsx: (path: NodePath) => pragmas.owns(path, 'createElement') };
+        const schemas = findSchemas(program, file);
         let changed = false;
         const compiled = (path: NodePath, literal: t.Node | undefined) => {
           if (!literal) return;
@@ -56,6 +59,7 @@ export default function unmarshalPlugin(api: { types: object }, options: Options
             },
           },
         });
+        makeDroppable(t, schemas, file);
         if (!changed) return;
         let hasJsx = false;
         t.traverseFast(program.node, (node) => {

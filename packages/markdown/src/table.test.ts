@@ -106,7 +106,13 @@ function shown(node) {
   if (node.value === '<br />' && node.type === 'html') return '\n';
   if (node.type === 'mdxJsxTextElement' && node.name === 'br') return '\n';
   if (node.type === 'text' || node.type === 'inlineCode') return node.value;
-  if (['tableCell', 'heading', 'paragraph', 'link'].includes(node.type)) return node.children.map(shown).join('');
+  if (node.type === 'link') {
+    const label = node.children.map(shown).join('');
+    const address = node.url.replaceAll('%7C', '|');
+    // The parser links some plain text by itself, and gives that no position.
+    return label === address || !node.position ? label : `[${label}](${address})`;
+  }
+  if (['tableCell', 'heading', 'paragraph'].includes(node.type)) return node.children.map(shown).join('');
   throw new Error(`text became a ${node.type}`);
 }
 
@@ -120,6 +126,9 @@ test.each([
     '</b>',
     '{name}',
     '[a](b)',
+    '[*a](https://a.test/_b_)',
+    '](./',
+    ...'[()',
     '&amp;',
     '<!--',
     '<br />',
@@ -154,4 +163,23 @@ test.each([
     }),
     { seed: 3, numRuns: 500 },
   );
+});
+
+test.each([
+  ['See https://a.test/_b_?c=1&d=~2#e.', ['https://a.test/_b_?c=1&d=~2#e']],
+  ['(at https://a.test/B_(c)), or\nhttps://a.test/?s[0]=x|y', ['https://a.test/B_(c)', 'https://a.test/?s[0]=x%7Cy']],
+  ['New![The *guide*](https://a.test/a_b) and [more](../more.md#top)', ['https://a.test/a_b', '../more.md#top']],
+  ['[run](javascript:alert(1)), items[0](x)', []],
+])('the links in a description lead where they say: %j', (description, addresses) => {
+  const markdown = toMarkdown({ a: b.string('a', { description }) }, { columns: ['description'] });
+  const [cell] = remark().use(gfm).use(mdx).parse(markdown).children[0].children[1].children;
+  expect(cell.children.filter(({ type }) => type === 'link').map(({ url }) => url)).toEqual(addresses);
+  expect(addresses.filter((address) => !markdown.includes(`](${address})`))).toEqual([]);
+  expect(shown(cell)).toBe(description);
+});
+
+test('a default with a bar is one piece of code', () => {
+  const markdown = toMarkdown({ a: b.string('a', { defaultValue: 'a|b' }) }, { columns: ['default'] });
+  const { children } = remark().use(gfm).parse(markdown).children[0].children[1];
+  expect(children).toMatchObject([{ children: [{ type: 'inlineCode', value: 'a|b' }] }]);
 });

@@ -1,6 +1,6 @@
 import { type FieldInfo, fields, type Schema, type SettingInfo } from '@unmarshal/core';
 import { type Description, describeField, membersAt, withMembers } from '@unmarshal/core/bindings';
-import { code, paragraph, text } from './escape.js';
+import { code, paragraph, prose, text } from './escape.js';
 import { sectionsOf } from './sections.js';
 
 /** `name` is the key, and `prop` the path. */
@@ -26,7 +26,7 @@ const COLUMNS: Record<Column, [title: string, cell: (info: FieldInfo, described:
   ],
   description: [
     'description',
-    ({ field }, { notes }) => text([field.description, notes.join(' ')].filter(Boolean).join('\n')),
+    ({ field }, { notes }) => prose([field.description, notes.join(' ')].filter(Boolean).join('\n')),
   ],
 };
 

@@ -1,8 +1,11 @@
 import { pathToFileURL } from 'node:url';
-import { explain, objectLookup } from '@unmarshal/core';
+import { isDeepStrictEqual } from 'node:util';
+import { builder as b, cssLength, duration, explain, objectLookup, records } from '@unmarshal/core';
 import { Ajv } from 'ajv';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CHART, EVERY_KIND, project, root, unmarshalIn } from '../../test/project.js';
+import { jsonSchema } from './json-schema.js';
 
 const compile = (json: string) => new Ajv({ strict: true }).compile(JSON.parse(json));
 
@@ -80,4 +83,48 @@ test('Ajv and the resolver agree on records, aliases, defined types, namespaces 
   expect(Object.fromEntries(defaults)).toMatchObject({ aspect: '16:9', crops: ['4:3'], series: [{ name: 'Sales' }] });
   expect(stdout).toContain('"title": "Bars"');
   expect(stdout).not.toContain('hunter');
+});
+
+test('what the resolver reads as it stands is valid, and so is every default', () => {
+  const some = (options) => fc.record(options, { requiredKeys: [], noNullPrototype: true });
+  const numbers = fc.constantFrom(-1, 0, 1, 2.5, Infinity, -Infinity);
+  const words = fc.constantFrom('a', 'none', '2px');
+  const limits = { min: numbers, max: numbers, integer: fc.boolean() };
+  const counts = { minItems: fc.nat(2), maxItems: fc.constantFrom(0, 2, Infinity) };
+  const choices = (member) => ({ of: fc.array(member, { maxLength: 3 }), labels: fc.constant({ a: 'A', 1: 'One' }) });
+  const field = fc.oneof(
+    some({ ...limits, ...choices(numbers) }).map((options) => b.number('k', options)),
+    some({ defaultValue: numbers }).map((options) => b.number('k', options)),
+    some(choices(words)).map((options) => b.string('k', options)),
+    some({ defaultValue: fc.constantFrom([], {}) }).map((options) => b.object('k', options)),
+    some(limits).map((options) => duration('k', options)),
+    some({ ...limits, ...counts, item: fc.constantFrom('number', 'string', 'object', 'boolean', cssLength) }).map(
+      (options) => b.list('k', options),
+    ),
+    fc.constantFrom(b.boolean('k'), cssLength('k')),
+  );
+  const setting = fc.oneof(
+    field,
+    fc.tuple(field, field).map((both) => b.or(...both)),
+    fc.tuple(field, some(counts)).map(([k, options]) => records('k', { k }, options)),
+  );
+  const plain = [-1, 0, 1, 2.5, 'a', 'none', '2px', true, {}, { a: 1 }, []];
+  const values = [...plain, ...plain.flatMap((one) => [[one], [one, one], [{ k: one }]])];
+  const ajv = new Ajv({ strict: true });
+  let read = 0;
+  fc.assert(
+    fc.property(setting, (k) => {
+      const form = JSON.parse(jsonSchema.run({ k }).output);
+      const accepts = ajv.compile(form);
+      const asTheyStand = values.filter((value) => {
+        const { config, issues } = explain(objectLookup({ k: value }), { k });
+        return issues.length === 0 && isDeepStrictEqual(config.k, value);
+      });
+      read += asTheyStand.length;
+      const defaults = 'default' in form.properties.k ? [form.properties.k.default] : [];
+      expect([...asTheyStand, ...defaults].filter((value) => !accepts({ k: value }))).toEqual([]);
+    }),
+    { seed: 13, numRuns: 200 },
+  );
+  expect(read).toBeGreaterThan(500);
 });

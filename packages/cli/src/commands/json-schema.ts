@@ -15,6 +15,7 @@ function toJson(value: unknown, { key, path, segments, field, members, format }:
     const items = value.map((one) => itemToJson(one, itemInfo));
     return items.includes(undefined) ? undefined : items;
   }
+  if (typeof value === 'number' && !Number.isFinite(value)) return undefined;
   if (typeof value !== 'string' && readsKindOf(value, field)) return value;
   // After `validate`, a value may no longer be of the kind that the field reads.
   return !json?.type || readsKindOf('', field) ? format(value) : undefined;

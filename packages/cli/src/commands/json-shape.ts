@@ -1,5 +1,5 @@
 import type { Field } from '@unmarshal/core';
-import { labelOfMember, typeOf } from '@unmarshal/core/bindings';
+import { labelOfMember, same, typeOf } from '@unmarshal/core/bindings';
 
 /** A JSON Schema. Properties that are `undefined` drop out when it is printed. */
 export type Shape = Record<string, unknown>;
@@ -17,8 +17,8 @@ const plainKind = (type: string): string => (type === 'integer' ? 'number' : typ
 /** The kinds of JSON that a field reads. None are named where it may read any. */
 function typesOf(field: Field): string[] {
   const types = [typeOf(field).json?.type ?? []].flat();
-  // JSON of any form may be held whole, and then the default shows which is meant.
-  return types.map((type) => (type === 'object' && Array.isArray(field.defaultValue) ? 'array' : type));
+  // The built-in `object` holds an array too.
+  return field.type === 'object' && !('definition' in field) && types.length > 0 ? [...types, 'array'] : types;
 }
 
 const kindOf = (value: unknown): string =>
@@ -30,7 +30,9 @@ export const readsKindOf = (value: unknown, field: Field): boolean =>
 
 const finite = (limit: number): number | undefined => (Number.isFinite(limit) ? limit : undefined);
 
-function shapeOfKind(type: string, form: Shape, { min = -Infinity, max = Infinity, integer }: Field): Shape {
+function shapeOfKind(type: string, form: Shape, field: Field): Shape {
+  // A member of `of` is allowed whatever the limits say.
+  const { min = -Infinity, max = Infinity, integer }: Partial<Field> = field.of ? {} : field;
   const isForeign = (keyword: string) =>
     Object.entries(KEYWORDS).some(([kind, keywords]) => kind !== plainKind(type) && keywords.test(keyword));
   const own = Object.fromEntries(Object.entries(form).filter(([keyword]) => !isForeign(keyword)));
@@ -47,8 +49,12 @@ function choicesOf(field: Field): Shape {
   const { of, labels } = field;
   // A value that JSON holds in another form, such as a date, has many spellings.
   if (!of?.every((member) => member === null || readsKindOf(member, field))) return {};
-  const titled = of.map((member) => ({ const: member, title: labelOfMember(member, field) }));
-  return { enum: of, ...(labels && { oneOf: titled }) };
+  // A validator refuses an `enum` that is empty or repeats itself, and JSON has no infinite number.
+  const held = of.filter((member) => typeof member !== 'number' || Number.isFinite(member));
+  const members = held.filter((member, at) => held.findIndex((other) => same(other, member)) === at);
+  if (members.length === 0) return { not: {} };
+  const titled = members.map((member) => ({ const: member, title: labelOfMember(member, field) }));
+  return { enum: members, ...(labels && { oneOf: titled }) };
 }
 
 /** An alias is read from text, and from the number or boolean that is written the same. */
@@ -62,7 +68,7 @@ export function shapeOf(field: Field, secret: boolean): Shape {
   const { json, item } = typeOf(field);
   // A parser gets whatever the lookup holds.
   if (!json) return {};
-  if (item) return listOf(shapeOf({ ...item, defaultValue: null }, secret), field);
+  if (item) return listOf(shapeOf(item, secret), field);
   const kinds = typesOf(field).map((type) => shapeOfKind(type, json, field));
   const shape = { ...(kinds[1] ? { anyOf: kinds } : (kinds[0] ?? json)), ...(!secret && choicesOf(field)) };
   const aliases = Object.keys(field.aliases ?? {}).flatMap(spellingsOf);

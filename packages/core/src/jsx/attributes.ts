@@ -20,28 +20,36 @@ interface Named extends Keyed {
 /** A `parser` or `validate` decides the value's type, which an intrinsic element cannot follow. */
 type Converted = FieldOptions & (Required<Pick<FieldOptions, 'parser'>> | Required<Pick<FieldOptions, 'validate'>>);
 
-type Attributes<Value, Member = Value> = Named & ((FieldOptions<Value> & { of?: readonly Member[] }) | Converted);
+type Plain<Value, Member = Value> = Omit<FieldOptions<Value>, 'parser' | 'validate'> & { of?: readonly Member[] };
+
+/**
+ * No element is this. Since it lacks their attributes, the compiler looks for a wrong one in the closest member of the
+ * union alone, and reports it there and not on the tag.
+ */
+interface Impossible {
+  '~impossible': never;
+}
+
+type Attributes<Own, Extra = unknown> = (Named & Extra & (Converted | Own)) | Impossible;
 
 type Value<Type extends keyof BuiltInValues> = Type extends 'object' ? object : BuiltInValues[Type];
 
-type ListAttributes = NumberOptions &
-  ListOptions &
-  (
-    | (Attributes<readonly unknown[], unknown> & { item: TypeTag })
-    | {
-        [Item in keyof BuiltInValues]: Attributes<readonly Value<Item>[], Value<Item>> &
-          (Item extends 'string' ? { item?: Item } : { item: Item });
-      }[keyof BuiltInValues]
-  );
+type ListOf<Item, Extra> = Attributes<Plain<readonly Item[], Item>, NumberOptions & ListOptions & Extra>;
+
+type ListAttributes =
+  | ListOf<unknown, { item: TypeTag }>
+  | {
+      [Item in keyof BuiltInValues]: ListOf<Value<Item>, Item extends 'string' ? { item?: Item } : { item: Item }>;
+    }[keyof BuiltInValues];
 
 type FieldElements = {
-  [Type in keyof BuiltInValues]: Attributes<Value<Type>> & (Type extends 'number' ? NumberOptions : unknown);
+  [Type in keyof BuiltInValues]: Attributes<Plain<Value<Type>>, Type extends 'number' ? NumberOptions : unknown>;
 };
 
 /** A component's attributes. A type, `records` and `defineSchema` take their options as attributes. */
 type AttributesOf<Component, Own> =
   Component extends TypeTag<infer Value, unknown, infer Options>
-    ? Attributes<Value> & Options
+    ? Attributes<Plain<Value>, Options>
     : Component extends { '~attributes': infer Options }
       ? Options & { children?: Child }
       : Own;

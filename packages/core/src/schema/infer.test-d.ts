@@ -91,3 +91,29 @@ expectTypeOf<keyof Config<typeof nestedEmpty>['outer']['inner']>().toBeNever();
 
 declare const maybe: string | undefined;
 expectTypeOf(unmarshal([], { a: b.string('a', { defaultValue: maybe }) }).a).toEqualTypeOf<string | undefined>();
+
+const parsed = unmarshal([], {
+  words: b.string('a', { parser: (raw) => raw.split(' '), defaultValue: ['a'] }),
+  pair: b.string('b', { parser: (raw): [number, number] => [1, +raw], defaultValue: [1, 2] }),
+  named: b.object<{ x: number }>('c', { parser: JSON.parse }),
+  ids: b.list<number[]>('d', { parser: (raw) => [+raw] }),
+  choice: b.string<'s' | 'm'>('e', { of: ['s'] }),
+  wide: b.object('f', { validate: z.object({ x: z.number() }), defaultValue: { x: 0, y: 0 } }),
+  written: b.string('g', { parser: (raw) => raw.length, serialize: (value) => value.toFixed(), of: [1, 2] }),
+});
+expectTypeOf(parsed).toEqualTypeOf<{
+  readonly words: string[];
+  readonly pair: [number, number];
+  readonly named: { x: number } | undefined;
+  readonly ids: number[] | undefined;
+  readonly choice: 's' | 'm' | null;
+  readonly wide: { x: number };
+  readonly written: number | null;
+}>();
+
+declare const sized: SchemaOf<{ width: string }, { width?: string | number }>;
+declare const titled: SchemaOf<{ title: string }>;
+const spread = { ...sized, ...titled };
+expectTypeOf<Props<typeof sized>>().toEqualTypeOf<{ width?: string | number }>();
+expectTypeOf<Config<typeof spread>>().toEqualTypeOf<{ width: string } & { title: string }>();
+expectTypeOf<{ width: 3; title: 'A' }>().toExtend<Props<typeof spread>>();
