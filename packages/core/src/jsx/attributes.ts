@@ -36,11 +36,13 @@ type Value<Type extends keyof BuiltInValues> = Type extends 'object' ? object : 
 
 type ListOf<Item, Extra> = Attributes<Plain<readonly Item[], Item>, NumberOptions & ListOptions & Extra>;
 
+type NamedItem = Exclude<keyof BuiltInValues, 'string'>;
+
+// Of the members that are equally close, the compiler reports on the last, so that is the one with no `item`.
 type ListAttributes =
   | ListOf<unknown, { item: TypeTag }>
-  | {
-      [Item in keyof BuiltInValues]: ListOf<Value<Item>, Item extends 'string' ? { item?: Item } : { item: Item }>;
-    }[keyof BuiltInValues];
+  | { [Item in NamedItem]: ListOf<Value<Item>, { item: Item }> }[NamedItem]
+  | ListOf<string, { item?: 'string' }>;
 
 type FieldElements = {
   [Type in keyof BuiltInValues]: Attributes<Plain<Value<Type>>, Type extends 'number' ? NumberOptions : unknown>;
