@@ -18,6 +18,10 @@ const schema = {
     width: builder.number('line_width', { defaultValue: 0, min: 0, max: 10, step: 1, description: 'A bounded number' }),
     dash: dash('line_dash', { defaultValue: [6, 4], description: 'A custom type: solid, dashed, dotted or 8-4' }),
   }),
+  pattern: builder.string('pattern', {
+    readmeDefaultValue: 'a|b',
+    description: 'See https://example.com/a_b-c?d=1&e=2#f, or [the guide](https://example.com/my_guide)',
+  }),
   token: builder.string('token', {
     secret: true,
     defaultValue: 'sample-token',

@@ -166,6 +166,12 @@ test('the autodocs page has descriptions as written, types and defaults', async 
   expect(table).toContain('Text, in which <b>tags</b> and *stars* stay');
   expect(table).toMatch(/A switch\s+boolean\s+false/);
   expect(table).toMatch(/line\.width\s+A bounded number\s+From 0 to 10\.\s+number\s+0/);
+  expect(table).toContain('a|b');
+  const links = preview().locator('.docblock-argstable a');
+  expect(await links.evaluateAll((all) => all.map((link) => [link.textContent, link.getAttribute('href')]))).toEqual([
+    ['https://example.com/a_b-c?d=1&e=2#f', 'https://example.com/a_b-c?d=1&e=2#f'],
+    ['the guide', 'https://example.com/my_guide'],
+  ]);
 });
 
 const input = (path: string) => row(path).locator('input');

@@ -4,6 +4,7 @@ export { align, printable, printableJson } from './bindings/terminal.js';
 export { withoutOutcome } from './bindings/without-outcome.js';
 export { type Description, describeField, labelOfMember } from './describe/describe.js';
 export { fieldAlone } from './describe/field-alone.js';
+export { markdownOf } from './describe/links-in-text.js';
 export { membersAt, withMembers } from './describe/members.js';
 export { type TypeInfo, typeOf } from './describe/type-of.js';
 export { problemOf, toIssue } from './issues/schema-wording.js';

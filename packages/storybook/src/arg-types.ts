@@ -1,5 +1,5 @@
 import type { Schema } from '@unmarshal/core';
-import { describeField } from '@unmarshal/core/bindings';
+import { describeField, markdownOf } from '@unmarshal/core/bindings';
 import type { ArgTypes } from 'storybook/internal/types';
 import { initialArg, keptArg } from './args.js';
 import { conditionalOf } from './conditions.js';
@@ -10,7 +10,10 @@ import { isEditable } from './traits.js';
 type ArgType = ArgTypes[string];
 
 /** Storybook reads a description as Markdown with HTML. */
-const asMarkdown = (text: string): string => text.replace(/[\\`*_[\]<>|~&#=+!-]/g, '\\$&');
+const asMarkdown = (text: string): string => markdownOf(text, (part) => part.replace(/[\\`*_[\]<>|~&#=+!-]/g, '\\$&'));
+
+/** Storybook splits a summary at each `|`, as it would a union, unless there is a detail too. */
+const summaryOf = (text: string) => ({ summary: text, ...(text.includes('|') && { detail: text }) });
 
 /** The outermost holder is the category, and those inside it are the subcategory. */
 function groupsOf({ segments, holders }: Setting): { category?: string; subcategory?: string } {
@@ -33,7 +36,7 @@ function argTypeOf(setting: Setting, settings: readonly Setting[]): ArgType {
     description: asMarkdown([field.description, sentences.join(' ')].filter(Boolean).join('\n\n')),
     table: {
       type: { summary: type },
-      ...(defaultValue !== undefined && { defaultValue: { summary: defaultValue } }),
+      ...(defaultValue !== undefined && { defaultValue: summaryOf(defaultValue) }),
       ...groupsOf(setting),
     },
   };
