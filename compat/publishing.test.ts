@@ -57,9 +57,24 @@ test('the autodocs have the stories and a row for each setting', async () => {
   await expect.poll(() => page.locator('.my-toggle[data-size=large] :checked').count()).toBe(1);
 });
 
+test("a link colours the meter's parts, and cannot replace them", async () => {
+  await project.write(
+    'meter.test.ts',
+    `
+    import { propsLookup, queryLookup, unmarshal } from '@unmarshal/core';
+    import { schema } from './src/meter/schema.js';
+    const lookups = [queryLookup('meter.parts=&meter.parts.0.value=9&meter.parts.0.color=red'), propsLookup({ parts: [{ value: 1 }] })];
+    test('parts', () => expect(unmarshal(lookups, schema).parts).toEqual([{ value: 1, color: 'red' }]));`,
+  );
+  expect(await project.run('vitest', ['run', 'meter.test.ts', '--globals'])).toContain('1 passed');
+});
+
 test('a changed schema fails its tests, for the types and then for the table', async () => {
   await project.write('src/toggle/schema.ts', read('src/toggle/schema.ts').replace('0.5em', '1em'));
   await expect(project.run('npm', ['-s', 'test'])).rejects.toThrow('config.ts');
-  await project.run('npm', ['run', 'types']);
+  await project.run(
+    'unmarshal',
+    'types src/toggle/schema.ts --name ToggleConfig --props --out src/toggle/config.ts'.split(' '),
+  );
   await expect(project.run('npm', ['-s', 'test'])).rejects.toThrow('README.md');
 });
