@@ -4,8 +4,8 @@ import { ANY_LOOKUP, bundle, COMPONENT, gzippedSize, READER } from './size.js';
 // Today's sizes, so that they cannot grow unnoticed.
 test.each([
   ['a component with useProps', 7100, COMPONENT],
-  ['a component with useUnmarshal', 10_300, ANY_LOOKUP],
-  ['the provider and the URL', 18_200, READER],
+  ['a component with useUnmarshal', 10_400, ANY_LOOKUP],
+  ['the provider and the URL', 18_300, READER],
 ])('%s stays within %i bytes', async (_, budget, entry) => {
   expect(await gzippedSize(entry)).toBeLessThanOrEqual(budget);
 });

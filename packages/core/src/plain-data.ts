@@ -18,6 +18,13 @@ export const getOwn = (object: object, name: string): unknown =>
 export const valueAt = (values: unknown, segments: readonly string[]): unknown =>
   segments.reduce((at, name) => (isObject(at) ? getOwn(at, name) : undefined), values);
 
+/** A copy with another value at a path. Only what lies on the path is copied, and a list stays a list. */
+export function withValueAt<T>(values: T, [name, ...rest]: readonly string[], value: unknown): T {
+  if (name === undefined) return value as T;
+  const inner = withValueAt(valueAt(values, [name]), rest, value);
+  return (Array.isArray(values) ? Object.assign([...values], { [name]: inner }) : { ...values, [name]: inner }) as T;
+}
+
 /** Writes a property, also one named `__proto__`. */
 export function setOwn(object: Values, name: string, value: unknown): void {
   if (name === '__proto__') Object.defineProperty(object, name, { value, enumerable: true, writable: true });

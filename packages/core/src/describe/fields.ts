@@ -78,7 +78,8 @@ function infoOf(slot: Slot, { plan, found }: Resolution): SettingInfo {
     conditions,
     holders: holdersOf(slot.group),
     members: records && infosOf(records.plan),
-    leavesFor: (source) => (indexOf(plan, { source }).probes[slot.index] ?? []).map(({ parse: _, ...leaf }) => leaf),
+    leavesFor: (source) =>
+      (indexOf(plan, { source }).probes[slot.index] ?? []).map(({ parse: _parse, plan: _plan, ...leaf }) => leaf),
   };
 }
 

@@ -6,7 +6,7 @@ import { planOf } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import { withinScope } from '../spelling.js';
 import { encodeKey, encodePair } from './encode.js';
-import { paramsOf } from './params.js';
+import { memberParamOf, paramsOf } from './params.js';
 import { repair } from './repair.js';
 import { withoutSecrets } from './secrets.js';
 import { type Target, targetsOf, URL_SOURCE } from './targets.js';
@@ -14,6 +14,8 @@ import { type Target, targetsOf, URL_SOURCE } from './targets.js';
 export interface UrlEdit {
   /** The values to write, nested like props. */
   values?: object;
+  /** One member of a record to write, with no other key of its list. A path that ends in an index starts that record. */
+  member?: { segments: readonly string[]; value?: unknown };
   /** Writes a value even when it equals the default. */
   withDefaults?: boolean;
   /** Which other settings to take out. A member of a record has a path such as `series.1.color`. */
@@ -45,13 +47,17 @@ function kept({ typed, key, text, targets: [target] }: Param, { remove }: UrlEdi
  * for the stray marks that reading passes over.
  */
 export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
-  const { values = {}, withDefaults = false, remove, prefix = '' } = edit;
+  const { values = {}, member, withDefaults = false, remove, prefix = '' } = edit;
   const plan = planOf(schema);
   const written = paramsOf(plan, values, prefix, withDefaults);
-  const unwritten = new Set(written.values());
+  const ofMember = member && memberParamOf(plan, member.segments, member.value, prefix);
+  const unwritten = new Set([...written.values(), ...(ofMember ? [ofMember] : [])]);
   const [base, query, fragment] = splitUrl(url);
   const params = repair(query, plan).pairs.map((pair) => paramOf(pair, plan, prefix));
-  const isEdited = ({ slot, path, secret }: Target) => written.has(slot) || !!remove?.({ path, secret });
+  const replacementOf = ({ slot, path }: Target) =>
+    member && `${path}.`.startsWith(`${member.segments.join('.')}.`) ? ofMember : written.get(slot);
+  const isEdited = (target: Target) =>
+    replacementOf(target) !== undefined || !!remove?.({ path: target.path, secret: target.secret });
 
   /** A setting that shared an edited key keeps its value, under a key of its own. */
   function keptApart({ typed }: Param, slot: Slot): string[] {
@@ -65,7 +71,7 @@ export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
     const isSecret = param.targets.some(({ secret }) => secret);
     return param.targets.flatMap((target) => {
       if (!isEdited(target)) return isSecret ? [] : keptApart(param, target.slot);
-      const replacement = written.get(target.slot) ?? '';
+      const replacement = replacementOf(target) ?? '';
       return unwritten.delete(replacement) ? [replacement] : [];
     });
   });

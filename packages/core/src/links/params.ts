@@ -1,6 +1,6 @@
 import { attempt } from '../issues/refusal.js';
 import { same, valueAt } from '../plain-data.js';
-import { indexOf } from '../resolver/key-index.js';
+import { indexOf, keysOf } from '../resolver/key-index.js';
 import type { Plan, Probe, Slot } from '../resolver/model.js';
 import { linkTexts, toValue } from '../types/format.js';
 import { encodePair } from './encode.js';
@@ -83,8 +83,26 @@ function pairsOf(plan: Plan, values: object, withDefaults: boolean): Map<Slot, P
   return new Map([...pairs].sort(([a], [b]) => a.index - b.index));
 }
 
+function memberPairs(plan: Plan, segments: readonly string[], value: unknown): Pair[] {
+  const slot = plan.slots.find((one) => one.segments.every((name, at) => name === segments[at]));
+  if (!slot || slot.secret) return [];
+  const [index, ...rest] = segments.slice(slot.segments.length);
+  const [probe] = indexOf(plan, URL_SOURCE).probes[slot.index] ?? [];
+  if (index === undefined || !slot.records) return probe ? pairsFor(value, slot, plan) : [];
+  // A list that is closed to links may have a member that is open.
+  const start = `${probe?.key ?? keysOf(slot.field, URL_SOURCE)[0]}.${index}`;
+  if (rest.length === 0) return [[start, '']];
+  return memberPairs(slot.records.plan, rest, value).map(([key, text]) => [`${start}.${key}`, text]);
+}
+
+const encoded = (pairs: Pair[], prefix: string): string =>
+  pairs.map(([key, text]) => encodePair(prefix + key, text)).join('&');
+
+/** The part of a query that sets one member of a record or, for a path that ends in an index, starts that record. */
+export const memberParamOf = (plan: Plan, segments: readonly string[], value: unknown, prefix: string): string =>
+  encoded(memberPairs(plan, segments, value), prefix);
+
 /** The part of a query for each setting that has a value and that a link may hold. */
 export function paramsOf(plan: Plan, values: object, prefix: string, withDefaults: boolean): Map<Slot, string> {
-  const encoded = (pairs: Pair[]) => pairs.map(([key, text]) => encodePair(prefix + key, text)).join('&');
-  return new Map([...pairsOf(plan, values, withDefaults)].map(([slot, pairs]) => [slot, encoded(pairs)]));
+  return new Map([...pairsOf(plan, values, withDefaults)].map(([slot, pairs]) => [slot, encoded(pairs, prefix)]));
 }

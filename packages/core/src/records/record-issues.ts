@@ -21,6 +21,9 @@ export function recordIssuesOf(
     });
     return collect(record, `${list.key}.${index}.`).map((issue) => ({
       ...placed(issue),
+      ...(issue.reason?.kind === 'rule' && {
+        reason: { ...issue.reason, paths: issue.reason.paths.map((path) => placed({ path }).path) },
+      }),
       ...(issue.others && { others: issue.others.map(placed) }),
     }));
   }

@@ -6,8 +6,17 @@ import { fieldsFor, fieldsForPath } from './allowed-fields.js';
 import type { KeyIndex, Plan, Probe, Slot, Source } from './model.js';
 import { keyOf } from './plan.js';
 
-/** Props belong to one component, so they need no namespace. */
-export const usesNamespace = ({ source, final }: Source): boolean => !final && source !== 'props';
+/** Props and attributes belong to one component, so they need no namespace. */
+export const usesNamespace = ({ source, final }: Source): boolean =>
+  !final && source !== 'props' && source !== 'attribute';
+
+/** Whoever writes a tag is its developer, so an attribute may set what a prop may. */
+function allowedFields(slot: Slot, source: Source): Field[] {
+  const own = fieldsFor(slot, source);
+  if (source.source !== 'attribute') return own;
+  const byProps = fieldsFor(slot, { source: 'props' });
+  return slot.alternatives.filter((field) => own.includes(field) || byProps.includes(field));
+}
 
 /** The keys that a field declares for a source, in the order they are tried. */
 export function keysOf(field: Field, source: Source): string[] {
@@ -17,7 +26,7 @@ export function keysOf(field: Field, source: Source): string[] {
 }
 
 function leavesOf(slot: Slot, source: Source, owners: Map<string, Slot[]>): Leaf[] {
-  const fields = fieldsFor(slot, source);
+  const fields = allowedFields(slot, source);
   const segments = usesNamespace(source) ? slot.outerSegments : slot.segments;
   const path = segments.join('.');
   const byPath = fieldsForPath(fields);

@@ -201,8 +201,7 @@ test.each([
   ['a DOM node', () => document.body, '"[DOM node]"'],
 ])('a prop that holds %s is shown, and other settings can be changed', async (_, make, shown) => {
   show('', page({}, <Editor make={make} />)).rerender(page({}, <Editor make={make} />));
-  for (const name of ['One', 'Many', 'Parsed']) expect(box(name).value).toContain(`{"part":${shown}`);
-  expect(JSON.parse(box('Rows').value)[0].cell).toBe(box('One').value);
+  for (const name of ['One', 'Many 1', 'Parsed', 'Cell']) expect(box(name).value).toContain(`{"part":${shown}`);
   type('Title', 'Mine');
   await lands('?title=Mine');
 });

@@ -1,32 +1,46 @@
 'use client';
 import { fields, type Lookup, type Schema } from '@unmarshal/core';
-import { toLookups } from '@unmarshal/core/bindings';
-import { type ReactElement, useContext, useMemo, useRef, useState } from 'react';
-import { SettingsContext } from '../context.js';
+import { isHidden, same, toLookups } from '@unmarshal/core/bindings';
+import {
+  type ComponentType,
+  type FocusEvent,
+  type ReactElement,
+  useContext,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { type Settings, SettingsContext } from '../context.js';
 import { findView } from '../url/find-view.js';
 import { useLink } from '../url/use-link.js';
 import { useBeforePaint } from '../use-before-paint.js';
 import { useExplain } from '../use-explain.js';
-import { CopyLink } from './copy-link.js';
-import { isHidden } from './hidden.js';
-import { Messages } from './messages.js';
-import { Row } from './row.js';
-import { otherMessages } from './row-issues.js';
-import { groupOf, isChanged, type LinkAccess, matches, stateOf } from './row-state.js';
-import { adoptStyles } from './styles.js';
+import { Foot } from './foot.js';
+import type { ControlProps } from './inputs/control-props.js';
+import { ENGLISH, type PanelMessages } from './messages.js';
+import { translated } from './names.js';
+import { PanelContext } from './panel-context.js';
+import { issuesBeside, noticesOf } from './row-issues.js';
+import { type LinkAccess, modelsOf } from './row-model.js';
+import { SettingsList } from './settings-list.js';
+import { adoptPanelStyles } from './styles.js';
 import { useEditor } from './use-editor.js';
 
 export interface ConfigPanelProps {
   schema: Schema;
   /** What the component gives its hook, such as `propsLookup(props)`. */
   lookup?: Lookup | undefined;
+  /** Inputs of your own, by a setting's path (`series.N.color` for a member) or else by the name of its type. */
+  controls?: Readonly<Record<string, ComponentType<ControlProps>>> | undefined;
+  /** Words in place of the English ones. */
+  messages?: Partial<PanelMessages> | undefined;
+  /** Adds a Save button. It gets the values by key, as `remoteLookup` reads them, and throws or rejects to fail. */
+  onSave?: ((values: Record<string, unknown>) => unknown) | undefined;
+  className?: string | undefined;
 }
 
-const NO_LINK =
-  'This page does not read settings from its link, so they are read-only. A developer can add urlLookup().';
-
-function useLinkAccess(lookup: Lookup | undefined): LinkAccess {
-  const settings = useContext(SettingsContext);
+function linkAccessOf(settings: Settings | undefined, lookup: Lookup | undefined): LinkAccess {
   const stack = toLookups([settings?.overrides ?? [], lookup ?? [], settings?.lookups ?? []]);
   const sources = stack.map(({ source }) => source);
   return {
@@ -35,92 +49,64 @@ function useLinkAccess(lookup: Lookup | undefined): LinkAccess {
   };
 }
 
+/** The last commit's value while this one holds the same, so that a prop may be written inline. */
+function useStable<T>(value: T): T {
+  const last = useRef(value);
+  const stable = same(last.current, value) ? last.current : value;
+  useInsertionEffect(() => {
+    last.current = stable;
+  });
+  return stable;
+}
+
 /** A form for a schema's settings that writes to the page's link. Put it under the same providers as the component. */
-export function ConfigPanel({ schema, lookup }: ConfigPanelProps): ReactElement {
-  const all = useMemo(() => fields(schema), [schema]);
+export function ConfigPanel({
+  schema,
+  lookup,
+  controls = {},
+  messages,
+  onSave,
+  className,
+}: ConfigPanelProps): ReactElement {
+  const words = useStable({ ...ENGLISH, ...messages });
+  const settingWords = useStable(words.settings);
+  const all = useMemo(() => translated(fields(schema), settingWords), [schema, settingWords]);
+  const settings = useContext(SettingsContext);
   const explanation = useExplain(schema, lookup);
   const link = useLink(schema, lookup);
-  const access = useLinkAccess(lookup);
-  const [editor, drafts] = useEditor(schema, lookup);
-  const [search, setSearch] = useState('');
-  // While "changed only" is on, the paths that it has let through. They stay, so that no row vanishes under the hand.
-  const [changedOnly, setChangedOnly] = useState<ReadonlySet<string>>();
+  const access = linkAccessOf(settings, lookup);
+  const [editor, drafts] = useEditor({ schema, all, lookup, settings, explanation });
+  const panel = useStable({ words, controls, editor, prefix: access.prefix });
+  const [resets, setResets] = useState(0);
   const root = useRef<HTMLDivElement>(null);
-  useBeforePaint(() => adoptStyles(root.current as HTMLElement), []);
+  useBeforePaint(() => adoptPanelStyles(root.current as HTMLElement), []);
 
+  const surroundings = { ...access, all, explanation, words, drafts };
+  const rows = modelsOf(all, explanation.issues, surroundings);
   const listed = all.filter((info) => !isHidden(info, explanation.origins));
-  const rows = listed.map((info) => ({
-    info,
-    state: stateOf(info, all, explanation, access),
-    draft: drafts.get(info.path),
-  }));
-  const changed = rows.filter(({ state, draft }) => isChanged(state) || draft).map(({ info }) => info.path);
-  if (changedOnly && changed.some((path) => !changedOnly.has(path))) {
-    setChangedOnly(new Set([...changedOnly, ...changed]));
-  }
-  const shown = rows.filter(({ info }) => matches(info, search) && (changedOnly?.has(info.path) ?? true));
-  const groups = new Map<string, typeof rows>();
-  for (const row of shown) groups.set(groupOf(row.info), [...(groups.get(groupOf(row.info)) ?? []), row]);
-  const troubled = rows.filter(({ state }) => state.issues.length > 0).length;
-  const summary = [
-    `${shown.length} of ${rows.length} shown`,
-    troubled > 0 && `${troubled} to check`,
-    explanation.status === 'loading' && 'loading…',
-  ];
-  const general = otherMessages(explanation, all, listed);
-  if (!access.above) general.unshift({ severity: 'warning', message: NO_LINK });
+  const notices = noticesOf(issuesBeside(explanation.issues, listed), surroundings);
+  if (!access.above) notices.unshift({ severity: 'warning', message: words.noLink });
 
   function resetAll() {
-    editor.reset(listed.map(({ path }) => path));
-    setChangedOnly(changedOnly && new Set());
+    editor.resetAll(listed.map(({ path }) => path));
+    setResets(resets + 1);
+  }
+  function leave({ target }: FocusEvent) {
+    // An input keeps the focus while another window has it, as a colour picker's does.
+    if ((target.getRootNode() as Document).activeElement !== target) editor.leave();
   }
 
   return (
-    <div ref={root} className="unmarshal-panel" onBlurCapture={editor.leave} onPointerDownCapture={editor.endBurst}>
-      <div className="um-head">
-        <input
-          type="search"
-          className="um-box"
-          aria-label="Search settings"
-          placeholder="Search settings"
-          value={search}
-          onChange={(event) => setSearch(event.target.value)}
-        />
-        <div className="um-line">
-          <label>
-            <input
-              type="checkbox"
-              checked={changedOnly !== undefined}
-              onChange={(event) => setChangedOnly(event.target.checked ? new Set() : undefined)}
-            />
-            Changed only
-          </label>
-          <span role="status" className="um-quiet">
-            {summary.filter(Boolean).join(' · ')}
-          </span>
-        </div>
-        <Messages issues={general} />
-      </div>
-      <div className="um-body">
-        {[...groups].map(([name, members]) => (
-          <fieldset key={name} className="um-group">
-            <legend>{name || 'General'}</legend>
-            {members.map((row) => (
-              <Row key={row.info.path} {...row} prefix={access.prefix} editor={editor} />
-            ))}
-          </fieldset>
-        ))}
-        {shown.length === 0 && (
-          <p className="um-empty um-quiet">{changedOnly && !search ? 'Nothing is changed.' : 'No setting matches.'}</p>
-        )}
-      </div>
-      {access.above && (
-        <CopyLink link={link}>
-          <button type="button" className="um-button" onClick={resetAll}>
-            Reset all
-          </button>
-        </CopyLink>
-      )}
+    <div
+      ref={root}
+      className={className ? `unmarshal-panel ${className}` : 'unmarshal-panel'}
+      onBlurCapture={leave}
+      onPointerDownCapture={editor.endBurst}
+    >
+      <PanelContext.Provider value={panel}>
+        <SettingsList rows={rows} notices={notices} isLoading={explanation.status === 'loading'} resets={resets} />
+        {access.above && <Foot link={link} all={all} explanation={explanation} onSave={onSave} onResetAll={resetAll} />}
+      </PanelContext.Provider>
     </div>
   );
 }

@@ -1,27 +1,17 @@
 // @vitest-environment jsdom
-import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
-import { builder, cssLength, day, defineSchema, defineType, duration, objectLookup, records } from '@unmarshal/core';
-import { ConfigProvider, propsLookup, urlLookup } from '@unmarshal/react';
-import { ConfigPanel } from '@unmarshal/react/panel';
-import { afterEach, describe, expect, test, vi } from 'vitest';
-
-function show(schema, query = '', { lookup, scope } = {}) {
-  history.pushState(null, '', `/?${query}`);
-  render(
-    <ConfigProvider overrides={urlLookup()} scope={scope}>
-      <ConfigPanel schema={schema} lookup={lookup} />
-    </ConfigProvider>,
-  );
-}
-const row = (path) => document.querySelector(`[data-path="${path}"]`);
-const box = (path) => row(path).querySelector('.um-box');
-const state = (path) => [box(path).value, row(path).querySelector('.um-source').textContent];
-const messages = (path) => [...row(path).querySelectorAll('.um-message')].map(({ textContent }) => textContent);
-const paths = () => [...document.querySelectorAll('[data-path]')].map(({ dataset }) => dataset.path);
-const type = (path, value) => fireEvent.change(box(path), { target: { value } });
-const reset = (path) => fireEvent.click(row(path).querySelector('.um-reset'));
-const lands = (query) => act(() => vi.waitFor(() => expect(decodeURIComponent(location.search)).toBe(query), 5000));
-const everything = () => document.body.innerHTML + [...document.querySelectorAll('.um-box')].map(({ value }) => value);
+import { cleanup, fireEvent, screen } from '@testing-library/react';
+import {
+  builder,
+  cssLength,
+  day,
+  defineSchema,
+  defineType,
+  duration,
+  objectLookup,
+  propsLookup,
+} from '@unmarshal/core';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { box, everything, lands, messages, paths, reset, row, show, state, type } from '../../test/panel.tsx';
 
 afterEach(cleanup);
 
@@ -50,7 +40,7 @@ describe('a defined schema', () => {
   test('presets and worked-out defaults are shown with their source, and are no changes', () => {
     show(chart, 'chart.theme=dark');
     expect(state('text')).toEqual(['#eeeeee', 'preset']);
-    expect(state('grid')).toEqual(['#eeeeee', 'default']);
+    expect(state('grid')).toEqual(['#eeeeee', 'worked out']);
     expect(row('text').querySelector('.um-reset')).toBeNull();
     fireEvent.click(screen.getByLabelText('Changed only'));
     expect(paths()).toEqual(['theme']);
@@ -61,7 +51,7 @@ describe('a defined schema', () => {
     expect(row('text').querySelector('code').textContent).toBe('chart.text');
     type('text', '#222222');
     await lands('?chart.theme=dark&chart.text=222222');
-    expect(state('grid')).toEqual(['#222222', 'default']);
+    expect(state('grid')).toEqual(['#222222', 'worked out']);
     reset('text');
     await lands('?chart.theme=dark');
   });
@@ -88,9 +78,20 @@ describe('a defined schema', () => {
     await lands('?chart.min=250');
   });
 
-  test('a setting with no effect gets its warning', () => {
+  test('a broken rule is also shown at the setting that it did not pass over', () => {
+    show(chart, 'chart.min=250');
+    expect(messages('axis.max')).toEqual([expect.stringContaining('min must be below max')]);
+    expect(row('axis.max').querySelector('.um-reset')).toBeNull();
+  });
+
+  test('a setting that does not apply has a row only while the link sets it', () => {
     show(chart, 'chart.theme=dark&chart.curve=false');
     expect(messages('curve')).toEqual(['chart.curve applies only when chart.theme is light.']);
+    reset('curve');
+    expect(paths()).not.toContain('curve');
+    reset('theme');
+    expect(paths()).toContain('curve');
+    return lands('');
   });
 
   test('choices and holders go by their labels', async () => {
@@ -123,7 +124,7 @@ test('a value that is worked out from a secret is never shown', () => {
     { defaults: { address: (config) => (config.signed ? `/?t=${config.token}` : '/') } },
   );
   show(schema, '', { lookup: objectLookup({ token: 'hunter2' }) });
-  expect(state('address')).toEqual(['/', 'default']);
+  expect(state('address')).toEqual(['/', 'worked out']);
   fireEvent.click(screen.getByRole('switch'));
   expect(paths()).toEqual(['signed']);
   expect(everything()).not.toContain('hunter2');
@@ -140,7 +141,7 @@ test('a broken rule does not name a hidden setting', () => {
   expect(everything()).not.toContain('quota');
 });
 
-test('lengths, durations, days and defined types are typed as text', async () => {
+test('lengths, durations, days and defined types can be typed', async () => {
   class Ratio {
     constructor(parts) {
       this.parts = parts;
@@ -168,82 +169,24 @@ test('lengths, durations, days and defined types are typed as text', async () =>
   expect(messages('shape')[0]).toContain('expects a ratio');
 });
 
-describe('records', () => {
-  const members = defineSchema(
-    {
-      name: builder.string('name', { defaultValue: '' }),
-      look: builder.holder({ color: builder.color('color', { defaultValue: 'blue' }) }),
-      pin: builder.number('pin', { secret: true }),
-      address: builder.string('address'),
-      owner: builder.string('owner', { sources: ['props'] }),
-    },
-    { defaults: { address: ({ pin }) => `/?pin=${pin}` } },
-  );
-  const schema = { series: records('series', members, { defaultValue: [{ name: 'A' }] }) };
-  const json = () => JSON.parse(box('series').value);
+test("a length's unit, a duration's slider and a day's calendar write the value", async () => {
+  show({ w: cssLength('w', { defaultValue: '12rem' }), wait: duration('wait', { max: 900 }), on: day('on') });
+  const change = (label, value) => fireEvent.change(screen.getByLabelText(label), { target: { value } });
+  change('W unit', 'px');
+  change('Wait slider', '250');
+  change('On calendar', '2026-12-21');
+  await lands('?w=12px&wait=250&on=2026-12-21');
+  change('W unit', 'auto');
+  await lands('?w=auto&wait=250&on=2026-12-21');
+});
 
-  test('indexed keys are shown as JSON, replaced by an edit and removed by a reset', async () => {
-    show(schema, 'utm=1&series.0.color=red&series[1][name]=B');
-    expect(json()).toEqual([
-      { name: 'A', color: 'red' },
-      { name: 'B', color: 'blue' },
-    ]);
-    type('series', '[{"name":"C","color":"f00"}]');
-    await lands('?utm=1&series=&series.0.name=C&series.0.color=f00');
-    reset('series');
-    await lands('?utm=1');
-    expect(json()).toEqual([{ name: 'A', color: 'blue' }]);
-  });
-
-  test('under a scope, only its own keys are written and reset', async () => {
-    show(schema, 'series.0.name=All&hero.series.0.color=red', { scope: 'hero' });
-    expect(json()).toEqual([{ name: 'All', color: 'red' }]);
-    reset('series');
-    await lands('?series.0.name=All');
-  });
-
-  test.each([
-    ['series.0.color=nope', 'series.0.color is "nope"'],
-    ['series.5.name=Far', 'leaves a gap'],
-    ['series.0.colr=red', 'series.0.colr is not a setting'],
-  ])('the issue of %s is at the row, which can reset it', async (query, message) => {
-    show(schema, query);
-    expect(messages('series')).toEqual([expect.stringContaining(message)]);
-    expect(document.querySelectorAll('.um-message')).toHaveLength(1);
-    reset('series');
-    await lands('');
-  });
-
-  test.each([
-    ['[{"color":"nope"}]', /^series\.0\.color is "nope", but expects a colour such as #ff0000 or red\.$/],
-    ['[{"colr":"red"}]', /^series\.0\.colr is not a setting/],
-  ])('%s is refused as a whole', (text, message) => {
-    show(schema);
-    type('series', text);
-    expect(messages('series')).toEqual([expect.stringMatching(message)]);
-    expect(state('series')).toEqual([text, 'default']);
-  });
-
-  test('a member that a link may not set does not stop an edit of the others', async () => {
-    show(schema, '', { lookup: propsLookup({ series: [{ name: 'A', owner: 'Ada' }] }) });
-    expect(json()).toEqual([{ name: 'A', color: 'blue', owner: 'Ada' }]);
-    type('series', box('series').value.replace('"A"', '"B"'));
-    await lands('?series=&series.0.name=B');
-  });
-
-  test.each(['series.0.name=B&series.0.pin=4711', 'series=[{"name":"B","pin":4711}]', 'series.0.pin=4711x'])(
-    'the secret in %s is neither shown nor copied',
-    async (query) => {
-      show(schema, query);
-      await act(async () => fireEvent.click(screen.getByRole('button', { name: 'Copy link' })));
-      expect(screen.getByLabelText(/Copy the link from here/).value).toContain(location.origin);
-      expect(everything()).not.toMatch(/4711|pin/);
-    },
-  );
-
-  test('a secret that is typed into the box is not written to the link', async () => {
-    show(schema);
-    type('series', '[{"name":"B","pin":4711}]');
-    await lands('?series=&series.0.name=B');
-  });
+test.each(['America/New_York', 'Asia/Tokyo'])('in %s, the calendars show the day that was meant', (zone) => {
+  vi.stubEnv('TZ', zone);
+  onTestFinished(() => vi.unstubAllEnvs());
+  const local = new Date(2026, 11, 21);
+  expect(local.getTimezoneOffset()).not.toBe(0);
+  const schema = { a: day('a'), b: day('b'), c: builder.date('c'), d: builder.date('d') };
+  show(schema, 'a=2026-12-21&c=2026-12-21', { lookup: propsLookup({ b: local, d: local }) });
+  const days = [...document.querySelectorAll('[type=date]')].map(({ value }) => value);
+  expect(days).toEqual(Array(4).fill('2026-12-21'));
 });

@@ -1,5 +1,13 @@
-import { explain, type Leaf, type Lookup, propsLookup, queryLookup, type SettingInfo } from '@unmarshal/core';
-import { fieldAlone, problemOf, same } from '@unmarshal/core/bindings';
+import {
+  explain,
+  type Issue,
+  type Leaf,
+  type Lookup,
+  propsLookup,
+  queryLookup,
+  type SettingInfo,
+} from '@unmarshal/core';
+import { fieldAlone, same } from '@unmarshal/core/bindings';
 
 function read(leaf: Leaf, text: string, fallback: Lookup = []) {
   const lookups = [queryLookup({ [leaf.key]: text }), fallback];
@@ -32,8 +40,6 @@ export function readText(info: SettingInfo, text: string): { value: unknown } | 
 }
 
 /** Why typed text is refused, and which value stays in use. */
-export function problemWith(info: SettingInfo, text: string, value: unknown, source: string): string | undefined {
-  const { problem } = read(info.leavesFor('url')[0] ?? info, text, { ...propsLookup({ value }), source });
-  // The whole list stays as it is, so what would stand in for one member is beside the point.
-  return problem && (info.members ? problemOf(problem) : problem.message);
+export function problemWith(info: SettingInfo, text: string, value?: unknown, source = 'default'): Issue | undefined {
+  return read(info.leavesFor('url')[0] ?? info, text, { ...propsLookup({ value }), source }).problem;
 }

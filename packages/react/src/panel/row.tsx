@@ -1,95 +1,109 @@
 'use client';
-import type { SettingInfo } from '@unmarshal/core';
-import { same, type TypeInfo, typeOf } from '@unmarshal/core/bindings';
-import { memo, type NamedExoticComponent, type ReactElement, useId, useRef } from 'react';
-import { Choices, Select, Switch } from './choice-inputs.js';
-import type { InputProps } from './input-props.js';
-import { Messages } from './messages.js';
-import { problemWith } from './read-text.js';
-import { labelOf, linkKeyOf, type RowState } from './row-state.js';
-import { ColorBox, DateBox, NumberBox, Slider, TextBox } from './text-inputs.js';
-import type { Draft, Editor } from './use-editor.js';
+import { same } from '@unmarshal/core/bindings';
+import { memo, type NamedExoticComponent, type ReactElement, useId, useMemo, useRef, useState } from 'react';
+import { Choices } from './inputs/choices.js';
+import { inputFor, ownInputFor } from './inputs/input-for.js';
+import { ListItems } from './list-items.js';
+import { holdsItems, itemSettingOf } from './list-reading.js';
+import { groupOf, labelOf, linkKeyOf } from './names.js';
+import { Notices } from './notices.js';
+import { usePanel } from './panel-context.js';
+import { problemWith, readText } from './read-text.js';
+import { RecordCards } from './record-cards.js';
+import type { RowModel } from './row-model.js';
+import { INPUT } from './use-focus.js';
 
-const inputs: Record<TypeInfo['control'], (props: InputProps) => ReactElement> = {
-  text: TextBox,
-  list: TextBox,
-  object: TextBox,
-  records: TextBox,
-  length: TextBox,
-  day: TextBox,
-  number: NumberBox,
-  duration: NumberBox,
-  range: Slider,
-  color: ColorBox,
-  date: DateBox,
-  boolean: Switch,
-  select: Select,
-  radio: Choices,
-  'multi-select': Choices,
-};
+/** A longer list starts as text. */
+const MANY_ITEMS = 40;
 
 interface RowProps {
-  info: SettingInfo;
-  state: RowState;
-  draft: Draft | undefined;
-  prefix: string;
-  editor: Editor;
+  row: RowModel;
+  /** It is in a card, where no group names its holders. */
+  isMember?: boolean;
 }
 
-function SettingRow({ info, state, draft, prefix, editor }: RowProps): ReactElement {
+const renderMember = (row: RowModel) => <Row key={row.info.path} row={row} isMember />;
+
+function SettingRow({ row, isMember }: RowProps): ReactElement {
+  const { words, controls, editor, prefix } = usePanel();
+  const { info, value, source, readOnly, note, drafts } = row;
   const id = useId();
   const control = useRef<HTMLDivElement>(null);
-  const { value, source, readOnly, note } = state;
-  const label = labelOf(info);
-  const wanted = inputs[typeOf(info.field).control];
-  const Input = (wanted === Select || wanted === Choices) && !info.field.of ? TextBox : wanted;
-  const problem = draft && !draft.valid && problemWith(info, draft.text, value, source);
-  const issues = problem ? [{ severity: 'error' as const, message: problem }] : state.issues;
-  // A refused value in the link counts as `null`, so that a blank still removes it.
-  const inLink = state.inLink ? value : state.resettable ? null : undefined;
-  const Label = Input === Choices ? 'span' : 'label';
+  const label = [isMember && groupOf(info), labelOf(info)].filter(Boolean).join(' › ');
+  const draft = Object.hasOwn(drafts, info.path) ? drafts[info.path] : undefined;
+  const problem = draft?.valid === false && problemWith(info, draft.text, value, source);
+  const notices = problem ? [{ severity: 'error' as const, message: words.issue(problem) }] : row.notices;
+  const tag = words.source(source === 'default' && info.workedOut ? 'worked-out' : source);
+
+  const isOwn = ownInputFor(info, controls) !== undefined;
+  const itemSetting = useMemo(() => itemSettingOf(info), [info]);
+  const item = itemSetting && !isOwn && holdsItems(info, itemSetting, value) ? itemSetting : undefined;
+  const [prefersText, setPrefersText] = useState<boolean>();
+  const asText = prefersText ?? (draft !== undefined || (Array.isArray(value) && value.length > MANY_ITEMS));
+  const Input = inputFor(info, controls);
+  const hasCards = info.members !== undefined && !isOwn;
+  const hasParts = hasCards || (item !== undefined && !asText);
+  const Label = hasParts || Input === Choices ? 'span' : 'label';
+  const inputProps = {
+    id,
+    'aria-describedby': `${id}about ${id}issues`,
+    'aria-invalid': notices.some(({ severity }) => severity === 'error'),
+  };
 
   function reset() {
-    editor.reset([info.path]);
+    editor.choose(row, undefined);
     // The button is about to go, and the focus must not go with it.
-    control.current?.querySelector<HTMLElement>('input:not([tabindex]), select, textarea')?.focus();
+    const targets = control.current?.querySelectorAll<HTMLElement>(hasParts ? '[data-tool=add]' : INPUT) ?? [];
+    [...targets].at(hasParts ? -1 : 0)?.focus();
+  }
+
+  function input(): ReactElement {
+    if (hasCards) return <RecordCards row={row} label={label} renderMember={renderMember} />;
+    if (item && !asText) return <ListItems row={row} item={item} label={label} inputProps={inputProps} />;
+    return (
+      <Input
+        setting={info}
+        label={label}
+        value={value}
+        text={draft?.text ?? (value == null ? '' : info.format(value))}
+        readOnly={readOnly}
+        inputProps={inputProps}
+        onChange={(next) => editor.choose(row, next)}
+        onSlide={(next) => editor.slide(row, next)}
+        onText={(text) => editor.enter(row, { text, result: readText(info, text) })}
+      />
+    );
   }
 
   return (
-    <div className="um-row" data-path={info.path} data-control={info.control}>
+    <div className="um-row" data-path={info.path} data-control={info.control} data-wide={item && ''}>
       <div className="um-name">
-        <Label htmlFor={Input === Choices ? undefined : id}>{label}</Label>
-        <span className="um-source" data-source={source} title={`The value comes from: ${source}`}>
-          {source}
+        <Label htmlFor={Label === 'label' ? id : undefined}>{label}</Label>
+        <span className="um-source" data-source={source} title={words.sourceTitle(tag)}>
+          {tag}
         </span>
-        {(state.resettable || problem) && (
-          <button type="button" className="um-reset" aria-label={`Reset ${label}`} onClick={reset}>
-            Reset
+        {(row.resettable || Object.values(drafts).some(({ valid }) => !valid)) && (
+          <button type="button" className="um-reset" aria-label={words.resetOf(label)} onClick={reset}>
+            {words.reset}
+          </button>
+        )}
+        {item && !readOnly && (
+          <button type="button" className="um-mode" onClick={() => setPrefersText(!asText)}>
+            {asText ? words.asItems : words.asText}
           </button>
         )}
       </div>
       <div className="um-control" ref={control}>
-        <Input
-          info={info}
-          label={label}
-          value={value}
-          text={draft?.text ?? (value == null ? '' : info.format(value))}
-          readOnly={readOnly}
-          aria={{
-            id,
-            'aria-describedby': `${id}about ${id}issues`,
-            'aria-invalid': issues.some(({ severity }) => severity === 'error'),
-          }}
-          choose={(next) => editor.choose(info, next)}
-          enter={(text) => editor.enter(info, text, inLink)}
-          slide={(next) => editor.slide(info, next, inLink)}
-        />
+        {input()}
       </div>
       <p id={`${id}about`} className="um-about um-quiet">
-        <span>{info.field.description}</span> <code title="Its key in a link">{prefix + linkKeyOf(info)}</code>
+        <span>{info.field.description}</span>{' '}
+        <code dir="ltr" title={words.keyTitle}>
+          {prefix + linkKeyOf(info)}
+        </code>
         {note && <em>{note}</em>}
       </p>
-      <Messages id={`${id}issues`} issues={issues} />
+      <Notices id={`${id}issues`} notices={notices} />
     </div>
   );
 }

@@ -1,3 +1,5 @@
+import { adoptStyles, rootOf } from '../adopt-styles.js';
+
 // `&` stands for the panel. It is replaced below, so that the rules need no CSS nesting.
 const rules = `
 & {
@@ -33,27 +35,41 @@ const rules = `
 & .um-line { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 10px; }
 & .um-line > :last-child { margin-inline-start: auto; }
 & :is(.um-line, .um-choices) label { display: flex; align-items: center; gap: 6px; min-height: 24px; }
-& .um-body { overflow-y: auto; scroll-padding: 48px; }
+& .um-body { isolation: isolate; overflow-y: auto; scroll-padding: 48px; }
 & .um-empty { padding: 32px 16px; text-align: center; }
-& .um-group > legend {
-  width: 100%; padding: 6px 16px; border-bottom: 1px solid var(--um-border); background: var(--um-tint);
-  color: var(--um-muted); font-size: 0.8em; font-weight: 700; letter-spacing: 0.05em; text-transform: uppercase;
+& .um-icon { flex: none; width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
+& .um-group > summary {
+  position: sticky; top: 0; z-index: 1; display: flex; align-items: center; gap: 8px; min-height: 38px; padding: 4px 16px;
+  border-bottom: 1px solid var(--um-border); background: var(--um-tint); font-weight: 600; list-style: none;
+  cursor: pointer; outline-offset: -2px;
 }
+& summary::-webkit-details-marker { display: none; }
+& summary > span:first-of-type { flex: 1; }
+& .um-icon-fold { color: var(--um-muted); }
+& :is(.um-group:not([open]) > summary, [aria-expanded=false]) > .um-icon-fold { rotate: -90deg; }
+& :is(.um-group:not([open]) > summary, [aria-expanded=false]):dir(rtl) > .um-icon-fold { rotate: 90deg; }
+& .um-count {
+  flex: none; padding: 0 8px; border-radius: 1em; color: var(--um-accent); font-size: 0.8em; font-weight: 600;
+  background: color-mix(in srgb, currentColor 12%, var(--um-background));
+}
+& .um-intro { padding: 10px 16px 0; }
 & .um-row {
   display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1.1fr); align-items: center; column-gap: 12px;
   padding: 10px 16px; border-bottom: 1px solid var(--um-border);
 }
-& .um-row > :nth-child(n + 3), & [data-control=object] > * { grid-column: 1 / -1; }
+& .um-row > :nth-child(n + 3), & .um-row:is([data-control=object], [data-wide]) > * { grid-column: 1 / -1; }
 & .um-name { display: flex; flex-wrap: wrap; align-items: center; gap: 0 6px; min-height: 28px; }
 & .um-name > :first-child { font-weight: 600; }
-& .um-source { padding: 0 7px; border-radius: 1em; background: var(--um-tint); color: var(--um-muted); font-size: 0.8em; }
+& .um-source { border-radius: 1em; color: var(--um-muted); font-size: 0.8em; }
 & .um-source:not([data-source=default]) {
-  background: color-mix(in srgb, var(--um-accent) 14%, var(--um-background)); color: var(--um-accent); font-weight: 600;
+  padding: 0 7px; background: color-mix(in srgb, var(--um-accent) 14%, var(--um-background)); color: var(--um-accent); font-weight: 600;
 }
-& .um-reset {
+& :is(.um-reset, .um-mode, .um-more button) {
   min-height: 24px; padding: 0 2px; border: 0; background: none; color: var(--um-accent);
   font-size: 0.85em; text-decoration: underline;
 }
+& .um-mode { margin-inline-start: auto; color: var(--um-muted); }
+& .um-more { gap: 0 14px; margin-top: 6px; }
 & .um-about { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; margin-top: 4px; }
 & .um-about > span { flex: 1 1 50%; }
 & .um-about code { font: 0.9em ui-monospace, Menlo, Consolas, monospace; }
@@ -78,11 +94,31 @@ const rules = `
 & .um-picker > *, & .um-picker ::-webkit-calendar-picker-indicator {
   position: absolute; inset: 0; width: 100%; height: 100%; margin: 0; padding: 0;
 }
-& .um-picker > svg { padding: 7px; fill: none; stroke: currentColor; stroke-linejoin: round; }
+& .um-picker > svg { padding: 7px; stroke-width: 1; }
 & .um-picker > input:is(:enabled, :disabled) { opacity: 0; }
 & .um-swatch { background: repeating-conic-gradient(var(--um-border) 0 25%, transparent 0 50%) 0 0 / 10px 10px; }
 & .um-swatch > span { forced-color-adjust: none; }
 & .um-choices { display: flex; flex: 1; flex-wrap: wrap; gap: 2px 12px; }
+& .um-unit { flex: none; width: auto; padding-inline: 2px; }
+& :is(.um-cards, .um-list) { flex: 1; margin-top: 4px; }
+& .um-card { container-type: inline-size; margin-bottom: 8px; border: 1px solid var(--um-edge); border-radius: var(--um-radius); }
+& .um-card .um-row { padding: 8px 12px; border-top: 1px solid var(--um-border); border-bottom: 0; }
+& .um-card-head { display: flex; align-items: center; padding: 2px 4px; }
+& :is(.um-fold, .um-tool) { display: flex; align-items: center; min-height: 32px; border: 0; border-radius: var(--um-radius); background: none; }
+& .um-fold { flex: 1; gap: 6px; padding: 0 4px; font-weight: 600; }
+& .um-fold bdi { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+& .um-dot { flex: none; width: 12px; height: 12px; border-radius: 50%; box-shadow: 0 0 0 1px var(--um-border); forced-color-adjust: none; }
+& .um-tool { flex: none; justify-content: center; width: 28px; padding: 0; color: var(--um-muted); }
+& .um-tool:hover { background: var(--um-tint); color: var(--um-text); }
+& button[aria-disabled=true]:enabled { opacity: 0.45; cursor: default; }
+& .um-add { display: flex; align-items: center; justify-content: center; gap: 4px; width: 100%; border-style: dashed; color: var(--um-accent); }
+& .um-items { display: grid; grid-template-columns: repeat(auto-fill, minmax(7em, 1fr)); gap: 6px 4px; }
+& .um-items:not([data-control=number], [data-control=text], [data-control=boolean]) { grid-template-columns: repeat(auto-fill, minmax(12em, 1fr)); }
+& .um-items > .um-add { width: calc(100% - 24px); }
+& .um-item { position: relative; display: flex; align-items: center; gap: 4px; }
+& .um-item .um-tool { width: 24px; margin-inline-start: -4px; }
+& .um-cards { position: relative; }
+& .um-unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 & .um-manual { display: grid; gap: 4px; margin-top: 10px; }
 & .um-message {
   margin-top: 8px; padding: 6px 10px; border-radius: var(--um-radius); font-size: 0.9em;
@@ -96,26 +132,17 @@ const rules = `
     background: radial-gradient(circle, var(--um-background) 8.5px, transparent 9.5px) left / 24px no-repeat var(--um-edge);
   }
   & [role=switch]:checked { background-color: var(--um-accent); background-position: right; }
+  & [role=switch]:dir(rtl) { background-position: right; }
+  & [role=switch]:checked:dir(rtl) { background-position: left; }
 }
 /* Below 16px, iOS zooms in on a focused box. */
 @media (pointer: coarse) { & .um-box { min-height: 40px; font-size: max(1em, 16px); } }
-@container (max-width: 380px) {
+@container (max-width: 330px) {
   & .um-row { grid-template-columns: minmax(0, 1fr) auto; }
   & .um-row:not([data-control=boolean]) > * { grid-column: 1 / -1; }
 }`;
 
-const styled = /* @__PURE__ */ new WeakSet<Node>();
-
-/** Gives the panel's rules, once, to the document or shadow root that holds it. */
-export function adoptStyles(panel: HTMLElement): void {
-  const { ownerDocument } = panel;
-  const top = panel.getRootNode();
-  const root = 'host' in top ? (top as ShadowRoot) : ownerDocument;
-  const view = ownerDocument.defaultView;
-  // A constructed sheet passes a strict Content Security Policy, where a <style> element does not.
-  if (styled.has(root) || !view || !root.adoptedStyleSheets) return;
-  styled.add(root);
-  const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(rules.replaceAll('&', '.unmarshal-panel'));
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+/** Gives the panel's rules to the document or shadow root that holds it. */
+export function adoptPanelStyles(panel: HTMLElement): void {
+  adoptStyles(rootOf(panel), rules.replaceAll('&', '.unmarshal-panel'));
 }

@@ -1,103 +1,123 @@
 'use client';
-import type { Lookup, Schema, SettingInfo } from '@unmarshal/core';
-import { same } from '@unmarshal/core/bindings';
-import { useEffect, useMemo, useState } from 'react';
-import { useUrlWriter } from '../url/use-url-writer.js';
-import { readText } from './read-text.js';
+import type { SettingInfo } from '@unmarshal/core';
+import { same, valueAt } from '@unmarshal/core/bindings';
+import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { isWithin } from '../paths.js';
+import { useUrlEdit } from '../url/use-url-edit.js';
+import { type Drafts, reordered, without } from './drafts.js';
+import { editFor, removal, type Shown } from './link-edits.js';
+import type { RowModel } from './row-model.js';
 
-/** Text as it was typed. A valid draft lasts until its box is left, and a refused one until it is mended or reset. */
-export interface Draft {
+/** A box's text, and the value that it gives the row. Refused text has no `result`. */
+interface Typed {
   text: string;
-  valid: boolean;
+  result: { value: unknown } | undefined;
 }
 
-/** The panel's changes. `inLink` is the value that the link holds for the setting now, if any. */
+/** The panel's changes. `path` names the input: the row's own, unless it is that of a list's item. */
 export interface Editor {
   /** A discrete change, with its own history entry. */
-  choose(info: SettingInfo, value: unknown): void;
+  choose(row: RowModel, value: unknown, path?: string): void;
   /** One step of a drag. The steps of a burst share a history entry. */
-  slide(info: SettingInfo, value: unknown, inLink: unknown): void;
+  slide(row: RowModel, value: unknown, path?: string): void;
   /** One step of a burst of typing. */
-  enter(info: SettingInfo, text: string, inLink: unknown): void;
+  enter(row: RowModel, typed: Typed, path?: string): void;
+  /** Removes, repeats or moves items. `order` has each new place's old index. */
+  rearrange(list: SettingInfo, order: readonly number[]): void;
+  /** Adds a record at its defaults. */
+  append(list: SettingInfo, index: number): void;
+  /** Forgets what was typed, and leaves the link alone. */
+  discard(path: string): void;
   endBurst(): void;
   /** A box is left. If its text is refused, the link does not keep a beginning of it that happened to be valid. */
   leave(): void;
   /** After back or forward: ends the burst, and lets valid drafts give way to the values in use. */
   settle(): void;
-  reset(paths: string[]): void;
+  resetAll(paths: string[]): void;
 }
 
-type Drafts = ReadonlyMap<string, Draft>;
+/** What the link holds for a row. A refused value counts as `null`, so that a blank still removes it. */
+function inLinkOf({ inLink, resettable, value }: RowModel): unknown {
+  if (inLink) return value;
+  return resettable ? null : undefined;
+}
 
-const nest = ({ segments }: SettingInfo, value: unknown) =>
-  segments.reduceRight((inner, name) => ({ [name]: inner }), value) as Record<string, unknown>;
-
-/** A stable editor that writes to the URL, and the drafts by path. */
-export function useEditor(schema: Schema, lookup: Lookup | undefined): [Editor, Drafts] {
-  const writer = useUrlWriter(schema, lookup);
+/** A stable editor that writes to the URL, and the drafts. */
+export function useEditor(shown: Shown): [Editor, Drafts] {
+  const edit = useUrlEdit(shown.schema, shown.lookup);
   const [drafts, setDrafts] = useState<Drafts>(new Map());
+  const latest = useRef(shown);
+  useInsertionEffect(() => {
+    latest.current = shown;
+  });
 
   const editor = useMemo((): Editor => {
+    /** The input whose changes share the current history entry. */
     let burst: string | undefined;
     /** Puts back what the link held before the typing began, should the text end up refused. */
     let undo: (() => void) | undefined;
     let isRefused = false;
+    const discard = (outer: string) => setDrafts((old) => without(old, (path) => isWithin(path, outer)));
+    const write = (info: SettingInfo, value: unknown, path: string) =>
+      edit(editFor(info, value, latest.current), burst !== path);
+
     function endBurst() {
       if (isRefused) undo?.();
       burst = undo = undefined;
       isRefused = false;
     }
-    function dropDrafts(isDone: (path: string, draft: Draft) => boolean) {
-      setDrafts((old) => {
-        const kept = [...old].filter((entry) => !isDone(...entry));
-        return kept.length < old.size ? new Map(kept) : old;
-      });
-    }
-    function write(info: SettingInfo, value: unknown) {
-      const options = { history: burst === info.path ? 'replace' : 'push' } as const;
-      if (value === undefined) writer.reset([info.path], options);
-      else writer.set(nest(info, value), options);
-    }
-    function step(info: SettingInfo, value: unknown, inLink: unknown) {
+    function step(row: RowModel, value: unknown, path: string) {
       // A write that changes nothing makes no history entry, so it must not count as the burst's first.
-      if (same(value, inLink)) return;
-      write(info, value);
-      burst = info.path;
+      if (same(value, inLinkOf(row))) return;
+      write(row.info, value, path);
+      burst = path;
     }
     function leave() {
       endBurst();
-      dropDrafts((_, { valid }) => valid);
+      setDrafts((old) => without(old, (_, { valid }) => valid));
     }
     return {
+      discard,
       endBurst,
       leave,
       settle() {
         undo = undefined;
         leave();
       },
-      slide(info, value, inLink) {
-        dropDrafts((path) => path === info.path);
-        step(info, value, inLink);
+      slide(row, value, path = row.info.path) {
+        discard(path);
+        step(row, value, path);
       },
-      choose(info, value) {
+      choose(row, value, path = row.info.path) {
         endBurst();
-        dropDrafts((path) => path === info.path);
-        write(info, value);
+        discard(path);
+        write(row.info, value, path);
       },
-      enter(info, text, inLink) {
-        const result = readText(info, text);
-        setDrafts((old) => new Map(old).set(info.path, { text, valid: result !== undefined }));
+      enter(row, { text, result }, path = row.info.path) {
+        setDrafts((old) => new Map(old).set(path, { text, valid: result !== undefined }));
         isRefused = !result;
-        if (result && burst !== info.path) undo = () => write(info, inLink ?? undefined);
-        if (result) step(info, result.value, inLink);
+        if (result && burst !== path) undo = () => write(row.info, inLinkOf(row) ?? undefined, path);
+        if (result) step(row, result.value, path);
       },
-      reset(paths) {
+      rearrange(list, order) {
         endBurst();
-        dropDrafts((path) => paths.includes(path));
-        writer.reset(paths, { history: 'push' });
+        // Not the row's value, which lacks the internal members.
+        const items = valueAt(latest.current.explanation.config, list.segments) as unknown[];
+        setDrafts((old) => reordered(old, list.path, order));
+        const next = order.map((index) => items[index]);
+        write(list, next, list.path);
+      },
+      append(list, index) {
+        endBurst();
+        edit({ member: { segments: [...list.segments, `${index}`] } }, true);
+      },
+      resetAll(paths) {
+        endBurst();
+        setDrafts(new Map());
+        edit(removal(paths), true);
       },
     };
-  }, [writer]);
+  }, [edit]);
 
   useEffect(() => {
     window.addEventListener('popstate', editor.settle);

@@ -1,12 +1,8 @@
 'use client';
 import type { Lookup, Props, Schema } from '@unmarshal/core';
-import type { UrlEdit } from '@unmarshal/core/bindings';
-import { useContext, useEffect, useInsertionEffect, useMemo, useRef } from 'react';
-import { HubContext } from '../context.js';
-import { editAddress } from './edit-address.js';
-import { findView } from './find-view.js';
-import { browserView } from './url-lookup.js';
-import { WriteQueue } from './write-queue.js';
+import { useMemo } from 'react';
+import { isWithin } from '../paths.js';
+import { useUrlEdit } from './use-url-edit.js';
 
 export interface WriteOptions {
   /** `push` adds a history entry, so that back undoes the write. The default is `replace`. */
@@ -26,8 +22,6 @@ export interface UrlWriter<S> {
   reset(paths?: readonly string[], options?: WriteOptions): void;
 }
 
-const isWithin = (path: string, outer: string) => `${path}.`.startsWith(`${outer}.`);
-
 /** Whether the value at the path, or a holder on the way to it, is `null`. */
 function isNullAt(values: unknown, path: string): boolean {
   if (typeof values !== 'object' || values === null) return values === null;
@@ -41,30 +35,20 @@ function isNullAt(values: unknown, path: string): boolean {
  * with your `hash` or `navigate` option, is the hook's own and not a provider's.
  */
 export function useUrlWriter<S extends Schema>(schema: S, lookup?: Lookup): UrlWriter<S> {
-  const hub = useContext(HubContext);
-  const latest = useRef({ schema, lookup });
-  const used = useRef<WriteQueue>(undefined);
-  useInsertionEffect(() => {
-    latest.current = { schema, lookup };
-  });
-  useEffect(() => () => used.current?.release(), []);
-
-  return useMemo(() => {
-    function write(edit: UrlEdit, { history }: WriteOptions = {}): void {
-      const { schema, lookup } = latest.current;
-      const view = findView(hub?.settings, lookup) ?? browserView();
-      const address = view.address();
-      if (!address) return;
-      const scoped = { ...edit, prefix: hub?.settings.prefixes[0] ?? '' };
-      address.queue ??= new WriteQueue(address);
-      used.current = address.queue;
-      address.queue.add((href) => editAddress(href, schema, scoped, view.options), history === 'push', view.options);
-    }
-    return {
+  const write = useUrlEdit(schema, lookup);
+  return useMemo(
+    () => ({
       set: (values, options) =>
-        write({ values, withDefaults: true, remove: ({ path }) => isNullAt(values, path) }, options),
+        write(
+          { values, withDefaults: true, remove: ({ path }) => isNullAt(values, path) },
+          options?.history === 'push',
+        ),
       reset: (paths, options) =>
-        write({ remove: ({ path }) => !paths || paths.some((one) => isWithin(path, one)) }, options),
-    };
-  }, [hub]);
+        write(
+          { remove: ({ path }) => !paths || paths.some((one) => isWithin(path, one)) },
+          options?.history === 'push',
+        ),
+    }),
+    [write],
+  );
 }

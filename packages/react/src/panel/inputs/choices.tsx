@@ -1,0 +1,80 @@
+'use client';
+import { labelOfMember, same, typeOf } from '@unmarshal/core/bindings';
+import type { ReactElement } from 'react';
+import { usePanel } from '../panel-context.js';
+import type { ControlProps } from './control-props.js';
+
+export function Switch({ value, readOnly, inputProps, onChange }: ControlProps): ReactElement {
+  const { words } = usePanel();
+  return (
+    <>
+      {value == null && <span className="um-quiet">{words.notSet}</span>}
+      <input
+        {...inputProps}
+        type="checkbox"
+        role="switch"
+        aria-checked={value === true}
+        checked={value === true}
+        disabled={readOnly}
+        onChange={(event) => onChange(event.target.checked)}
+      />
+    </>
+  );
+}
+
+export function Select({ setting, value, text, readOnly, inputProps, onChange }: ControlProps): ReactElement {
+  const { words } = usePanel();
+  const members = setting.field.of ?? [];
+  const chosen = members.findIndex((member) => same(member, value));
+  return (
+    <select
+      {...inputProps}
+      className="um-box"
+      value={chosen}
+      disabled={readOnly}
+      onChange={(event) => onChange(members[Number(event.target.value)])}
+    >
+      {chosen < 0 && <option value={-1}>{value == null ? words.notSet : text}</option>}
+      {members.map(setting.format).map((name, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: members keep their places, and two may have one text
+        <option key={index} value={index}>
+          {labelOfMember(members[index], setting.field) ?? name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** Radio buttons for one member, or check boxes for a list of them. */
+export function Choices({ setting, label, value, readOnly, inputProps, onChange }: ControlProps): ReactElement {
+  const isList = typeOf(setting.field).item !== undefined;
+  const chosen: unknown[] = isList && Array.isArray(value) ? value : value == null ? [] : [value];
+  function toggle(member: unknown, on: boolean) {
+    if (!isList) onChange(member);
+    else onChange(on ? [...chosen, member] : chosen.filter((one) => !same(one, member)));
+  }
+  return (
+    <fieldset
+      className="um-choices"
+      aria-label={label}
+      aria-describedby={inputProps['aria-describedby']}
+      disabled={readOnly}
+    >
+      {setting.field.of?.map((member, index) => {
+        const name = setting.format(isList ? [member] : member);
+        return (
+          // biome-ignore lint/suspicious/noArrayIndexKey: members keep their places, and two may have one text
+          <label key={index}>
+            <input
+              type={isList ? 'checkbox' : 'radio'}
+              name={inputProps.id}
+              checked={chosen.some((one) => same(one, member))}
+              onChange={(event) => toggle(member, event.target.checked)}
+            />
+            {labelOfMember(member, setting.field) ?? name}
+          </label>
+        );
+      })}
+    </fieldset>
+  );
+}

@@ -1,0 +1,100 @@
+'use client';
+import type { SettingInfo } from '@unmarshal/core';
+import { withValueAt } from '@unmarshal/core/bindings';
+import { type ReactElement, useState } from 'react';
+import { Tool } from './icon.js';
+import type { ControlProps } from './inputs/control-props.js';
+import { inputFor } from './inputs/input-for.js';
+import { readItem } from './list-reading.js';
+import { Notices } from './notices.js';
+import { usePanel } from './panel-context.js';
+import type { RowModel } from './row-model.js';
+import { INPUT, useFocus } from './use-focus.js';
+
+interface ListItemsProps {
+  row: RowModel;
+  /** The items, as a setting. */
+  item: SettingInfo;
+  label: string;
+  inputProps: ControlProps['inputProps'];
+}
+
+/** A plain list, with its type's input for each item. A new item is in the link once it has a value. */
+export function ListItems({ row, item, label, inputProps }: ListItemsProps): ReactElement {
+  const { words, editor, controls } = usePanel();
+  const { info, value, drafts, readOnly } = row;
+  const { minItems = 0, maxItems = Infinity } = info.field;
+  const items = Array.isArray(value) ? value : [];
+  const places = items.map((_, index) => index);
+  const pathAt = (index: number) => `${info.path}.${index}`;
+  const [newAt, setNewAt] = useState<number>();
+  if (newAt !== undefined && newAt !== items.length) setNewAt(undefined);
+  const hasNew = newAt !== undefined || pathAt(items.length) in drafts;
+  const [container, focus] = useFocus();
+  const inputAt = (index: number) => `.um-item:nth-child(${index + 1}) ${INPUT}`;
+  const Input = inputFor(item, controls);
+
+  function add() {
+    setNewAt(items.length);
+    focus(inputAt(items.length));
+    container.current?.querySelector<HTMLElement>(inputAt(items.length))?.focus();
+  }
+  function remove(index: number) {
+    setNewAt(undefined);
+    if (index === items.length) editor.discard(pathAt(index));
+    else
+      editor.rearrange(
+        info,
+        places.filter((one) => one !== index),
+      );
+    focus(`.um-item:nth-child(${index + 1}) [data-tool=remove]`, '[data-tool=add]');
+  }
+
+  const boxes = (hasNew ? [...places, items.length] : places).map((index) => {
+    const draft = drafts[pathAt(index)];
+    const problem = draft?.valid === false ? readItem(info, item, items, index, draft.text).problem : undefined;
+    return { index, draft, problem, name: words.nth(label, index + 1), id: `${inputProps.id}-${index}` };
+  });
+  const problems = new Set(boxes.flatMap(({ problem }) => (problem ? words.issue(problem) : [])));
+  const withItem = (index: number, next: unknown) => withValueAt(items, [`${index}`], next);
+
+  return (
+    <div ref={container} className="um-list">
+      <div className="um-items" data-control={item.control}>
+        {boxes.map(({ index, draft, problem, name, id }) => (
+          <div key={index} className="um-item">
+            <label className="um-unseen" htmlFor={id}>
+              {name}
+            </label>
+            <Input
+              setting={item}
+              label={name}
+              value={items[index]}
+              text={draft?.text ?? (index < items.length ? item.format(items[index]) : '')}
+              readOnly={readOnly}
+              inputProps={{ id, 'aria-describedby': `${inputProps.id}items`, 'aria-invalid': !!problem }}
+              onChange={(next) =>
+                next === undefined ? remove(index) : editor.choose(row, withItem(index, next), pathAt(index))
+              }
+              onSlide={(next) => editor.slide(row, withItem(index, next), pathAt(index))}
+              onText={(text) => editor.enter(row, { text, ...readItem(info, item, items, index, text) }, pathAt(index))}
+            />
+            {!readOnly && (
+              <Tool
+                icon="remove"
+                label={words.remove(name)}
+                enabled={index === items.length || items.length > minItems}
+                onClick={() => remove(index)}
+              />
+            )}
+          </div>
+        ))}
+        {!readOnly && <Tool icon="add" label={words.addTo(label)} enabled={items.length < maxItems} onClick={add} />}
+      </div>
+      <Notices
+        id={`${inputProps.id}items`}
+        notices={[...problems].map((message) => ({ severity: 'error', message }))}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ReactElement } from 'react';
+import type { Notice } from './row-issues.js';
+
+/** The region stays in the page while it is empty, so that screen readers announce what arrives. */
+export function Notices({ id, notices }: { id?: string; notices: Notice[] }): ReactElement {
+  return (
+    <div id={id} aria-live="polite">
+      {notices.map(({ severity, message }) => (
+        <p key={message} dir="auto" className={`um-message um-${severity}`}>
+          {message}
+        </p>
+      ))}
+    </div>
+  );
+}

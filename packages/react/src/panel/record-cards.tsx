@@ -1,0 +1,122 @@
+'use client';
+import { typeOf } from '@unmarshal/core/bindings';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { Counts } from './counts.js';
+import { Icon, Tool } from './icon.js';
+import { useSwatch } from './inputs/color.js';
+import { usePanel } from './panel-context.js';
+import { needsLook, type RowModel } from './row-model.js';
+import { INPUT, useFocus } from './use-focus.js';
+
+/** More cards than this start folded. */
+const FEW = 2;
+const MAX_RECORDS = 1000;
+
+const firstWith = (members: RowModel[], control: string): unknown =>
+  members.find(({ info }) => typeOf(info.field).control === control)?.value;
+
+function Dot({ color }: { color: unknown }): ReactElement {
+  return <span ref={useSwatch(color)} className="um-dot" />;
+}
+
+interface RecordCardsProps {
+  row: RowModel;
+  label: string;
+  renderMember(member: RowModel): ReactNode;
+}
+
+/** A list of records, as one card each. */
+export function RecordCards({ row, label, renderMember }: RecordCardsProps): ReactElement {
+  const { words, editor } = usePanel();
+  const { info, records = [], readOnly } = row;
+  const { minItems = 0, maxItems = MAX_RECORDS } = info.field;
+  const isFew = records.length <= FEW;
+  const [opened, setOpened] = useState(() => records.map((members) => isFew || members.some(needsLook)));
+  const [announcement, announce] = useState('');
+  const [container, focus] = useFocus();
+  const places = records.map((_, index) => index);
+  const isOpen = (index: number) => opened[index] ?? isFew;
+  const cardAt = (index: number) => `:scope > .um-card:nth-child(${index + 1})`;
+  const canAdd = records.length < maxItems;
+
+  function rearrange(order: number[], place: number, tool?: string) {
+    editor.rearrange(info, order);
+    setOpened(order.map(isOpen));
+    focus(`${cardAt(place)} ${tool ? `[data-tool=${tool}]` : '.um-fold'}`, ':scope > [data-tool=add]');
+  }
+  function move(name: string, from: number, to: number) {
+    const order = places.filter((index) => index !== from);
+    order.splice(to, 0, from);
+    rearrange(order, to, to < from ? 'up' : 'down');
+    announce(words.moved(name, to + 1, records.length));
+  }
+  function add() {
+    editor.append(info, records.length);
+    setOpened([...places.map(isOpen), true]);
+    focus(`${cardAt(records.length)} ${INPUT}`);
+  }
+
+  function cardOf(members: RowModel[], index: number): ReactElement {
+    const text = firstWith(members, 'text');
+    const name = (typeof text === 'string' && text.trim()) || words.nth(label, index + 1);
+    const color = firstWith(members, 'color');
+    const others = places.filter((one) => one !== index);
+    const doubled = places.flatMap((one) => (one === index ? [one, one] : one));
+    return (
+      <fieldset key={index} className="um-card" data-record={`${info.path}.${index}`} aria-label={name}>
+        <div className="um-card-head">
+          <button
+            type="button"
+            className="um-fold"
+            aria-expanded={isOpen(index)}
+            onClick={() => setOpened(places.map((one) => isOpen(one) !== (one === index)))}
+          >
+            <Icon name="fold" />
+            {color != null && <Dot color={color} />}
+            <bdi>{name}</bdi>
+          </button>
+          {!isOpen(index) && <Counts toCheck={members.filter(needsLook).length} />}
+          {!readOnly && (
+            <>
+              <Tool
+                icon="up"
+                label={words.moveUp(name)}
+                enabled={index > 0}
+                onClick={() => move(name, index, index - 1)}
+              />
+              <Tool
+                icon="down"
+                label={words.moveDown(name)}
+                enabled={index < others.length}
+                onClick={() => move(name, index, index + 1)}
+              />
+              <Tool
+                icon="duplicate"
+                label={words.duplicate(name)}
+                enabled={canAdd}
+                onClick={() => rearrange(doubled, index + 1)}
+              />
+              <Tool
+                icon="remove"
+                label={words.remove(name)}
+                enabled={others.length >= minItems}
+                onClick={() => rearrange(others, Math.min(index, others.length - 1))}
+              />
+            </>
+          )}
+        </div>
+        {isOpen(index) && members.map(renderMember)}
+      </fieldset>
+    );
+  }
+
+  return (
+    <div ref={container} className="um-cards">
+      {records.map(cardOf)}
+      {!readOnly && <Tool icon="add" label={words.addTo(label)} text={words.add} enabled={canAdd} onClick={add} />}
+      <span className="um-unseen" aria-live="polite">
+        {announcement}
+      </span>
+    </div>
+  );
+}
