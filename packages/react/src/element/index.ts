@@ -1,0 +1,3 @@
+'use client';
+export { attributeLookup } from './attribute-lookup.js';
+export { defineElement, type ElementOptions } from './define-element.js';
