@@ -203,6 +203,9 @@ importers:
       react:
         specifier: ^18.0.0 || ^19.0.0
         version: 19.3.1
+      react-dom:
+        specifier: ^18.0.0 || ^19.0.0
+        version: 19.3.1(react@19.3.1)
       react-router:
         specifier: '*'
         version: 7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -295,6 +298,9 @@ importers:
       '@unmarshal/babel-plugin':
         specifier: workspace:*
         version: link:../../packages/babel-plugin
+      '@unmarshal/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@unmarshal/storybook':
         specifier: workspace:*
         version: link:../../packages/storybook
@@ -453,6 +459,12 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
     devDependencies:
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.2.0
+        version: 19.3.0(@types/react@19.3.4)
       '@unmarshal/core':
         specifier: workspace:*
         version: link:../core
@@ -462,9 +474,18 @@ importers:
       '@unmarshal/node':
         specifier: workspace:*
         version: link:../node
+      '@unmarshal/react':
+        specifier: workspace:*
+        version: link:../react
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
 
   packages/core:
     dependencies:
@@ -578,6 +599,9 @@ importers:
       '@types/react':
         specifier: ^19.2.0
         version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.2.0
+        version: 19.3.0(@types/react@19.3.4)
       '@unmarshal/core':
         specifier: workspace:*
         version: link:../core

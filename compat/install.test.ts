@@ -70,6 +70,10 @@ const sources = (prefix) => ({
     createRoot(document.getElementById('root')!).render(
       <ConfigProvider overrides={urlLookup()}><Card name="Grace" /><ConfigPanel schema={card} /></ConfigProvider>,
     );`,
+  'widget.tsx': `
+    import { builder } from '${prefix}core';
+    export const schema = { name: builder.string('person_name', { defaultValue: 'Ada' }) };
+    export const HelloCard = ({ name }: { name: string }) => <h2>Hello {name}</h2>;`,
   'settings.yaml': 'port: 8080',
   'server.js': `
     import { builder, unmarshal } from '${prefix}core';
@@ -123,6 +127,17 @@ describe.each([
   test('runs the command on a JSX schema', async () => {
     expect(await project.run('unmarshal', ['--version'])).toBe(`${kit.version}\n`);
     expect(await project.run('unmarshal', ['docs', 'schema.tsx'])).toMatch(/`page_title`.*Hello/);
+  });
+
+  test('makes a site, whose element snippet works on a blank page', async () => {
+    await project.run('unmarshal', ['site', 'widget.tsx', '--out', 'site']);
+    const browser = await launchBrowser();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(await project.serve('site'));
+    await page.getByLabel('Name', { exact: true }).fill('Grace');
+    await page.setContent(await page.getByLabel('Element').inputValue());
+    expect(await page.locator('hello-card h2').textContent()).toBe('Hello Grace');
   });
 
   test('reads a file and writes a table in Node', async () => {

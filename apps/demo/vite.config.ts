@@ -1,11 +1,13 @@
 import { babel } from '@rollup/plugin-babel';
 import unmarshal from '@unmarshal/babel-plugin';
 import { defineConfig } from 'vite';
+import { chartSite } from './chart-site.ts';
 
 export default defineConfig({
   appType: 'mpa',
   base: './',
   plugins: [
+    chartSite(),
     {
       ...babel({
         include: 'src/**',
@@ -21,7 +23,7 @@ export default defineConfig({
   ],
   build: {
     rolldownOptions: {
-      input: ['index.html', 'playground.html', 'embed.html'],
+      input: ['index.html', 'playground.html'],
       onwarn(warning, warn) {
         // 'use client' has no meaning in a site without server components.
         if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);

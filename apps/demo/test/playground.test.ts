@@ -3,7 +3,13 @@ import { expect, test } from 'vitest';
 import { setUpSite } from './site.ts';
 
 const open = setUpSite();
-const playground = (query = '', options = {}) => open(`playground.html${query}`, options);
+const unfold = (page) =>
+  page.locator('details').evaluateAll((groups) => groups.map((one) => one.setAttribute('open', '')));
+async function playground(query = '', options = {}) {
+  const page = await open(`playground.html${query}`, options);
+  await unfold(page);
+  return page;
+}
 const row = (page, path) => page.locator(`[data-path="${path}"]`);
 const box = (page, path) => row(page, path).locator('.um-box');
 const source = (page, path) => row(page, path).locator('.um-source').textContent();
@@ -15,6 +21,7 @@ test('a link copied from the panel gives the same chart in a new page', async ()
   const before = await chart(page);
   await row(page, 'kind').getByRole('combobox').selectOption('area');
   await box(page, 'title.text').fill('Zoë & co: 100% #1');
+  await row(page, 'data.values').getByRole('button', { name: 'Edit as text' }).click();
   await box(page, 'data.values').fill('5, 9, 2');
   await box(page, 'data.notes').fill('{"Feb": "Launch"}');
   await box(page, 'grid.dash').fill('8-4');
@@ -59,8 +66,10 @@ test("the panel shows a palette's colours, edits the further series and explains
   await row(page, 'palette').getByRole('combobox').selectOption('Ocean');
   expect(await box(page, 'colors.series').inputValue()).toBe('#0284c7');
   expect(await source(page, 'colors.series')).toBe('preset');
-  expect(JSON.parse(await box(page, 'series').inputValue())).toEqual([
-    { values: [5, 9, 7], color: '#f00', show_labels: false },
+  expect(await box(page, 'series.0.values').evaluateAll((all) => all.map(({ value }) => value))).toEqual([
+    '5',
+    '9',
+    '7',
   ]);
   expect(await page.textContent('.issue-error')).toContain('the minimum must be below the maximum');
   for (const path of ['axes.y.min', 'axes.y.max']) {
@@ -68,11 +77,12 @@ test("the panel shows a palette's colours, edits the further series and explains
   }
   await row(page, 'axes.y.max').getByRole('button').click();
   await box(page, 'axes.y.min').fill('20');
-  await box(page, 'series').fill('[{"name":"Plan","values":[40]}]');
-  await lands(page, '?series=&series.0.name=Plan&series.0.values=40&y_min=20&palette=ocean');
+  await box(page, 'series.0.name').fill('Plan');
+  await page.getByRole('button', { name: 'Remove Values 2' }).first().click();
+  await lands(page, '?series.0.values=5,7&series.0.color=f00&y_min=20&palette=ocean&series.0.name=Plan');
   expect(await page.locator('.chart-legend li').allTextContents()).toEqual(['This year', 'Last year', 'Plan']);
-  expect(await page.getByLabel('Embed code').inputValue()).toContain(
-    '?palette=ocean&amp;series=&amp;series.0.name=Plan&amp;series.0.values=40&amp;y_min=20"',
+  expect(await page.getByText('open the bare chart').getAttribute('href')).toBe(
+    './embed.html?palette=ocean&series=&series.0.name=Plan&series.0.values=5,7&series.0.color=f00&y_min=20',
   );
 });
 
@@ -122,6 +132,62 @@ test('back undoes a choice, a burst of typing and a whole drag; forward does the
   await expect.poll(state).toEqual(['Slowly', '20']);
 });
 
+test('cards are added, moved, folded and removed by keyboard alone', async () => {
+  const page = await playground('?series.0.name=A');
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await page.getByRole('button', { name: 'Add to Further series' }).focus();
+  await press('Enter', 'B');
+  await lands(page, '?series.0.name=A&series.1=&series.1.name=B');
+  await page.getByRole('button', { name: 'B', exact: true }).focus();
+  await press('Space', 'Tab', 'Enter');
+  await lands(page, '?series=&series.0.name=B&series.1.name=A');
+  expect(await row(page, 'series.0.name').count()).toBe(0);
+  await press('Tab', 'Tab', 'Tab', 'Enter');
+  await lands(page, '?series=&series.0.name=A');
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe('A');
+});
+
+test('a save that fails loses nothing, and another tab follows one that succeeds', async () => {
+  const page = await playground('?palette=ocean&title=Saved+title&series.0.values=5,9');
+  const [other] = await Promise.all([page.context().waitForEvent('page'), page.getByText('another tab').click()]);
+  await other.locator('.chart').waitFor();
+  const save = page.getByRole('button', { name: 'Save', exact: true });
+  await page.getByLabel('The server is down').check();
+  await save.click();
+  await page.getByText('Could not save (503)').waitFor();
+  expect(await other.textContent('.chart-title')).toBe('Monthly sales');
+  await page.getByLabel('The server is down').uncheck();
+  await save.click();
+  await page.getByText('Saved', { exact: true }).waitFor();
+  await expect.poll(() => other.locator('.chart').innerText()).toBe(await page.locator('.chart').innerText());
+  expect([await source(other, 'palette'), await source(other, 'colors.series')]).toEqual(['sdk', 'preset']);
+  expect(await other.locator('.issue').count()).toBe(0);
+});
+
+test('the German panel has no English word', async () => {
+  const query = 'kind=area&bar_gap=1&titel=x&font_size=99&values=1,x&y_min=9&y_max=1&series.0.color=x&series.5=';
+  const wordsOf = async (lang) =>
+    (await playground(`?lang=${lang}&${query}`))
+      .locator('.unmarshal-panel')
+      .evaluate((panel) =>
+        [...panel.querySelectorAll('*:not(code, textarea, .um-unit *, .um-number > span)')]
+          .flatMap((one) => [
+            ...[...one.childNodes].map((node) => node.nodeValue),
+            ...['aria-label', 'title', 'placeholder'].map((name) => one.getAttribute(name)),
+          ])
+          .filter((text) => /[a-z]/i.test(text ?? '')),
+      );
+  const [english, german] = [new Set(await wordsOf('en')), await wordsOf('de')];
+  expect(german.length).toBeGreaterThan(400);
+  // These are German too.
+  expect(new Set(german.filter((text) => english.has(text)))).toEqual(
+    new Set(['Palette', 'Name', 'Text', 'Suffix', 'Link']),
+  );
+  expect(german).toContain('font_size ist ungültig. Erwartet wird höchstens 20. Es gilt 12 (Standard).');
+});
+
 test('400 writes in 4 s make under 100 history calls in 10 s, and the last lands', async () => {
   const page = await playground();
   await box(page, 'title.text').evaluate(async (input) => {
@@ -149,8 +215,10 @@ test('400 writes in 4 s make under 100 history calls in 10 s, and the last lands
 test('the embed snippet shows the chart as it looks, flags included', async () => {
   const page = await playground('?title=A+%22b%22&kind=line');
   await page.selectOption('[name=series_color]', 'teal');
-  await expect.poll(() => page.getByLabel('Embed code').inputValue()).toContain('0d9488');
-  await page.setContent(await page.getByLabel('Embed code').inputValue());
+  await expect.poll(() => source(page, 'colors.series')).toBe('sdk');
+  await page.getByRole('link', { name: 'Get a snippet' }).click();
+  await expect.poll(() => page.getByLabel('Iframe').inputValue()).toMatch(/0d9488.* height="\d{3}"/);
+  await page.setContent(await page.getByLabel('Iframe').inputValue());
   const frame = page.frameLocator('iframe');
   expect(await frame.locator('.chart-title').textContent()).toBe('A "b"');
   expect(await frame.locator('.chart').innerHTML()).toContain('rgb(13, 148, 136)');
@@ -165,6 +233,7 @@ test('under a strict Content Security Policy the panel is styled and shows any c
     await route.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': policy } });
   });
   await page.reload();
+  await unfold(page);
   const style = (locator, name) => locator.evaluate((element, name) => getComputedStyle(element)[name], name);
   expect(await style(row(page, 'kind'), 'display')).toBe('grid');
   const swatch = row(page, 'colors.series').locator('.um-swatch span');
@@ -173,16 +242,21 @@ test('under a strict Content Security Policy the panel is styled and shows any c
 });
 
 test.each([
-  ['light', 1280],
-  ['dark', 320],
-])('axe finds no fault in the %s theme at %d px, and nothing overflows', async (colorScheme, width) => {
-  const query = `?kind=pie&titel=x&sort=ascending&subtitle=${'W'.repeat(2000)}`;
-  const page = await playground(query, { colorScheme, viewport: { width, height: 800 } });
-  // axe does not judge the contrast of rows that are scrolled out of sight.
-  await page.addStyleTag({ content: '.unmarshal-panel { --unmarshal-max-height: none }' });
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-  expect(await page.locator('.um-body').evaluate((body) => body.scrollWidth - body.clientWidth)).toBe(0);
-});
+  ['light', 1280, 'ltr', 'en'],
+  ['dark', 320, 'ltr', 'de'],
+  ['light', 320, 'rtl', 'en'],
+])(
+  'axe finds no fault in the %s theme at %d px, %s, in %s, and nothing overflows',
+  async (colorScheme, width, dir, lang) => {
+    const query = `?lang=${lang}&series.0.values=1,2&series.1.color=x&kind=pie&titel=x&sort=ascending&subtitle=${'W'.repeat(2000)}`;
+    const page = await playground(query, { colorScheme, viewport: { width, height: 800 } });
+    await page.locator('.playground-panel').evaluate((panel, dir) => panel.setAttribute('dir', dir), dir);
+    // axe does not judge the contrast of rows that are scrolled out of sight.
+    await page.addStyleTag({ content: '.unmarshal-panel { --unmarshal-max-height: none }' });
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => window.axe.run());
+    expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    expect(await page.locator('.um-body').evaluate((body) => body.scrollWidth - body.clientWidth)).toBe(0);
+  },
+);

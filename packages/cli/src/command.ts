@@ -9,6 +9,8 @@ export interface Result {
   /** A line for standard error, which does not make the command fail. */
   warning?: string;
   exitCode?: number;
+  /** The command goes on until it is stopped. */
+  staysRunning?: boolean;
 }
 
 /** One of the things that `unmarshal` does with a schema. */
@@ -28,5 +30,5 @@ export interface Command {
       values: Record<string, string | undefined>;
       switches: ReadonlySet<string>;
     },
-  ): Result;
+  ): Result | Promise<Result>;
 }

@@ -35,7 +35,8 @@ const sourceFiles: Plugin = {
   },
 };
 
-function messageOf(error: unknown): string {
+/** The first error of a build, with its place. */
+export function messageOf(error: unknown): string {
   const [first] = (error as Partial<BuildFailure> | undefined)?.errors ?? [];
   if (first?.text) return first.location ? `${first.location.file}:${first.location.line}: ${first.text}` : first.text;
   return String(error).replace(/data:text\/javascript[\w;,+/=]+/g, 'the module');
@@ -66,7 +67,7 @@ export type Sources = ReadonlyMap<string, Exports>;
 export interface ImportOptions {
   tsconfig: string | undefined;
   /** A file of types that is about to be written. Only with it are the `sources` listed, for it to refer to. */
-  written: string | undefined;
+  written?: string | undefined;
 }
 
 /** Bundles a module whose default export lists the exports of each of `files`. */

@@ -8,6 +8,7 @@ export interface SchemaModule {
   file: string;
   /** The export that is the schema. */
   name: string;
+  exports: Record<string, unknown>;
   sources: Sources;
 }
 
@@ -39,7 +40,7 @@ export async function loadSchema(
   let problem = `has no export named ${wanted.join(' or ')}`;
   for (const one of wanted.filter((one) => names.includes(one))) {
     const cause = problemOf(exports[one]);
-    if (!cause) return { schema: exports[one] as Schema, file, name: one, sources };
+    if (!cause) return { schema: exports[one] as Schema, file, name: one, exports, sources };
     problem = `exports ${one}, which is not a schema: ${cause}`;
   }
   const others = names.filter((one) => !wanted.includes(one));

@@ -1,4 +1,4 @@
-import { printable } from '@unmarshal/core/bindings';
+import { errorLine } from './error-line.js';
 import { run } from './run.js';
 
 const print = process.stdout.write.bind(process.stdout);
@@ -6,8 +6,7 @@ const print = process.stdout.write.bind(process.stdout);
 process.stdout.write = process.stderr.write.bind(process.stderr);
 
 function fail(error: unknown): void {
-  const message = error instanceof Error ? error.message : String(error);
-  process.stderr.write(`unmarshal: ${printable(message.replace(/\s*\n\s*/g, ' '))}\n`, () => process.exit(2));
+  process.stderr.write(errorLine(error), () => process.exit(2));
 }
 
 process.on('uncaughtException', fail);
@@ -15,9 +14,10 @@ process.on('uncaughtException', fail);
 process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
 
 // The module may have left a timer running, so exit outright, but only once both pipes have taken everything.
-run(process.argv.slice(2)).then(({ output, warning, exitCode = 0 }) => {
-  if (warning) process.stderr.write(`unmarshal: ${printable(warning)}\n`);
+run(process.argv.slice(2)).then(({ output, warning, exitCode = 0, staysRunning }) => {
+  if (warning) process.stderr.write(errorLine(warning));
   print(output, (error) => {
+    if (staysRunning) return;
     const lost = error && (error as NodeJS.ErrnoException).code !== 'EPIPE';
     process.stderr.write('', () => process.exit(lost ? 2 : exitCode));
   });

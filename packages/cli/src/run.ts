@@ -6,6 +6,7 @@ import { docs } from './commands/docs.js';
 import { envExample } from './commands/env-example.js';
 import { explain } from './commands/explain.js';
 import { jsonSchema } from './commands/json-schema.js';
+import { site } from './commands/site.js';
 import { types } from './commands/types.js';
 import { loadSchema } from './load-schema.js';
 
@@ -15,6 +16,7 @@ const COMMANDS = new Map<string, Command>([
   ['json-schema', jsonSchema],
   ['explain', explain],
   ['env-example', envExample],
+  ['site', site],
 ]);
 
 const SHARED: Options = {

@@ -4,6 +4,9 @@ import { Plot } from './Plot.tsx';
 import { type ChartProps, schema } from './schema/index.ts';
 import './chart.css';
 
+// With the component, this makes the module all that `unmarshal site` needs.
+export { schema };
+
 const typefaces = {
   sans: 'system-ui, sans-serif',
   serif: 'ui-serif, Georgia, serif',

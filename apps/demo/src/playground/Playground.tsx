@@ -1,31 +1,52 @@
-import { ConfigProvider, openFeatureLookup, urlLookup } from '@unmarshal/react';
+import { builder } from '@unmarshal/core';
+import { ConfigProvider, openFeatureLookup, urlLookup, useUnmarshal, useUrlWriter } from '@unmarshal/react';
 import { ConfigPanel } from '@unmarshal/react/panel';
+import { useState } from 'react';
 import { schema } from '../chart/schema/index.ts';
 import { ChartWithIssues } from '../site/ChartWithIssues.tsx';
 import { Layout } from '../site/Layout.tsx';
-import { EmbedSnippet } from './EmbedSnippet.tsx';
+import { Embed } from './Embed.tsx';
 import { Flags } from './Flags.tsx';
 import { client } from './flag-service.ts';
+import { german } from './german/index.ts';
+import { Server } from './Server.tsx';
+import { save, saved } from './saved-settings.ts';
 import './playground.css';
 
-const flagService = openFeatureLookup(client);
+const belowTheLink = [openFeatureLookup(client), saved];
+const page = { lang: builder.string('lang', { of: ['en', 'de'], defaultValue: 'en' }) };
 
-/** The chart beside its panel. The link wins over the flag service, which wins over the defaults. */
+/** The chart beside its panel. The link wins over the flag service, then comes what is saved, then the defaults. */
 export function Playground() {
+  const { lang } = useUnmarshal(page, urlLookup());
+  const { set } = useUrlWriter(page);
+  const [isDown, setDown] = useState(false);
   return (
     <Layout>
       <div className="playground-intro">
         <h1>Playground</h1>
         <p>Change a setting, then copy the link and send it on. Back undoes a change.</p>
+        <button
+          type="button"
+          lang={lang === 'de' ? 'en' : 'de'}
+          onClick={() => set({ lang: lang === 'de' ? null : 'de' })}
+        >
+          {lang === 'de' ? 'English' : 'Deutsch'}
+        </button>
       </div>
-      <ConfigProvider overrides={urlLookup()} lookup={flagService}>
+      <ConfigProvider overrides={urlLookup()} lookup={belowTheLink}>
         <div className="playground">
           <ChartWithIssues />
-          <section className="playground-panel" aria-label="Chart settings">
-            <ConfigPanel schema={schema} />
+          <section className="playground-panel" aria-label="Chart settings" lang={lang}>
+            <ConfigPanel
+              schema={schema}
+              messages={lang === 'de' ? german : undefined}
+              onSave={(values) => save(values, isDown)}
+            />
           </section>
           <Flags />
-          <EmbedSnippet />
+          <Server isDown={isDown} onDown={setDown} />
+          <Embed />
         </div>
       </ConfigProvider>
     </Layout>

@@ -59,7 +59,7 @@ export const series = records(
   {
     defaultValue: [],
     label: 'Further series',
-    description: 'Any number of further series, such as [{"name":"Plan","values":[40,50,60]}]',
+    description: 'Any number of series after the first two',
   },
 );
 

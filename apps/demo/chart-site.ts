@@ -1,0 +1,21 @@
+import { execFileSync } from 'node:child_process';
+import { renameSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+
+const COMMAND = join(createRequire(import.meta.url).resolve('@unmarshal/cli/package.json'), '../bin/unmarshal.js');
+
+/** Makes the chart's own site, and has Vite serve and copy it. Its front page becomes share.html, beside the demo's. */
+export const chartSite = (): Plugin => ({
+  name: 'chart-site',
+  apply: (_, { isPreview }) => !isPreview && !process.env.STORYBOOK,
+  config() {
+    const publicDir = join(import.meta.dirname, 'node_modules/.chart-site');
+    const module = join(import.meta.dirname, 'src/chart/Chart.tsx');
+    rmSync(publicDir, { recursive: true, force: true });
+    execFileSync(process.execPath, [COMMAND, 'site', module, '--tag', 'demo-chart', '--out', publicDir]);
+    renameSync(join(publicDir, 'index.html'), join(publicDir, 'share.html'));
+    return { publicDir };
+  },
+});
