@@ -1,7 +1,6 @@
-import { printable } from '@unmarshal/core/bindings';
+import { printable, textOf } from '@unmarshal/core/bindings';
 
 /** A failure as the one line that goes to standard error. */
 export function errorLine(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  return `unmarshal: ${printable(message.replace(/\s*\n\s*/g, ' '))}\n`;
+  return `unmarshal: ${printable(textOf(error).replace(/\s*\n\s*/g, ' '))}\n`;
 }

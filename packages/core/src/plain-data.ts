@@ -14,6 +14,9 @@ export const isString = (value: unknown): value is string => typeof value === 's
 export const getOwn = (object: object, name: string): unknown =>
   Object.hasOwn(object, name) ? (object as Values)[name] : undefined;
 
+/** Whether a dotted path is `outer` itself, or lies inside it. */
+export const isWithin = (path: string, outer: string): boolean => `${path}.`.startsWith(`${outer}.`);
+
 /** The value at a path, or `undefined`. */
 export const valueAt = (values: unknown, segments: readonly string[]): unknown =>
   segments.reduce((at, name) => (isObject(at) ? getOwn(at, name) : undefined), values);

@@ -1,11 +1,11 @@
 import type { Issue, Leaf, LookupObject, Schema } from '@unmarshal/core';
-import { toIssue } from '@unmarshal/core/bindings';
+import { addTo, toIssue } from '@unmarshal/core/bindings';
 import { flagNamesOf } from './flag-names.js';
 import { type Answer, answerOf, type Mention, ONLY_OFF, useOf } from './flag-values.js';
 import { isFlag, splitAtDashes } from './flags.js';
 import { strayKeyOf } from './indexed.js';
 import { isIndexed, learnRoles, leavesOf, ownKeyOf, roleOf } from './leaves.js';
-import { append, type SortedFlags, sortFlags, withoutNo } from './sort-flags.js';
+import { type SortedFlags, sortFlags, withoutNo } from './sort-flags.js';
 
 /** A command line as a lookup, with what it leaves for the caller. */
 export interface ArgvLookup extends LookupObject {
@@ -72,7 +72,7 @@ export function argvLookup(argv: readonly string[] = process.argv.slice(2)): Arg
       const byKey: typeof listed = new Map();
       for (const mention of indexed) {
         const label = mention.field ? mention.flag.name : mention.flag.name.replace(RUN_ON, '$1…');
-        for (const key of mention.keys) append(byKey, key, { ...mention, label });
+        for (const key of mention.keys) addTo(byKey, key, { ...mention, label });
       }
       for (const flag of strays) {
         if (understood.has(flag.name) || understood.has(withoutNo(flag.name))) continue;

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { isRecord } from '@unmarshal/core/bindings';
 import { codeOf } from './files/problem.js';
-import { isRecord, type Values } from './reply.js';
+import type { Values } from './reply.js';
 
 /** What a cache file holds. */
 export interface Saved {

@@ -7,19 +7,10 @@ import {
   remoteLookup,
   type Schema,
 } from '@unmarshal/core';
-import { same, toIssue } from '@unmarshal/core/bindings';
+import { isRecord, same, toIssue } from '@unmarshal/core/bindings';
 import { readCache, type Saved, writeCache } from './cache-file.js';
 import { codeOf } from './files/problem.js';
-import {
-  copySettings,
-  isRecord,
-  type Judge,
-  mend,
-  replyLookup,
-  settingsJudge,
-  stackJudge,
-  type Values,
-} from './reply.js';
+import { copySettings, type Judge, mend, replyLookup, settingsJudge, stackJudge, type Values } from './reply.js';
 
 export interface CacheOptions extends RemoteOptions {
   /** Where the last good values are kept. */

@@ -9,8 +9,7 @@ import {
   objectLookup,
   type Schema,
 } from '@unmarshal/core';
-import { fieldAlone } from '@unmarshal/core/bindings';
-import { append } from './sort-flags.js';
+import { addTo, fieldAlone, isRecord, isWithin } from '@unmarshal/core/bindings';
 
 export type Values = Record<string, unknown>;
 
@@ -19,9 +18,6 @@ export interface Judge {
   leaves: readonly Leaf[];
   refusedIn(reply: Values): Leaf[];
 }
-
-export const isRecord = (value: unknown): value is Values =>
-  Object.prototype.toString.call(value) === '[object Object]';
 
 export const replyLookup = (reply: Values): LookupObject => ({ ...objectLookup(reply), source: 'sdk' });
 
@@ -36,7 +32,7 @@ function keysOf({ key, field }: Leaf, listed: readonly string[]): string[] {
 /** Judges each setting by itself, which is all that the leaves allow. `isSole` tells whether `required` counts. */
 export function settingsJudge(leaves: readonly Leaf[], isSole: () => boolean): Judge {
   const byPath = new Map<string, Leaf[]>();
-  for (const leaf of leaves) append(byPath, leaf.path, leaf);
+  for (const leaf of leaves) addTo(byPath, leaf.path, leaf);
   const settings = [...byPath.values()].map((own) => {
     const alternatives = own.map(fieldAlone) as [Field, ...Field[]];
     return { own, schema: { value: own.length > 1 ? builder.or(...alternatives) : alternatives[0] } as Schema };
@@ -74,7 +70,7 @@ export function stackJudge(schema: Schema, lookups: readonly LookupObject[], rem
     const paths = explain(stack, schema)
       .issues.filter(({ severity, code, source }) => severity === 'error' && (code !== 'invalid' || source === 'sdk'))
       .flatMap(({ path, reason }) => (reason?.kind === 'rule' ? reason.paths : (path ?? [])));
-    return settings.flatMap(({ path, own }) => (paths.some((one) => `${one}.`.startsWith(`${path}.`)) ? own : []));
+    return settings.flatMap(({ path, own }) => (paths.some((one) => isWithin(one, path)) ? own : []));
   }
   return { leaves: settings.flatMap(({ own }) => own), refusedIn };
 }

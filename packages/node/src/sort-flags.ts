@@ -1,4 +1,5 @@
 import type { Leaf } from '@unmarshal/core';
+import { addTo } from '@unmarshal/core/bindings';
 import { flagNamesOf } from './flag-names.js';
 import { isList, isSwitch, type Mention } from './flag-values.js';
 import { type Flag, flagsOf } from './flags.js';
@@ -18,16 +19,11 @@ export interface SortedFlags {
 /** `no-` may stand before a setting, a list or a member. */
 export const withoutNo = (name: string): string => name.replace(/(^--|[.[])no-/, '$1');
 
-export function append<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
-  if (!lists.has(key)) lists.set(key, []);
-  lists.get(key)?.push(value);
-}
-
 /** `understood` is for `indexedReader`. */
 export function sortFlags(args: readonly string[], leaves: readonly Leaf[], understood: Set<string>): SortedFlags {
   const sorted: SortedFlags = { held: new Map(), indexed: [], misnegated: [], strays: [] };
   const byName = new Map<string, Leaf[]>();
-  for (const leaf of leaves) for (const name of new Set(flagNamesOf(leaf))) append(byName, name, leaf);
+  for (const leaf of leaves) for (const name of new Set(flagNamesOf(leaf))) addTo(byName, name, leaf);
   const valued = new Map([...byName].map(([name, named]) => [name, !named.some(({ field }) => isSwitch(field))]));
   const secretPaths = new Set(leaves.filter(({ field }) => field.secret).map(({ path }) => path));
   const indexedAs = indexedReader(leaves, 'argv', flagNamesOf, understood);
@@ -51,7 +47,7 @@ export function sortFlags(args: readonly string[], leaves: readonly Leaf[], unde
     // A setting that is itself called `no_tags` keeps its flag to itself.
     const negated = opposite.filter(({ field }) => isSwitch(field) || (isList(field) && named.length === 0));
     for (const leaf of new Set([...named, ...negated])) {
-      append(sorted.held, leaf, { flag, isNegated: !named.includes(leaf) });
+      addTo(sorted.held, leaf, { flag, isNegated: !named.includes(leaf) });
     }
     if (named.length + negated.length > 0)
       return !!valued.get(flag.name) && named.some(({ path }) => secretPaths.has(path));

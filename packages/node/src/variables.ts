@@ -1,6 +1,5 @@
 import type { Field, Leaf, LookupObject } from '@unmarshal/core';
-import { REMARKS } from '@unmarshal/core/bindings';
-import { addTo } from './add-to.js';
+import { addTo, REMARKS } from '@unmarshal/core/bindings';
 import { indexedReader, strayKeyOf } from './indexed.js';
 import { isIndexed, learnRoles } from './leaves.js';
 import { variableNames } from './variable-names.js';

@@ -1,6 +1,6 @@
 // Checks the options of each `defineSchema` in a plan, and ties them to its slots.
 import { attempt } from '../issues/refusal.js';
-import { isObject, isRecord, type Values, valueAt } from '../plain-data.js';
+import { isObject, isRecord, isWithin, type Values, valueAt } from '../plain-data.js';
 import { readingOf } from '../resolver/layer.js';
 import type { Slot, Source } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
@@ -34,7 +34,7 @@ function entriesOf<T>(option: string, value: Record<string, T | undefined> | und
 
 /** The slots of the field or holder at a path. */
 function slotsAt(path: string, { definition, slots }: Instance, option: string): [path: string, Slot][] {
-  const named = planOf(definition.fields).slots.filter((slot) => `${slot.path}.`.startsWith(`${path}.`));
+  const named = planOf(definition.fields).slots.filter((slot) => isWithin(slot.path, path));
   if (named.length === 0) fail(option, `names ${path}, which is not in the schema`);
   const present = named.flatMap((slot): [string, Slot][] =>
     slots.has(slot.path) ? [[slot.path, slots.get(slot.path) as Slot]] : [],

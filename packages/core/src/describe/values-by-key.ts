@@ -23,7 +23,7 @@ function entryOf({ info, value, origin, records }: Picked, source: string): [str
   if (records) return leaves.slice(0, 1).map(({ key }) => [key, records.map((record) => byKey(record, source))]);
   for (const { key, field } of leaves) {
     const isText = field.serialize || !typeOf(field).json || value instanceof Date;
-    const forms = [isText ? undefined : throughJson(value), attempt((one) => format(one, field), value), origin.raw];
+    const forms = [isText ? undefined : value, attempt((one) => format(one, field), value), origin.raw];
     const raw = forms.map(throughJson).find((form) => readsBack(form, value, field));
     if (raw !== undefined) return [[key, raw]];
   }

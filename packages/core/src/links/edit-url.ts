@@ -1,5 +1,6 @@
 import type { Pair } from '../lookups/query-pairs.js';
 import { splitUrl } from '../lookups/split-url.js';
+import { isWithin } from '../plain-data.js';
 import { indexOf } from '../resolver/key-index.js';
 import type { Plan, Slot } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
@@ -55,7 +56,7 @@ export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
   const [base, query, fragment] = splitUrl(url);
   const params = repair(query, plan).pairs.map((pair) => paramOf(pair, plan, prefix));
   const replacementOf = ({ slot, path }: Target) =>
-    member && `${path}.`.startsWith(`${member.segments.join('.')}.`) ? ofMember : written.get(slot);
+    member && isWithin(path, member.segments.join('.')) ? ofMember : written.get(slot);
   const isEdited = (target: Target) =>
     replacementOf(target) !== undefined || !!remove?.({ path: target.path, secret: target.secret });
 

@@ -1,5 +1,5 @@
 import type { Field, Leaf, LookupObject } from '@unmarshal/core';
-import { addTo } from '../add-to.js';
+import { addTo } from '@unmarshal/core/bindings';
 import { indexedReader, strayKeyOf } from '../indexed.js';
 import { isIndexed, learnRoles, ownKeyOf, roleOf } from '../leaves.js';
 import type { Expander } from './expander.js';

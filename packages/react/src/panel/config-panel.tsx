@@ -1,6 +1,6 @@
 'use client';
 import { fields, type Lookup, type Schema } from '@unmarshal/core';
-import { isHidden, same, toLookups } from '@unmarshal/core/bindings';
+import { isHidden, same } from '@unmarshal/core/bindings';
 import {
   type ComponentType,
   type FocusEvent,
@@ -12,7 +12,7 @@ import {
   useState,
 } from 'react';
 import { type Settings, SettingsContext } from '../context.js';
-import { findView } from '../url/find-view.js';
+import { findView, lookupsInReach } from '../url/find-view.js';
 import { useLink } from '../url/use-link.js';
 import { useBeforePaint } from '../use-before-paint.js';
 import { useExplain } from '../use-explain.js';
@@ -41,8 +41,7 @@ export interface ConfigPanelProps {
 }
 
 function linkAccessOf(settings: Settings | undefined, lookup: Lookup | undefined): LinkAccess {
-  const stack = toLookups([settings?.overrides ?? [], lookup ?? [], settings?.lookups ?? []]);
-  const sources = stack.map(({ source }) => source);
+  const sources = lookupsInReach(settings, lookup).map(({ source }) => source);
   return {
     prefix: settings?.prefixes[0] ?? '',
     above: findView(settings, lookup) && sources.slice(0, sources.indexOf('url')),

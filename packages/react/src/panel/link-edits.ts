@@ -3,16 +3,15 @@ import type { Explanation, Lookup, Schema, SettingInfo } from '@unmarshal/core';
 import {
   createResolver,
   explainResolution,
+  isWithin,
   sameItems,
-  toLookups,
   type UrlEdit,
   valueAt,
   withValueAt,
 } from '@unmarshal/core/bindings';
 import type { Settings } from '../context.js';
-import { isWithin } from '../paths.js';
 import { editAddress } from '../url/edit-address.js';
-import { findView } from '../url/find-view.js';
+import { findView, lookupsInReach } from '../url/find-view.js';
 import { lookupOf, type UrlLookup } from '../url/url-lookup.js';
 
 /** What the panel last showed. */
@@ -40,7 +39,7 @@ function isRemovable({ path }: SettingInfo, { schema, lookup, settings, explanat
   if (!view || href === undefined) return true;
   const prefix = settings?.prefixes[0] ?? '';
   const edited = editAddress(href, schema, { ...removal([path]), prefix }, view.options);
-  const lookups = toLookups([settings?.overrides ?? [], lookup ?? [], settings?.lookups ?? []]).map((one) =>
+  const lookups = lookupsInReach(settings, lookup).map((one) =>
     (one as UrlLookup).view === view ? lookupOf({ ...view, href: () => edited }) : one,
   );
   const { origins } = explainResolution(createResolver(settings?.prefixes)(lookups, schema));

@@ -50,6 +50,14 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
     rearrange(order, to, to < from ? 'up' : 'down');
     announce(words.moved(name, to + 1, records.length));
   }
+  function duplicate(index: number) {
+    const doubled = places.flatMap((one) => (one === index ? [one, one] : one));
+    rearrange(doubled, index + 1);
+  }
+  function remove(index: number) {
+    const others = places.filter((one) => one !== index);
+    rearrange(others, Math.min(index, others.length - 1));
+  }
   function add() {
     editor.append(info, records.length);
     setOpened([...places.map(isOpen), true]);
@@ -60,10 +68,8 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
     const text = firstWith(members, 'text');
     const name = (typeof text === 'string' && text.trim()) || words.nth(label, index + 1);
     const color = firstWith(members, 'color');
-    const others = places.filter((one) => one !== index);
-    const doubled = places.flatMap((one) => (one === index ? [one, one] : one));
     return (
-      <fieldset key={index} className="um-card" data-record={`${info.path}.${index}`} aria-label={name}>
+      <fieldset key={index} className="um-card" aria-label={name}>
         <div className="um-card-head">
           <button
             type="button"
@@ -87,20 +93,15 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
               <Tool
                 icon="down"
                 label={words.moveDown(name)}
-                enabled={index < others.length}
+                enabled={index < records.length - 1}
                 onClick={() => move(name, index, index + 1)}
               />
-              <Tool
-                icon="duplicate"
-                label={words.duplicate(name)}
-                enabled={canAdd}
-                onClick={() => rearrange(doubled, index + 1)}
-              />
+              <Tool icon="duplicate" label={words.duplicate(name)} enabled={canAdd} onClick={() => duplicate(index)} />
               <Tool
                 icon="remove"
                 label={words.remove(name)}
-                enabled={others.length >= minItems}
-                onClick={() => rearrange(others, Math.min(index, others.length - 1))}
+                enabled={records.length > minItems}
+                onClick={() => remove(index)}
               />
             </>
           )}

@@ -1,4 +1,5 @@
 'use client';
+import { addTo } from '@unmarshal/core/bindings';
 import { type ReactElement, useState } from 'react';
 import { Group } from './group.js';
 import { groupOf, matches } from './names.js';
@@ -21,10 +22,7 @@ interface SettingsListProps {
 
 function grouped(rows: RowModel[]): Map<string, RowModel[]> {
   const groups = new Map<string, RowModel[]>();
-  for (const row of rows) {
-    const name = groupOf(row.info);
-    groups.set(name, [...(groups.get(name) ?? []), row]);
-  }
+  for (const row of rows) addTo(groups, groupOf(row.info), row);
   return groups;
 }
 

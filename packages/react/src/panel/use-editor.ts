@@ -1,8 +1,7 @@
 'use client';
 import type { SettingInfo } from '@unmarshal/core';
-import { same, valueAt } from '@unmarshal/core/bindings';
+import { isWithin, same, valueAt } from '@unmarshal/core/bindings';
 import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
-import { isWithin } from '../paths.js';
 import { useUrlEdit } from '../url/use-url-edit.js';
 import { type Drafts, reordered, without } from './drafts.js';
 import { editFor, removal, type Shown } from './link-edits.js';

@@ -1,6 +1,6 @@
 'use client';
 import type { Explanation, Origin, SettingInfo } from '@unmarshal/core';
-import { isSet, same, valuesByKey } from '@unmarshal/core/bindings';
+import { isSet, same, textOf, valuesByKey } from '@unmarshal/core/bindings';
 import { useState } from 'react';
 
 export type OnSave = (values: Record<string, unknown>) => unknown;
@@ -32,7 +32,7 @@ export function useSave(
       await onSave?.(valuesByKey(all, explanation, 'sdk', isWorthSaving));
       setAttempt({ config, state: 'saved' });
     } catch (error) {
-      setAttempt({ config, state: 'failed', cause: error instanceof Error ? error.message : String(error) });
+      setAttempt({ config, state: 'failed', cause: textOf(error) });
     }
   }
 

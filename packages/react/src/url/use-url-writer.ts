@@ -1,7 +1,7 @@
 'use client';
 import type { Lookup, Props, Schema } from '@unmarshal/core';
+import { isWithin } from '@unmarshal/core/bindings';
 import { useMemo } from 'react';
-import { isWithin } from '../paths.js';
 import { useUrlEdit } from './use-url-edit.js';
 
 export interface WriteOptions {

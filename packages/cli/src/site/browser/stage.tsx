@@ -1,3 +1,4 @@
+import { textOf } from '@unmarshal/core/bindings';
 import { Component, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 
 interface GuardProps {
@@ -19,7 +20,7 @@ class Guard extends Component<GuardProps, GuardState> {
   }
 
   static getDerivedStateFromError(error: unknown): Partial<GuardState> {
-    return { failure: error instanceof Error ? error.message : String(error) };
+    return { failure: textOf(error) };
   }
 
   override render(): ReactNode {
