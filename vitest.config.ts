@@ -1,10 +1,13 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { limits } from './test/patience.ts';
 
 const resolve = { alias: { 'next/navigation.js': join(import.meta.dirname, 'test/next-navigation.ts') } };
 
 export default defineConfig({
   test: {
+    // Vitest would leave a core free, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
       {
         resolve,
@@ -12,12 +15,12 @@ export default defineConfig({
         test: {
           name: 'packages',
           include: ['packages/*/src/**/*.test.{ts,tsx}'],
-          testTimeout: 30_000,
+          ...limits,
           // Lets Testing Library find `beforeAll`, and so tell React that `act` is in use.
           globals: true,
         },
       },
-      { resolve, test: { name: 'packaging', include: ['test/*.test.ts', 'bench/*.test.js'], testTimeout: 60_000 } },
+      { resolve, test: { name: 'packaging', include: ['test/*.test.ts', 'bench/*.test.js'], ...limits } },
       'apps/*/vitest.config.ts',
     ],
   },

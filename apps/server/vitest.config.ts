@@ -1,3 +1,4 @@
 import { defineConfig } from 'vitest/config';
+import { limits } from '../../test/patience.ts';
 
-export default defineConfig({ test: { name: 'server', testTimeout: 30_000 } });
+export default defineConfig({ test: { name: 'server', ...limits } });

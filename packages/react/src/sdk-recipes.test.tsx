@@ -11,14 +11,16 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { gate, loopback } from '../../../test/loopback.js';
+import { PATIENCE_MS } from '../../../test/patience.js';
 import { recipeOf, runRecipe } from '../../../test/recipe.js';
+import { until } from '../../../test/until.js';
 
 const { InMemoryProvider, OpenFeature } = openFeature;
 const { ConfigProvider, openFeatureLookup, useExplain } = unmarshal;
 const schema = { title: b.string('title', { defaultValue: 'default' }), on: b.boolean('on', { defaultValue: true }) };
 const modules = { '@unmarshal/react': unmarshal, 'react/jsx-runtime': jsxRuntime };
 const recipe = (heading) => recipeOf('remote-settings.md', heading);
-const patient = [undefined, { timeout: 20_000 }];
+const patient = [undefined, { timeout: PATIENCE_MS }];
 
 function Banner() {
   const { config, status, issues } = useExplain(schema);
@@ -143,7 +145,7 @@ describe.each([
     for (const method of ['warn', 'error']) vi.spyOn(console, method).mockImplementation(() => {});
     let status = 401;
     const { show, findByText } = await mount(() => status, false);
-    await vi.waitFor(() => expect(client).toBeDefined(), 20_000);
+    await until(() => expect(client).toBeDefined());
     await act(() => client.waitForInitialization().catch(() => {}));
     status = 200;
     await act(() => client.identify({ ...context, key: 'b' }));

@@ -7,6 +7,7 @@ import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { PATIENCE_MS } from '../../../test/patience.js';
 
 const schema = { title: b.string('title', { defaultValue: 'default' }) };
 const flag = (value) => ({ variants: { on: value }, defaultVariant: 'on', disabled: false });
@@ -143,7 +144,7 @@ describe('remoteLookup', () => {
     expect(renders[0]).toBe('first ready');
     await act(async () => unmount());
     title = 'second';
-    await render(<Title lookup={() => remote} />).findByText('second ready');
+    await render(<Title lookup={() => remote} />).findByText('second ready', {}, { timeout: PATIENCE_MS });
   });
 
   test('hydration matches though the load has already finished', async () => {

@@ -2,7 +2,8 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { ConfigProvider, urlLookup } from '@unmarshal/react';
 import { ConfigPanel } from '@unmarshal/react/panel';
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
+import { rest } from './write-clock.ts';
 
 export function show(schema, query = '', { scope, ...props } = {}) {
   history.pushState(null, '', `/?${query}`);
@@ -29,8 +30,10 @@ export const reset = (path) => fireEvent.click(row(path).querySelector('.um-rese
 export const button = (name) => screen.getByRole('button', { name });
 export const click = (name) => fireEvent.click(button(name));
 
-export const lands = (query) =>
-  act(() => vi.waitFor(() => expect(decodeURIComponent(location.search)).toBe(query), 20_000));
+export async function lands(query) {
+  await rest();
+  expect(decodeURIComponent(location.search)).toBe(query);
+}
 
 /** What a copy button gives. jsdom has no clipboard, so the panel shows it. */
 export async function copied(name) {

@@ -6,6 +6,7 @@ import { ConfigPanel } from '@unmarshal/react/panel';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
+import { rest } from '../../test/write-clock.ts';
 
 const schema = {
   title: builder.string('title', { defaultValue: 'Hi', description: 'The heading' }),
@@ -30,7 +31,10 @@ function show(query, element = page()) {
 const box = (name) => screen.getByLabelText(name);
 const type = (name, value) => fireEvent.change(box(name), { target: { value } });
 const click = (name) => fireEvent.click(screen.getByRole('button', { name }));
-const lands = (query) => act(() => vi.waitFor(() => expect(location.search).toBe(query), 5000));
+async function lands(query) {
+  await rest();
+  expect(location.search).toBe(query);
+}
 const text = () => document.body.textContent;
 
 afterEach(cleanup);

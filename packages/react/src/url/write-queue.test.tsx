@@ -4,6 +4,7 @@ import { builder as b, records } from '@unmarshal/core';
 import { urlLookup, useExplain, useUnmarshal, useUrlWriter } from '@unmarshal/react';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { limitHistory } from '../../../../test/history-limit.ts';
+import { until } from '../../../../test/until.ts';
 
 const limit = limitHistory();
 const schema = {
@@ -136,7 +137,7 @@ test.each([0, 3_600_000, -3_600_000])('a write lands after a fake clock, %i ms o
 
   const next = mount('/');
   act(() => next.current.set({ box: { text: 'a' } }));
-  await vi.waitFor(() => expect(here()).toBe('/?text=a'), { timeout: 20_000 });
+  await until(() => expect(here()).toBe('/?text=a'));
   // This outlasts the rest that follows the write, since it is a later timer.
   await new Promise((resolve) => setTimeout(resolve, 320));
 });

@@ -4,6 +4,7 @@ import { builder as b, createStore, explain, launchDarklyLookup, objectLookup } 
 import { initialize } from 'launchdarkly-js-client-sdk';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { loopback } from '../../../../../test/loopback.js';
+import { until } from '../../../../../test/until.js';
 
 const schema = { title: b.string('title', { defaultValue: 'default' }), on: b.boolean('on'), size: b.number('size') };
 const user = (key) => ({ kind: 'user', key });
@@ -45,7 +46,7 @@ describe.each([
     expect(launchDarklyLookup(client)).toBe(lookup);
     expect(explain([objectLookup({ size: 2 }), lookup], schema).config).toEqual({ title: 'boot', on: false, size: 2 });
     expect(variation.mock.calls.map(([key]) => key)).toEqual(['title', 'on']);
-    await vi.waitFor(() => expect(lookup.status()).toBe('ready'));
+    await until(() => expect(lookup.status()).toBe('ready'));
   });
 
   test('listeners hear it go from loading to ready', async () => {
@@ -53,20 +54,20 @@ describe.each([
     const lookup = launchDarklyLookup(client);
     const statuses = [lookup.status()];
     lookup.subscribe(() => statuses.push(lookup.status()));
-    await vi.waitFor(() => expect([...new Set(statuses)]).toEqual(['loading', 'ready']));
+    await until(() => expect([...new Set(statuses)]).toEqual(['loading', 'ready']));
     expect(explain(lookup, schema)).toMatchObject({ config: { title: 'served' }, issues: [] });
   });
 
   test('a change arrives, and stopping leaves other listeners alone', async () => {
     client = start('id', { title: 'boot' });
     const lookup = launchDarklyLookup(client);
-    await vi.waitFor(() => expect(lookup.status()).toBe('ready'));
+    await until(() => expect(lookup.status()).toBe('ready'));
     const [heard, stopped, foreign] = [vi.fn(), vi.fn(), vi.fn()];
     client.on('change', foreign);
     createStore(lookup, schema).subscribe(heard);
     lookup.subscribe(stopped)();
     await client.identify(user('b'));
-    await vi.waitFor(() => expect(heard.mock.calls).toEqual([[{ title: 'served' }]]));
+    await until(() => expect(heard.mock.calls).toEqual([[{ title: 'served' }]]));
     expect(foreign).toHaveBeenCalled();
     expect(stopped).not.toHaveBeenCalled();
   });
@@ -75,7 +76,7 @@ describe.each([
     isDown = true;
     client = start('id');
     const lookup = launchDarklyLookup(client);
-    await vi.waitFor(() => expect(lookup.status()).toBe('error'), 10_000);
+    await until(() => expect(lookup.status()).toBe('error'));
     expect(explain([lookup, objectLookup({ size: 2 })], schema)).toMatchObject({
       config: { title: 'default', size: 2 },
       issues: [{ code: 'lookup', source: 'sdk' }],
@@ -96,7 +97,7 @@ describe.each([
   test('a lookup that nobody listens to is ready once identify has made up for a failed start', async () => {
     await failToStart();
     const lookup = launchDarklyLookup(client);
-    await vi.waitFor(() => expect(lookup.status()).toBe('error'));
+    await until(() => expect(lookup.status()).toBe('error'));
     await client.identify(user('c')).catch(() => {});
     expect(lookup.status()).toBe('error');
     await recover();
@@ -105,7 +106,7 @@ describe.each([
 
   test.each([
     ['at once', () => {}],
-    ['later', (lookup) => vi.waitFor(() => expect(lookup.status()).not.toBe('loading'))],
+    ['later', (lookup) => until(() => expect(lookup.status()).not.toBe('loading'))],
   ])('so is one that is made afterwards and read %s', async (_, wait) => {
     await failToStart();
     await recover();
@@ -113,7 +114,7 @@ describe.each([
     const waiting = wait(lookup);
     if (waiting) await waiting;
     expect(explain(lookup, schema).config.title).toBe('served');
-    await vi.waitFor(() => expect(explain(lookup, schema)).toMatchObject({ status: 'ready', issues: [] }));
+    await until(() => expect(explain(lookup, schema)).toMatchObject({ status: 'ready', issues: [] }));
   });
 });
 
@@ -122,7 +123,7 @@ test('version 3 is never asked for all flags, which would count as evaluating th
   client = version3('id');
   const allFlags = vi.spyOn(client, 'allFlags');
   const lookup = launchDarklyLookup(client);
-  await vi.waitFor(() => expect(explain(lookup, schema).status).toBe('error'));
+  await until(() => expect(explain(lookup, schema).status).toBe('error'));
   expect(allFlags).not.toHaveBeenCalled();
 });
 
@@ -139,6 +140,6 @@ test('version 4 does not warn of fields with no flag, before the start or after 
   client = version4('id');
   const lookup = launchDarklyLookup(client);
   expect(explain(lookup, { ...schema, odd: b.string('constructor') }).config.title).toBe('default');
-  await vi.waitFor(() => expect(explain(lookup, schema).config).toEqual({ title: 'served' }));
+  await until(() => expect(explain(lookup, schema).config).toEqual({ title: 'served' }));
   expect(warn.mock.calls).toEqual([]);
 });

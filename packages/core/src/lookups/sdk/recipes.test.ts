@@ -6,6 +6,7 @@ import * as core from '@unmarshal/core';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { gate, loopback } from '../../../../../test/loopback.js';
 import { recipeOf, runRecipe } from '../../../../../test/recipe.js';
+import { until } from '../../../../../test/until.js';
 
 const { builder: b, createStore, explain } = core;
 const schema = {
@@ -13,7 +14,6 @@ const schema = {
   on: b.boolean('on', { defaultValue: true }),
   look: b.holder({ radius: b.number('corner') }),
 };
-const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 5 });
 
 afterEach(() => vi.restoreAllMocks());
 

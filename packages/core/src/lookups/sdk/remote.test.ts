@@ -10,6 +10,7 @@ const titleOf = (lookup) => unmarshal(lookup, schema).title;
 describe('against a server', () => {
   let server: ReturnType<typeof createServer>;
   let url: string;
+  const patient = { timeoutMs: Infinity };
   const nextResponse = async () => (await once(server, 'request'))[1];
   async function load({ signal }) {
     const response = await fetch(url, { signal });
@@ -21,7 +22,7 @@ describe('against a server', () => {
     server.closeAllConnections();
   }
   async function loaded() {
-    const remote = remoteLookup(load);
+    const remote = remoteLookup(load, patient);
     (await nextResponse()).setHeader('connection', 'close').end('{"title":"good"}');
     await remote.ready;
     return remote;
@@ -35,7 +36,7 @@ describe('against a server', () => {
   afterEach(shutDown);
 
   test('initial values stand until the reply, and on a server for good', async () => {
-    const remote = remoteLookup(load, { initial: { title: 'initial' } });
+    const remote = remoteLookup(load, { ...patient, initial: { title: 'initial' } });
     expect(explain(remote, schema)).toMatchObject({ config: { title: 'initial' }, status: 'loading' });
     (await nextResponse()).end('{"title":"good"}');
     await remote.ready;
@@ -82,7 +83,7 @@ describe('against a server', () => {
 
   test('a slow reply that a newer one overtook is ignored, even if load ignores its signal', async () => {
     const replies = [];
-    const remote = remoteLookup(() => replies[replies.push(load({})) - 1]);
+    const remote = remoteLookup(() => replies[replies.push(load({})) - 1], patient);
     const slow = await nextResponse();
     const newer = remote.refresh();
     (await nextResponse()).end('{"title":"new"}');
@@ -94,7 +95,7 @@ describe('against a server', () => {
   });
 
   test('the last listener to leave aborts the request, and the next one starts another', async () => {
-    const remote = remoteLookup(load);
+    const remote = remoteLookup(load, patient);
     const stop = remote.subscribe(() => {});
     const closed = once(await nextResponse(), 'close');
     stop();
