@@ -1,33 +1,45 @@
-import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { execSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { packages, root } from '../scripts/packages.mjs';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const modulesIn = (folder) => readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.js'));
 
+let tarballs: Map<string, Uint8Array>;
+
+beforeAll(() => {
+  const destination = mkdtempSync(join(tmpdir(), 'unmarshal-pack-'));
+  // pnpm packs the releases too.
+  const command = `npm run -s pnpm -- --filter="./packages/*" pack --json --pack-destination "${destination}"`;
+  const printed = execSync(command, { cwd: root, encoding: 'utf8' });
+  tarballs = new Map(JSON.parse(printed).map(({ name, filename }) => [name, new Uint8Array(readFileSync(filename))]));
+  rmSync(destination, { recursive: true });
+});
+
 describe.each(packages)('$name', ({ folder, manifest }) => {
   test('passes publint', async () => {
-    const { messages, pkg } = await publint({ pkgDir: folder, pack: 'npm', level: 'warning' });
+    const { messages, pkg } = await publint({
+      pack: { tarball: tarballs.get(manifest.name).buffer },
+      level: 'warning',
+    });
+    expect(pkg.name).toBe(manifest.name);
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
   });
 
-  test('has the right types for each way to import it', () => {
-    const attw = join(
-      dirname(createRequire(import.meta.url).resolve('@arethetypeswrong/cli/package.json')),
-      'dist/index.js',
-    );
-    const profile = manifest.main ? 'strict' : 'esm-only';
-    const args = [attw, '--pack', folder, '--profile', profile, '--no-definitely-typed', '--format', 'ascii'];
+  test('has the right types for each way to import it', async () => {
+    const packed = createPackageFromTarballData(tarballs.get(manifest.name));
     // Storybook alone loads this one, and it exports nothing.
-    const { status, stdout } = spawnSync(process.execPath, [...args, '--exclude-entrypoints', './manager'], {
-      encoding: 'utf8',
-    });
-    expect(status, stdout).toBe(0);
+    const { types, problems } = await checkPackage(packed, { excludeEntrypoints: ['./manager'] });
+    expect(types).toEqual({ kind: 'included' });
+    // A package with no `main` is for ES modules only.
+    const unsupported = manifest.main ? [] : ['node10', 'node16-cjs'];
+    expect(problems.filter(({ resolutionKind }) => !unsupported.includes(resolutionKind))).toEqual([]);
   });
 
   test('names its exports and side effects', () => {
