@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
-import { preview } from 'vite';
+import { type Plugin, preview } from 'vite';
 import { bundledChromium } from './bundled-chromium.ts';
 
 function installedChromium(): string | undefined {
@@ -29,6 +29,17 @@ export function launchBrowser({ historyLimit = false } = {}): Promise<Browser> {
   });
 }
 
+/** Vite would compress each file again for each request, which gains nothing on loopback. */
+const uncompressed: Plugin = {
+  name: 'uncompressed',
+  configurePreviewServer({ middlewares }) {
+    middlewares.use((request, _, next) => {
+      delete request.headers['accept-encoding'];
+      next();
+    });
+  },
+};
+
 /** Serves a built site, the demo unless another folder is given, on a free loopback port. `url` ends with a slash. */
 export async function serve(
   folder = join(dirname(fileURLToPath(import.meta.url)), '../dist'),
@@ -39,6 +50,7 @@ export async function serve(
     appType: 'mpa',
     logLevel: 'silent',
     build: { outDir: folder },
+    plugins: [uncompressed],
     preview: { host: '127.0.0.1', port: 0 },
   });
   const url = server.resolvedUrls?.local[0];

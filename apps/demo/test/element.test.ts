@@ -1,24 +1,21 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import type { Browser } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { launchBrowser } from './browser.ts';
+import { afterEach, beforeAll, expect, test } from 'vitest';
+import { setUpPages } from './pages.ts';
 
-let browser: Browser;
+const newPage = setUpPages();
 let script: string;
 const faults = [];
 
 beforeAll(async () => {
   const entryPoints = [join(import.meta.dirname, 'element-page.tsx')];
   script = (await build({ entryPoints, bundle: true, write: false, jsx: 'automatic' })).outputFiles[0].text;
-  browser = await launchBrowser();
 });
 afterEach(() => expect(faults.splice(0)).toEqual([]));
-afterAll(() => browser?.close());
 
 /** A page under a strict Content Security Policy. `early` runs before the elements are defined. */
 async function open(body, { query = '', early = () => {} } = {}) {
-  const page = await browser.newPage();
+  const page = await newPage();
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => /error|warning/.test(message.type()) && faults.push(message.text()));
   await page.route('**/*', (route) => {

@@ -1,5 +1,6 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { settled } from './pages.ts';
 import { setUpSite } from './site.ts';
 
 const open = setUpSite();
@@ -8,6 +9,7 @@ const unfold = (page) =>
 async function playground(query = '', options = {}) {
   const page = await open(`playground.html${query}`, options);
   await unfold(page);
+  await settled(page);
   return page;
 }
 const row = (page, path) => page.locator(`[data-path="${path}"]`);
@@ -94,6 +96,7 @@ test('a flag arrives live, loses to the link, and returns after a reset', async 
   expect(await source(page, 'colors.series')).toBe('sdk');
   await box(page, 'colors.series').fill('red');
   await page.selectOption('[name=series_color]', 'pink');
+  await settled(page);
   expect(await fill()).toContain('red');
   expect(await source(page, 'colors.series')).toBe('url');
   await row(page, 'colors.series').getByRole('button').click();
@@ -109,15 +112,22 @@ test('back undoes a choice, a burst of typing and a whole drag; forward does the
   await row(page, 'kind').getByRole('combobox').selectOption('line');
   await lands(page, '?kind=line');
   await box(page, 'title.text').selectText();
-  await page.keyboard.type('Slowly', { delay: 150 });
+  // Steps that reach the address together would share an entry anyway, so each one lands before the next.
+  for (const keys of ['S', 'low', 'ly']) {
+    await page.keyboard.type(keys);
+    await lands(page, `?kind=line&title=${await box(page, 'title.text').inputValue()}`);
+  }
   await lands(page, '?kind=line&title=Slowly');
   const slider = row(page, 'fonts.size').getByRole('slider');
   await slider.hover();
   const { x, y, width } = await slider.boundingBox();
+  const stepLands = async () => lands(page, `?kind=line&title=Slowly&font_size=${await slider.inputValue()}`);
+  // This press moves the slider, and then takes the focus from the title's box.
   await page.mouse.down();
+  await stepLands();
   for (const part of [0.1, 0.7, 1]) {
     await page.mouse.move(x + width * part, y + 10, { steps: 3 });
-    await lands(page, `?kind=line&title=Slowly&font_size=${await slider.inputValue()}`);
+    await stepLands();
   }
   await page.mouse.up();
   const state = async () => [await page.textContent('.chart-title'), await box(page, 'fonts.size').inputValue()];
@@ -190,7 +200,10 @@ test('the German panel has no English word', async () => {
 
 test('400 writes in 4 s make under 100 history calls in 10 s, and the last lands', async () => {
   const page = await playground();
-  await box(page, 'title.text').evaluate(async (input) => {
+  // On a real clock, a slow machine would spread the writes out, and so keep to the limit whatever the panel did.
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt('2026-01-01');
+  await box(page, 'title.text').evaluate((input) => {
     window.calls = [];
     for (const method of ['pushState', 'replaceState']) {
       const original = history[method].bind(history);
@@ -201,10 +214,11 @@ test('400 writes in 4 s make under 100 history calls in 10 s, and the last lands
       set.call(input, `n${count}`);
       input.dispatchEvent(new Event('input', { bubbles: true }));
     };
-    const later = (count) => new Promise((done) => setTimeout(() => done(write(count)), count * 10));
-    await Promise.all(Array.from({ length: 400 }, (_, index) => later(index + 1)));
+    for (let count = 1; count <= 400; count++) setTimeout(write, count * 10, count);
   });
+  await page.clock.runFor(4000);
   expect(await page.textContent('.chart-title')).toBe('n400');
+  await page.clock.runFor(1000);
   await lands(page, '?title=n400');
   const calls = await page.evaluate(() => window.calls);
   const busiest = Math.max(...calls.map((start) => calls.filter((at) => at >= start && at < start + 10_000).length));
@@ -218,6 +232,7 @@ test('the embed snippet shows the chart as it looks, flags included', async () =
   await expect.poll(() => source(page, 'colors.series')).toBe('sdk');
   await page.getByRole('link', { name: 'Get a snippet' }).click();
   await expect.poll(() => page.getByLabel('Iframe').inputValue()).toMatch(/0d9488.* height="\d{3}"/);
+  await settled(page);
   await page.setContent(await page.getByLabel('Iframe').inputValue());
   const frame = page.frameLocator('iframe');
   expect(await frame.locator('.chart-title').textContent()).toBe('A "b"');

@@ -5,30 +5,33 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { build } from 'esbuild';
-import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { launchBrowser, serve } from './browser.ts';
+import { serve } from './browser.ts';
+import { settled, setUpPages } from './pages.ts';
 
 const library = join(import.meta.dirname, '../../library');
 const folder = mkdtempSync(join(tmpdir(), 'unmarshal-site-'));
 const faults = [];
-let browser: Browser;
+const newPage = setUpPages();
 let server: Awaited<ReturnType<typeof serve>>;
 
-beforeAll(async () => {
+function writeSite(cwd, module, out, ...options) {
   const command = join(import.meta.dirname, '../../../packages/cli/bin/unmarshal.js');
-  const args = ['site', 'src/chart/Chart.tsx', '--tag', 'my-chart', '--out', join(folder, 'any/path')];
-  execFileSync(process.execPath, [command, ...args], { cwd: library });
-  [server, browser] = await Promise.all([serve(folder), launchBrowser()]);
+  execFileSync(process.execPath, [command, 'site', module, '--out', join(folder, out), ...options], { cwd });
+}
+
+beforeAll(async () => {
+  writeSite(library, 'src/chart/Chart.tsx', 'any/path', '--tag', 'my-chart');
+  server = await serve(folder);
 });
 afterEach(() => expect(faults.splice(0)).toEqual([]));
 afterAll(async () => {
-  await Promise.all([browser?.close(), server?.close()]);
+  await server?.close();
   rmSync(folder, { recursive: true });
 });
 
 async function open(address, options = {}) {
-  const page = await browser.newPage({ reducedMotion: 'reduce', ...options });
+  const page = await newPage(options);
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => /error|warning/.test(message.type()) && faults.push(message.text()));
   await page.goto(new URL(address, server.url).href);
@@ -78,6 +81,7 @@ test('each snippet, pasted into a blank page, gives the chart that was set up', 
   await card.getByLabel('Colour', { exact: true }).fill('tomato');
 
   await expect.poll(async () => (await lookOf(page)).lines[2]).toEqual(['rgb(255, 99, 71)', 3]);
+  await settled(page);
   const look = await lookOf(page);
   expect(look.texts.slice(0, 4)).toEqual([title, 'Online', 'In store', 'Partners']);
   expect(look.style[0]).not.toBe('rgb(255, 255, 255)');
@@ -92,6 +96,24 @@ test('each snippet, pasted into a blank page, gives the chart that was set up', 
   ];
   for (const copy of copies) await expect.poll(() => lookOf(copy)).toEqual(look);
   expect(await copies[1].locator('html').evaluate((html) => html.scrollHeight <= innerHeight)).toBe(true);
+});
+
+test('a component that throws shows its message as text, keeps the panel, and recovers at the next change', async () => {
+  writeSite(import.meta.dirname, 'fragile.tsx', 'fragile');
+  const page = await open('fragile/');
+  const stage = page.getByRole('region', { name: 'Preview' });
+  const shows = (text) => expect.poll(() => stage.textContent()).toBe(text);
+  await shows('Room for 1');
+
+  for (const seats of ['5', '6']) {
+    await page.getByLabel('Seats', { exact: true }).fill(seats);
+    await shows(`The component failed with these settings: No room for <b>${seats}</b>`);
+    expect(await stage.getByRole('alert').evaluate((alert) => alert.childElementCount)).toBe(0);
+  }
+  await page.getByLabel('Seats', { exact: true }).fill('2');
+  await shows('Room for 2');
+  // React logs what it catches.
+  expect(faults.splice(0)).toEqual([5, 6].map((seats) => expect.stringContaining(`No room for <b>${seats}</b>`)));
 });
 
 test.each([

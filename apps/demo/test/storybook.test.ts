@@ -5,15 +5,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import type { Browser, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
-import { launchBrowser, serve } from './browser.ts';
+import { serve } from './browser.ts';
+import { settled, setUpPages } from './pages.ts';
 
+const newPage = setUpPages();
 let folder: string;
 let site: Awaited<ReturnType<typeof serve>>;
-let browser: Browser;
+let shared: Page;
 let page: Page;
-let errors: Error[];
+const errors: Error[] = [];
 
 beforeAll(async () => {
   folder = await mkdtemp(join(tmpdir(), 'unmarshal-storybook-'));
@@ -22,32 +24,42 @@ beforeAll(async () => {
     cwd: fileURLToPath(new URL('..', import.meta.url)),
     env: { ...process.env, NODE_ENV: 'production' },
   });
-  [site, browser] = await Promise.all([serve(folder), launchBrowser()]);
+  site = await serve(folder);
 });
 
 afterAll(async () => {
-  await Promise.all([browser?.close(), site?.close()]);
+  await site?.close();
   await rm(folder, { recursive: true, force: true });
 });
 
-async function startPage(timezoneId: string) {
-  page = await browser.newPage({
+async function pageIn(timezoneId: string) {
+  const made = await newPage({
     viewport: { width: 1280, height: 1000 },
     timezoneId,
     permissions: ['clipboard-read', 'clipboard-write'],
   });
-  page.setDefaultTimeout(60_000);
-  page.on('pageerror', (error) => errors.push(error));
+  made.on('pageerror', (error) => errors.push(error));
+  return made;
 }
 
-beforeEach(async () => {
-  errors = [];
-  await startPage('UTC');
+// A new page would fetch and compile Storybook's 7 MB of scripts again, so the tests share one.
+beforeAll(async () => {
+  shared = await pageIn('UTC');
+  // Storybook stores which panel is open.
+  await shared.addInitScript(() => {
+    if (window !== top || !location.protocol.startsWith('http')) return;
+    localStorage.clear();
+    sessionStorage.clear();
+  });
+});
+
+beforeEach(() => {
+  page = shared;
 });
 
 afterEach(async () => {
-  await page.close();
-  expect(errors).toEqual([]);
+  await shared.goto('about:blank');
+  expect(errors.splice(0)).toEqual([]);
 });
 
 const open = (path: string) => page.goto(`${site.url}index.html?path=${path}`);
@@ -55,20 +67,25 @@ const preview = () => page.frameLocator('#storybook-preview-iframe');
 const props = async () => JSON.parse(await preview().getByTestId('props').innerText());
 const row = (path: string) => page.getByRole('row').filter({ has: page.getByText(path, { exact: true }) });
 
+/** Does something to a control, and waits until the preview has sent the args back to the controls. */
+async function roundTrip(action: () => Promise<void>) {
+  const echo = await page.evaluateHandle(() => ({
+    heard: new Promise((resolve) => window.__STORYBOOK_ADDONS_CHANNEL__.once('storyArgsUpdated', resolve)),
+  }));
+  await action();
+  await echo.evaluate(({ heard }) => heard.then(() => {}));
+  await settled(page);
+}
+
+/**
+ * "Set object" shows `{}` at once, and again when the preview sends it back. If other text was entered meanwhile, that
+ * replaces the box with one that holds `{}`, takes the focus, and writes `{}` on losing it.
+ */
 async function setJson(path: string, json: string) {
-  await row(path)
-    .getByText(/Set (object|array)/)
-    .click();
-  // Each time that a value comes back from the preview, Storybook replaces the box and moves the focus into it.
-  const box = row(path).locator('textarea');
-  await expect.poll(() => box.inputValue()).toMatch(/^(\{\}|\[\])$/);
-  await box.fill(json);
-  await box.blur();
-  await expect.poll(() => box.inputValue()).toBe(JSON.stringify(JSON.parse(json), null, 2));
-  // On losing the focus, that box writes what it holds, which can undo a newer value. A reload closes it.
-  await page.waitForURL(new RegExp(`args=.*${path}[.[%]`));
-  await page.reload();
-  await expect.poll(async () => (await props())[path]).toEqual(JSON.parse(json));
+  await roundTrip(() => row(path).getByText('Set object').click());
+  await row(path).locator('textarea').fill(json);
+  await roundTrip(() => row(path).getByRole('switch').click());
+  await row(path).locator('textarea').waitFor({ state: 'detached' });
 }
 
 test('a control of each kind changes the props, survives a reload and resets', async () => {
@@ -255,8 +272,7 @@ test('colours that only a prop may hold work as args and in the control', async 
 });
 
 test.each(['America/New_York', 'Pacific/Kiritimati'])('a day is the same day in %s', async (zone) => {
-  await page.close();
-  await startPage(zone);
+  page = await pageIn(zone);
   await open('/story/ticket--light');
   await expect.poll(props).toMatchObject({ date: '2026-12-21' });
   expect(await row('date').locator('textarea').inputValue()).toBe('2026-12-21');
@@ -308,6 +324,7 @@ test('a reload keeps choices added to a default or taken from it, and an array i
     await page.waitForURL((url) => decodeURIComponent(url.search).includes(inUrl));
     await page.reload();
     await expect.poll(props).toMatchObject({ sides, isArray: true });
+    await row('sides').waitFor();
     await expect.poll(() => row('sides').locator('option:checked').allInnerTexts()).toEqual(sides);
     expect(await items()).toEqual(['Go', 'Stop']);
   }
