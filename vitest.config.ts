@@ -18,6 +18,10 @@ export default defineConfig({
           ...limits,
           // Lets Testing Library find `beforeAll`, and so tell React that `act` is in use.
           globals: true,
+          // No test here uses TLS, and with this set, each Node that one starts would first read every certificate.
+          env: { NODE_EXTRA_CA_CERTS: '' },
+          // Node loads these builds faster than Vite, which would transform and wrap each of their modules.
+          server: { deps: { external: [/packages\/(core|node|markdown)\/dist/] } },
         },
       },
       { resolve, test: { name: 'packaging', include: ['test/*.test.ts', 'bench/*.test.js'], ...limits } },

@@ -20,11 +20,11 @@ function installedChromium(): string | undefined {
  * Starts a headless browser: the one at `CHROMIUM_PATH`, else an installed one, else the one from npm. Playwright lifts
  * Chromium's limit on history calls, and `historyLimit` keeps it.
  */
-export function launchBrowser({ historyLimit = false } = {}): Promise<Browser> {
+export function launchBrowser({ historyLimit = false, args = [] as string[] } = {}): Promise<Browser> {
   const executablePath = process.env.CHROMIUM_PATH || installedChromium();
   return chromium.launch({
     ...(executablePath ? { executablePath } : bundledChromium()),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-gpu'],
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-gpu', ...args],
     ignoreDefaultArgs: historyLimit ? ['--disable-ipc-flooding-protection'] : [],
   });
 }

@@ -3,12 +3,29 @@ import { beforeAll, beforeEach } from 'vitest';
 import { PATIENCE_MS } from '../../../test/patience.ts';
 import { launchBrowser } from './browser.ts';
 
+const UNUSED_FEATURES = [
+  // Even when headless, a full Chromium renders its address bar's popups for each new page, which doubles the cost.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // This list replaces Playwright's. These are the ones of that list that hold up input, or call other hosts.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'PaintHolding',
+  'AimEnabled',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+];
+
 /** Runs a browser for one test file, and gives the way to open a page in it. A test's pages close when it ends. */
 export function setUpPages(): (options?: BrowserContextOptions) => Promise<Page> {
   let browser: Browser;
 
   beforeAll(async () => {
-    browser = await launchBrowser();
+    browser = await launchBrowser({ args: [`--disable-features=${UNUSED_FEATURES}`] });
     return () => browser.close();
   });
   beforeEach(() => {

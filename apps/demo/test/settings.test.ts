@@ -1,6 +1,6 @@
 import { fields } from '@unmarshal/core';
 import type { Page } from 'playwright-core';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { schema } from '../src/chart/schema/index.ts';
 import { pushQuery, setUpSite } from './site.ts';
 
@@ -112,6 +112,20 @@ describe('each setting changes the chart', () => {
     return pixels(query.endsWith('theme=light') ? dark : still, query);
   }
 
+  /** How the chart looks before a change, by the query. Most settings start from the same. */
+  const starts = new Map<string, string>();
+
+  async function lookBefore(path: string, query: string) {
+    if (path.startsWith('motion.') || path === 'fonts.family') return look(path, query);
+    if (!starts.has(query)) starts.set(query, await pixels(still, query));
+    return starts.get(query);
+  }
+
+  // Otherwise a test could have passed on something that an earlier one left behind.
+  afterAll(async () => {
+    for (const [query, start] of starts) expect((await pixels(still, query)) === start, `?${query}`).toBe(true);
+  });
+
   test('while a key that is no setting changes nothing', async () => {
     const before = await pixels(still, '');
     await pixels(still, 'kind=area&plot_height=500');
@@ -124,7 +138,7 @@ describe('each setting changes the chart', () => {
     const base = Object.entries(needs).find(([start]) => path.startsWith(start))?.[1] ?? '';
     const changed = `${base}&${key}=${encodeURIComponent(value)}`;
     // The light theme can only differ from the default for a reader who prefers dark.
-    const before = value === 'light' ? await pixels(dark, base) : await look(path, base);
+    const before = value === 'light' ? await pixels(dark, base) : await lookBefore(path, base);
     expect((await look(path, changed)) === before, 'the chart looks the same').toBe(false);
   });
 });

@@ -39,6 +39,12 @@ async function pageIn(timezoneId: string) {
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   made.on('pageerror', (error) => errors.push(error));
+  // Storybook's spinners ignore `reducedMotion`, and take a third of the work of a load.
+  await made.addInitScript(() => {
+    const still = new CSSStyleSheet();
+    still.replaceSync('*, ::before, ::after { animation: none !important; transition: none !important }');
+    document.adoptedStyleSheets.push(still);
+  });
   return made;
 }
 
