@@ -1,7 +1,7 @@
 // Prints the tables of docs/performance.md. Name parts to run only those: parse, components, buttons, size, types.
 import { cpus } from 'node:os';
 import { measureComponents } from './components.js';
-import { parseAtScale, parseBesidePeers } from './parse.js';
+import { parseAtScale, parseBesidePeers, parseMore } from './parse.js';
 import { measureAreas, measureSizes } from './size.js';
 import { measureSmallComponents } from './small-components.js';
 import { measureTypes } from './type-check.js';
@@ -17,7 +17,8 @@ const growth = (rows) => rows.map(([work, before, after]) => ({ work, before, af
 
 const PARTS = {
   async parse() {
-    print('A query string to a config of 70 fields', await parseBesidePeers());
+    print('A query string to a config of 70 fields (peers: ÷ ours)', await parseBesidePeers());
+    print('Explanations, presets and records', await parseMore());
     print('Ten times the fields or the query', growth(await parseAtScale()));
   },
   async components() {

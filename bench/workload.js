@@ -19,14 +19,17 @@ export function settingsOf(count) {
   });
 }
 
-/** A query that sets `count` of the settings, spread evenly, and the config that it should give. */
-export function linkOf(settings, count, seed) {
+/** A query that sets `count` of the settings, spread evenly, and ends in `tail`; and the config that it should give. */
+export function linkOf(settings, count, seed, tail = '') {
   const stride = Math.floor(settings.length / count);
   // With a stride of 7, this offset keeps the chosen settings from all having one type.
   const set = Array.from({ length: count }, (_, at) => settings[at * stride + (at % stride)]);
   const values = set.map(({ key, value }, at) => [key, value(seed + at)]);
   return {
-    query: `?${new URLSearchParams(values)}`,
+    query: `?${new URLSearchParams(values)}${tail}`,
+    get given() {
+      return Object.fromEntries(values);
+    },
     get config() {
       return Object.fromEntries([...settings.map(({ key, fallback }) => [key, fallback]), ...values]);
     },

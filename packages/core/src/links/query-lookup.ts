@@ -1,11 +1,13 @@
 import { REMARKS } from '../issues/wording.js';
 import type { LookupObject } from '../lookups/lookup.js';
-import { eachPair, SEPARATOR } from '../lookups/query-pairs.js';
+import { eachPair, hasAny, SEPARATOR } from '../lookups/query-pairs.js';
 import { splitUrl } from '../lookups/split-url.js';
-import { addTo, isObject, isRecord } from '../plain-data.js';
+import { addTo, isObject, isRecord, isString } from '../plain-data.js';
 import type { LayerLookup, Plan, PlannedLeaf } from '../resolver/model.js';
+import type { Leaf } from '../schema/field.js';
 import { readerOf } from '../types/built-in.js';
-import { repair } from './repair.js';
+import { addText, emptyTexts, lastText, type QueryTexts } from './query-texts.js';
+import { repair, STRAY_MARKS } from './repair.js';
 import { slipsIn } from './slips.js';
 import { listItemOf } from './targets.js';
 
@@ -15,50 +17,38 @@ export type QueryInput =
 
 const MAX_LENGTH = 256 * 1024;
 /** A stray mark or an index. Only a query that has one can read differently from schema to schema. */
-const NEEDS_SCHEMA = /[?;\\]|\d(]|%5d)/i;
+const needsSchema = (query: string): boolean =>
+  hasAny(query, STRAY_MARKS) || (hasAny(query, [']', '%']) && /\d(]|%5d)/i.test(query));
 
 function partsOf(input: QueryInput): [base: string, query: string, fragment: string] {
   // An address or parsed parameters, from whichever realm, are read from their text.
-  if (!isRecord(input)) return splitUrl(`${input}`);
+  if (isString(input) || !isRecord(input)) return splitUrl(`${input}`);
   const pairs = Object.entries(input).flatMap(([key, value = []]) =>
     [value ?? ''].flat().map((one) => [key, isObject(one) ? JSON.stringify(one) : one]),
   );
   return ['', `${new URLSearchParams(pairs)}`, ''];
 }
 
-interface Params {
-  last: Map<string, string>;
-  /** For a repeated key, the values before its last. */
-  earlier: Map<string, string[]>;
-  /** The lists that are written item by item, as `key[0]`. */
-  items?: Map<string, string[]>;
+function textsAsTyped(query: string, leaves: readonly Leaf[] | undefined): QueryTexts {
+  const texts = emptyTexts(leaves);
+  eachPair(query, (key, text) => addText(texts, key, text));
+  return texts;
 }
 
-function add({ last, earlier }: Params, key: string, text: string): void {
-  const before = last.get(key);
-  if (before !== undefined) addTo(earlier, key, before);
-  last.set(key, text);
-}
-
-function paramsAsTyped(query: string): Params {
-  const params: Params = { last: new Map(), earlier: new Map() };
-  eachPair(query, (key, text) => add(params, key, text));
-  return params;
-}
-
-function repairedParams(query: string, plan: Plan): Params {
-  const params = { last: new Map(), earlier: new Map(), items: new Map() };
+function repairedTexts(query: string, plan: Plan): QueryTexts {
+  const texts = emptyTexts();
   const items = [];
   for (const { key, text } of repair(query, plan).pairs) {
     const item = listItemOf(key, plan);
     if (item) items.push({ ...item, text });
-    else add(params, key, text);
+    else addText(texts, key, text);
   }
+  texts.items = new Map();
   for (const { list, text } of items.sort((a, b) => a.index - b.index)) {
-    add(params, list, text);
-    addTo(params.items, list, text);
+    addText(texts, list, text);
+    addTo(texts.items, list, text);
   }
-  return params;
+  return texts;
 }
 
 /** The values in a link's query. */
@@ -67,15 +57,18 @@ export function queryLookup(input: QueryInput): LookupObject {
   const tooLong = whole.length > MAX_LENGTH;
   const query = tooLong ? '' : whole;
   const hasRawHash = query.includes('#');
-  const asTyped = paramsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query);
-  const byPlan = NEEDS_SCHEMA.test(query) ? new WeakMap<Plan, Params>() : undefined;
+  const byPlan = needsSchema(query) ? new WeakMap<Plan, QueryTexts>() : undefined;
+  let asTyped: QueryTexts | undefined;
 
-  function paramsFor(leaf: PlannedLeaf | undefined): Params {
-    const plan = leaf?.plan;
-    if (!byPlan || !plan) return asTyped;
-    const params = byPlan.get(plan) ?? repairedParams(query, plan);
-    byPlan.set(plan, params);
-    return params;
+  function textsFor(leaf: PlannedLeaf | undefined, leaves?: readonly Leaf[]): QueryTexts {
+    const plan = byPlan && leaf?.plan;
+    if (!plan) {
+      asTyped ??= textsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query, leaves);
+      return asTyped;
+    }
+    const texts = byPlan.get(plan) ?? repairedTexts(query, plan);
+    byPlan.set(plan, texts);
+    return texts;
   }
 
   const lookup: LayerLookup = {
@@ -83,17 +76,17 @@ export function queryLookup(input: QueryInput): LookupObject {
     loose: true,
     keys(leaves) {
       if (tooLong) throw new Error('the query is over 256 KiB');
-      return paramsFor(leaves?.at(-1)).last.keys();
+      return textsFor(leaves?.at(-1), leaves).keys.values();
     },
     read(key, leaf, warn) {
       const { field } = leaf;
-      const params = paramsFor(leaf);
-      const last = params.last.get(key);
+      const texts = textsFor(leaf);
+      const last = lastText(texts, key);
       if (last === undefined) return undefined;
       if (hasRawHash && query.includes(`${key}=#`)) warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
-      const values = params.earlier.get(key);
+      const values = texts.earlier?.get(key);
       // An item with an index of its own is not split again.
-      const items = params.items?.get(key);
+      const items = texts.items?.get(key);
       if (items && items.length > (values?.length ?? 0) && readerOf(field)?.item && !field.parser) return items;
       if (values) {
         const type = readerOf(field);

@@ -1,6 +1,6 @@
 // A value that is unreadable only because `?`, `;` or `\` was typed for `&` is cut there. Text is never cut.
 import { attempt } from '../issues/refusal.js';
-import { type Pair, pairOf, SEPARATOR } from '../lookups/query-pairs.js';
+import { hasAny, type Pair, pairOf, SEPARATOR } from '../lookups/query-pairs.js';
 import type { Plan, Probe } from '../resolver/model.js';
 import type { Field } from '../schema/field.js';
 import { readerOf } from '../types/built-in.js';
@@ -20,6 +20,7 @@ export interface Repaired {
   overruled: RepairedPair[];
 }
 
+export const STRAY_MARKS: readonly string[] = ['?', ';', '\\'];
 /** A mark at the end, or before what may be a key. */
 const MARK = /[?;\\](?=([^?;\\=]+)=|$)/g;
 /** The marks that one value may hold before the one that ends it, as JSON can. The bound keeps the time linear. */
@@ -41,6 +42,7 @@ export const isReadable = (text: string, probes: Probe[]): boolean =>
 
 function cut(typed: string, plan: Plan): RepairedPair[] {
   const whole = pairOf(typed);
+  if (!hasAny(typed, STRAY_MARKS)) return [whole];
   const marks = [...typed.matchAll(MARK)];
   if (marks.length === 0 || isReadable(whole.text, probesOf(whole.key, plan))) return [whole];
   const valueStart = typed.search(/=|$/);
@@ -69,10 +71,12 @@ function cut(typed: string, plan: Plan): RepairedPair[] {
 
 /** A query's pairs as one schema reads them. What the schema's own writer made has no stray mark, and stays as it is. */
 export function repair(query: string, plan: Plan): Repaired {
-  const all = query.split(SEPARATOR).flatMap((typed) => (typed ? cut(typed, plan) : []));
+  const written = query.split(SEPARATOR).filter(Boolean);
+  if (!hasAny(query, STRAY_MARKS)) return { pairs: written.map(pairOf), overruled: [] };
+  const all = written.flatMap((typed) => cut(typed, plan));
   if (!all.some(({ recoveredAt }) => recoveredAt)) return { pairs: all, overruled: [] };
   const settingsOf = ({ key }: Pair) => targetsInAnyScope(key, plan).map(({ scope, path }) => `${scope} ${path}`);
-  const written = new Set(all.filter(({ recoveredAt }) => !recoveredAt).flatMap(settingsOf));
-  const overruled = new Set(all.filter((pair) => pair.recoveredAt && settingsOf(pair).some((one) => written.has(one))));
+  const proper = new Set(all.filter(({ recoveredAt }) => !recoveredAt).flatMap(settingsOf));
+  const overruled = new Set(all.filter((pair) => pair.recoveredAt && settingsOf(pair).some((one) => proper.has(one))));
   return { pairs: all.filter((pair) => !overruled.has(pair)), overruled: [...overruled] };
 }

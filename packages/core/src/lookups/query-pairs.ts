@@ -1,27 +1,42 @@
 const NON_ASCII = /[^\0-\x7f]+/g;
+/** A `%` that does not start the code of an ASCII character. Only that can make `decodeURIComponent` throw. */
+const OTHER_PERCENT = /%(?![0-7][\da-f])/i;
 
-/** Decodes as the URL standard says, but for `+`. */
+/** Whether a text has any of some characters. In a long text, this is many times quicker than a pattern. */
+export const hasAny = (text: string, marks: readonly string[]): boolean => marks.some((mark) => text.includes(mark));
+
+/** Decodes as the URL standard says, after `withSpaces`. */
 function decode(text: string): string {
   if (!text.includes('%')) return text;
+  if (!OTHER_PERCENT.test(text)) return decodeURIComponent(text);
   // Node garbles raw non-ASCII text beside a stray `%`, unless it is encoded first.
   return new URLSearchParams(`=${text.replace(NON_ASCII, encodeURI)}`).get('') as string;
 }
 
-/**
- * Visits each `key=value`. A key loses the `amp;` of an `&amp;` copied from HTML, and a list's `[]`. This is quicker
- * than `URLSearchParams`, which in Node goes through the text one character at a time.
- */
+/** Reads `+` as a space, and half a surrogate pair as the replacement character. */
+const withSpaces = (typed: string): string => typed.replace(/\+/g, ' ').replace(/\p{Cs}/gu, '\ufffd');
+
+/** A key loses the `amp;` of an `&amp;` copied from HTML, and a list's `[]`. */
+function decodeKey(text: string): string {
+  const key = decode(text);
+  return key.startsWith('amp;') || key.endsWith('[]') ? key.replace(/^(amp;)+|\[]$/g, '') : key;
+}
+
+/** Visits each `key=value`. This is quicker than `URLSearchParams`, which in Node takes one character at a time. */
 export function eachPair(query: string, visit: (key: string, value: string) => void): void {
   // With these at the end, neither search below can fail.
-  const text = `${query}&=`.replace(/\+/g, ' ').replace(/\p{Cs}/gu, '\ufffd');
-  const plain = !/[%;\]]/.test(text);
-  for (let start = 0, end = 0, equals = -1; start < query.length; start = end + 1) {
-    end = text.indexOf('&', start);
+  const text = withSpaces(`${query}&=`);
+  const isPlain = !hasAny(text, ['%', ';', ']']);
+  let start = 0;
+  let equals = -1;
+  while (start < query.length) {
+    const end = text.indexOf('&', start);
     if (equals < start) equals = text.indexOf('=', start);
     const key = text.slice(start, Math.min(equals, end));
     const value = text.slice(equals + 1, end);
-    if (plain) visit(key, value);
-    else visit(decode(key).replace(/^(amp;)+|\[]$/g, ''), decode(value));
+    if (isPlain) visit(key, value);
+    else visit(decodeKey(key), decode(value));
+    start = end + 1;
   }
 }
 
@@ -33,9 +48,10 @@ export interface Pair {
 }
 
 export function pairOf(typed: string): Pair {
-  const pair = { typed, key: '', text: '' };
-  eachPair(typed, (key, text) => Object.assign(pair, { key, text }));
-  return pair;
+  const text = withSpaces(typed);
+  const equals = text.indexOf('=');
+  if (equals < 0) return { typed, key: decodeKey(text), text: '' };
+  return { typed, key: decodeKey(text.slice(0, equals)), text: decode(text.slice(equals + 1)) };
 }
 
 /** An `&`, with whatever HTML has added to it. */
