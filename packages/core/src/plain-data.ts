@@ -6,9 +6,11 @@ export const isObject = (value: unknown): value is Values => typeof value === 'o
 
 /** Whether a value is an object of keys and values, from whichever realm: no array, date, map or promise. */
 export const isRecord = (value: unknown): value is Values =>
-  Object.prototype.toString.call(value) === '[object Object]';
+  isObject(value) && Object.prototype.toString.call(value) === '[object Object]';
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
+
+export const isPrimitive = (value: unknown): boolean => !isObject(value) && typeof value !== 'function';
 
 /** Reads a property without reaching `toString` and the like on the prototype. */
 export const getOwn = (object: object, name: string): unknown =>
@@ -41,9 +43,15 @@ export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
   else lists.set(key, [value]);
 }
 
-/** A copy to fill in and freeze. Node 20 gives each frozen copy of a plain spread a hidden class of its own. */
-export const copyOf = (template: Values): Values =>
-  Object.hasOwn(template, '__proto__') ? { ...template } : Object.assign({}, template);
+/** Up to about this many properties, `Object.assign` is quick. Its time grows with their square. */
+const MOST_TO_ASSIGN = 128;
+
+/**
+ * A copy to fill in and freeze, of an object with `size` properties. A spread is the quicker copy, but Node 20 gives
+ * each frozen one a hidden class of its own, which slows whoever reads it. So only a large object is spread.
+ */
+export const copyOf = (template: Values, size: number): Values =>
+  size > MOST_TO_ASSIGN || Object.hasOwn(template, '__proto__') ? { ...template } : Object.assign({}, template);
 
 export function isPlain(value: unknown): value is Values {
   const prototype = isObject(value) && Object.getPrototypeOf(value);

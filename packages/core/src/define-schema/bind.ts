@@ -51,12 +51,15 @@ function slotAt(path: string, instance: Instance, option: string): Slot {
 
 /** Checks a value of the author's as a prop is checked, by the first field of an `or` that takes it. */
 function checkerFor({ alternatives }: Slot): Parse {
-  const [first, ...others] = alternatives.map(checkerOf) as [Parse, ...Parse[]];
+  const checks = alternatives.map(checkerOf);
+  const first = checks[0] as Parse;
+  if (checks.length === 1) return first;
   return (value) => {
-    for (const check of others.length > 0 ? [first, ...others] : []) {
+    for (const check of checks) {
       const checked = attempt(check, value);
       if (checked !== undefined) return checked;
     }
+    // None takes it, so the first says why.
     return first(value);
   };
 }

@@ -40,6 +40,8 @@ interface Frame {
   cycle?: string[];
 }
 
+const distinct = (readings: Reading[]): Reading[] => (readings.length > 1 ? [...new Set(readings)] : readings);
+
 export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Evaluation {
   const outcomes = new Map<Slot, Outcome>();
   const frames: Frame[] = [];
@@ -116,10 +118,13 @@ export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Ev
     const reading = given(slot, () => below(frame, outcome));
     frames.pop();
     outcome.secret = frame.hasReadSecret === true || (!!reading && originOf(reading).secret === true);
-    if (reading) Object.assign(outcome, { reading, value: reading.value });
-    if (reading && !reading.lookup.authored) outcome.causes.push(reading);
-    outcome.causes = [...new Set(outcome.causes)];
-    outcome.bystanders = [...new Set(outcome.bystanders)];
+    if (reading) {
+      outcome.reading = reading;
+      outcome.value = reading.value;
+      if (!reading.lookup.authored) outcome.causes.push(reading);
+    }
+    outcome.causes = distinct(outcome.causes);
+    outcome.bystanders = distinct(outcome.bystanders);
     outcomes.set(slot, outcome);
     return outcome;
   }

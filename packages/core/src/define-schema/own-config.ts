@@ -6,34 +6,56 @@ import type { Instance } from './instances.js';
 /** What the config holds for a slot that nothing sets. */
 export const plainDefaultOf = ({ group, name }: Slot): unknown => getOwn(group.defaults, name);
 
-const live = /* @__PURE__ */ new WeakSet<object>();
+type Read = (slot: Slot) => unknown;
 
-const define = (object: Values, name: string, descriptor: PropertyDescriptor) =>
-  Object.defineProperty(object, name, { enumerable: true, ...descriptor });
+const READ = /* @__PURE__ */ Symbol();
+
+/** The config or a holder in it, whose properties are getters that call `READ`. */
+interface LiveHolder extends Values {
+  [READ]: Read;
+}
+
+const newHolder = (read: Read): Values => Object.defineProperty({}, READ, { value: read });
+
+const getters = /* @__PURE__ */ new WeakMap<Slot, PropertyDescriptor>();
+
+/** One getter serves every config. New ones each time would be most of the cost of reading such a schema. */
+function getterOf(slot: Slot): PropertyDescriptor {
+  let getter = getters.get(slot);
+  if (!getter) {
+    getter = {
+      enumerable: true,
+      get(this: LiveHolder) {
+        return this[READ](slot);
+      },
+    };
+    getters.set(slot, getter);
+  }
+  return getter;
+}
 
 /**
  * A config with the paths that a schema had when it was defined, or with `only` some of them. Each value is asked for
  * when it is read. A field that was left behind has its default.
  */
-export function ownConfig(instance: Instance, read: (slot: Slot) => unknown, only?: Map<string, Slot>): Values {
-  const config: Values = {};
+export function ownConfig(instance: Instance, read: Read, only?: Map<string, Slot>): Values {
+  const config = newHolder(read);
   for (const own of planOf(instance.definition.fields).slots) {
     if (only && !only.has(own.path)) continue;
     let holder = config;
     for (const name of own.segments.slice(0, -1)) {
-      if (!isObject(getOwn(holder, name))) define(holder, name, { value: {} });
-      live.add(holder);
+      if (!Object.hasOwn(holder, name))
+        Object.defineProperty(holder, name, { enumerable: true, value: newHolder(read) });
       holder = holder[name] as Values;
     }
-    live.add(holder);
     const slot = instance.slots.get(own.path);
-    define(holder, own.name, slot ? { get: () => read(slot) } : { value: plainDefaultOf(own) });
+    Object.defineProperty(holder, own.name, slot ? getterOf(slot) : { enumerable: true, value: plainDefaultOf(own) });
   }
   return config;
 }
 
 /** A function may hand back one of those holders. This reads its values now, and gives them as plain data. */
 export function settled(value: unknown): unknown {
-  if (!isObject(value) || !live.has(value)) return value;
+  if (!isObject(value) || !Object.hasOwn(value, READ)) return value;
   return Object.fromEntries(Object.entries(value).map(([name, one]) => [name, settled(one)]));
 }

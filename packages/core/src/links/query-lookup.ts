@@ -2,11 +2,10 @@ import { REMARKS } from '../issues/wording.js';
 import type { LookupObject } from '../lookups/lookup.js';
 import { eachPair, hasAny, SEPARATOR } from '../lookups/query-pairs.js';
 import { splitUrl } from '../lookups/split-url.js';
-import { addTo, isObject, isRecord, isString } from '../plain-data.js';
+import { addTo, isObject, isRecord } from '../plain-data.js';
 import type { LayerLookup, Plan, PlannedLeaf } from '../resolver/model.js';
-import type { Leaf } from '../schema/field.js';
 import { readerOf } from '../types/built-in.js';
-import { addText, emptyTexts, lastText, type QueryTexts } from './query-texts.js';
+import { fillFromPlainLink } from './plain-link.js';
 import { repair, STRAY_MARKS } from './repair.js';
 import { slipsIn } from './slips.js';
 import { listItemOf } from './targets.js';
@@ -22,33 +21,46 @@ const needsSchema = (query: string): boolean =>
 
 function partsOf(input: QueryInput): [base: string, query: string, fragment: string] {
   // An address or parsed parameters, from whichever realm, are read from their text.
-  if (isString(input) || !isRecord(input)) return splitUrl(`${input}`);
+  if (!isRecord(input)) return splitUrl(`${input}`);
   const pairs = Object.entries(input).flatMap(([key, value = []]) =>
     [value ?? ''].flat().map((one) => [key, isObject(one) ? JSON.stringify(one) : one]),
   );
   return ['', `${new URLSearchParams(pairs)}`, ''];
 }
 
-function textsAsTyped(query: string, leaves: readonly Leaf[] | undefined): QueryTexts {
-  const texts = emptyTexts(leaves);
-  eachPair(query, (key, text) => addText(texts, key, text));
-  return texts;
+interface Params {
+  last: Map<string, string>;
+  /** For a repeated key, the values before its last. */
+  earlier: Map<string, string[]>;
+  /** The lists that are written item by item, as `key[0]`. */
+  items?: Map<string, string[]>;
 }
 
-function repairedTexts(query: string, plan: Plan): QueryTexts {
-  const texts = emptyTexts();
+function add({ last, earlier }: Params, key: string, text: string): void {
+  const before = last.get(key);
+  if (before !== undefined) addTo(earlier, key, before);
+  last.set(key, text);
+}
+
+function paramsAsTyped(query: string): Params {
+  const params: Params = { last: new Map(), earlier: new Map() };
+  eachPair(query, (key, text) => add(params, key, text));
+  return params;
+}
+
+function repairedParams(query: string, plan: Plan): Params {
+  const params = { last: new Map(), earlier: new Map(), items: new Map() };
   const items = [];
   for (const { key, text } of repair(query, plan).pairs) {
     const item = listItemOf(key, plan);
     if (item) items.push({ ...item, text });
-    else addText(texts, key, text);
+    else add(params, key, text);
   }
-  texts.items = new Map();
   for (const { list, text } of items.sort((a, b) => a.index - b.index)) {
-    addText(texts, list, text);
-    addTo(texts.items, list, text);
+    add(params, list, text);
+    addTo(params.items, list, text);
   }
-  return texts;
+  return params;
 }
 
 /** The values in a link's query. */
@@ -57,43 +69,52 @@ export function queryLookup(input: QueryInput): LookupObject {
   const tooLong = whole.length > MAX_LENGTH;
   const query = tooLong ? '' : whole;
   const hasRawHash = query.includes('#');
-  const byPlan = needsSchema(query) ? new WeakMap<Plan, QueryTexts>() : undefined;
-  let asTyped: QueryTexts | undefined;
+  const byPlan = needsSchema(query) ? new WeakMap<Plan, Params>() : undefined;
+  let asTyped: Params | undefined;
 
-  function textsFor(leaf: PlannedLeaf | undefined, leaves?: readonly Leaf[]): QueryTexts {
-    const plan = byPlan && leaf?.plan;
-    if (!plan) {
-      asTyped ??= textsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query, leaves);
+  function paramsFor(leaf: PlannedLeaf | undefined): Params {
+    const plan = leaf?.plan;
+    if (!byPlan || !plan) {
+      asTyped ??= paramsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query);
       return asTyped;
     }
-    const texts = byPlan.get(plan) ?? repairedTexts(query, plan);
-    byPlan.set(plan, texts);
-    return texts;
+    const params = byPlan.get(plan) ?? repairedParams(query, plan);
+    byPlan.set(plan, params);
+    return params;
   }
+
+  const keys: LookupObject['keys'] = (leaves) => {
+    if (tooLong) throw new Error('the query is over 256 KiB');
+    return paramsFor(leaves?.at(-1)).last.keys();
+  };
+
+  const read: LookupObject['read'] = (key, leaf, warn) => {
+    const { field } = leaf;
+    const params = paramsFor(leaf);
+    const last = params.last.get(key);
+    if (last === undefined) return undefined;
+    if (hasRawHash && query.includes(`${key}=#`)) warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
+    const values = params.earlier.get(key);
+    // An item with an index of its own is not split again.
+    const items = params.items?.get(key);
+    if (items && items.length > (values?.length ?? 0) && readerOf(field)?.item && !field.parser) return items;
+    if (values) {
+      const type = readerOf(field);
+      if (type?.repeated) return type.repeated([...values, last], field);
+      if (values.some((value) => value !== last)) warn(REMARKS.repeated, { kind: 'repeated' });
+    }
+    return last.trim() || field.parser ? last : (readerOf(field)?.bare ?? last);
+  };
 
   const lookup: LayerLookup = {
     source: 'url',
     loose: true,
-    keys(leaves) {
-      if (tooLong) throw new Error('the query is over 256 KiB');
-      return textsFor(leaves?.at(-1), leaves).keys.values();
-    },
-    read(key, leaf, warn) {
-      const { field } = leaf;
-      const texts = textsFor(leaf);
-      const last = lastText(texts, key);
-      if (last === undefined) return undefined;
-      if (hasRawHash && query.includes(`${key}=#`)) warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
-      const values = texts.earlier?.get(key);
-      // An item with an index of its own is not split again.
-      const items = texts.items?.get(key);
-      if (items && items.length > (values?.length ?? 0) && readerOf(field)?.item && !field.parser) return items;
-      if (values) {
-        const type = readerOf(field);
-        if (type?.repeated) return type.repeated([...values, last], field);
-        if (values.some((value) => value !== last)) warn(REMARKS.repeated, { kind: 'repeated' });
-      }
-      return last.trim() || field.parser ? last : (readerOf(field)?.bare ?? last);
+    keys,
+    read,
+    '~fill'(layer) {
+      // A copy of this lookup with a `keys` or `read` of its own must be asked through those.
+      const isUnchanged = layer.lookup.keys === keys && layer.lookup.read === read;
+      return isUnchanged && !tooLong && !hasRawHash && !byPlan && fillFromPlainLink(layer, query);
     },
     review: (plan, prefixes) => slipsIn(query, fragment.slice(0, MAX_LENGTH), plan, prefixes),
   };

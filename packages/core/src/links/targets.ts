@@ -2,6 +2,7 @@
 import { addTo } from '../plain-data.js';
 import { indexOf, keysOf } from '../resolver/key-index.js';
 import type { Plan, Probe, Slot, Source } from '../resolver/model.js';
+import { spellingsOf } from '../resolver/spellings.js';
 import { fold } from '../spelling.js';
 import { readerOf } from '../types/built-in.js';
 
@@ -44,7 +45,7 @@ function declaredIn(plan: Plan): Map<string, Slot[]> {
 
 function targetsOfKey(key: string, plan: Plan): Target[] {
   const index = indexOf(plan, URL_SOURCE);
-  const meant = index.spellings.get(fold(key)) || key;
+  const meant = spellingsOf(plan, index).keys.get(fold(key)) || key;
   const declared = declaredIn(plan).get(fold(key));
   if (declared) {
     return declared.map((slot) => {

@@ -49,17 +49,17 @@ function layerFor(lookup: LayerLookup, index: number, { plan, last }: Context): 
   return layersOf(lookup, plan, undefined, old)[0] as Layer;
 }
 
-const wholeLayers = /* @__PURE__ */ new WeakMap<Reading, Layer[][]>();
+/** A whole list keeps its records' layers, so that it is taken apart once. */
+interface WholeList extends Reading {
+  records?: Layer[][] | undefined;
+}
 
-function draftOf(whole: Reading | undefined, context: Context): Draft {
-  let records = whole && wholeLayers.get(whole);
-  if (whole && !records) {
-    records = (whole.value as Values[]).map((item, index) => [
-      layerFor(wholeLookup(item, whole, `.${index}.`), index, context),
-    ]);
-    wholeLayers.set(whole, records);
-  }
-  return { origin: whole, records: records ?? [], findings: [], unused: [] };
+function draftOf(whole: WholeList | undefined, context: Context): Draft {
+  if (!whole) return { origin: undefined, records: [], findings: [], unused: [] };
+  whole.records ??= (whole.value as Values[]).map((item, index) => [
+    layerFor(wholeLookup(item, whole, `.${index}.`), index, context),
+  ]);
+  return { origin: whole, records: whole.records, findings: [], unused: [] };
 }
 
 const errorAt = ({ index, reading }: Edit, reason: Reason): Finding => ({
@@ -101,8 +101,10 @@ function readEdit(edit: Edit, { lookup, prefix }: Layer, context: Context): Reco
   }
 }
 
-const setsSecret = ({ own, members }: Edit, { lookup }: Layer): boolean =>
-  [own, ...members.values()].flat().some((key) => key !== undefined && lookup.locate?.(key)?.secret);
+function setsSecret({ own, members }: Edit, { lookup }: Layer): boolean {
+  if (!lookup.locate) return false;
+  return [own, ...members.values()].flat().some((key) => key !== undefined && lookup.locate?.(key)?.secret);
+}
 
 /** Applies a layer's indexed keys, in numeric order. */
 function edited(below: Draft, layer: Layer, context: Context): Draft {
@@ -188,6 +190,6 @@ export function composerOf(slot: Slot, plan: Plan): RecordList['compose'] {
     found.lists ??= new Map();
     found.lists.set(slot, details);
     if (origin && origin === byDefault && !lastResolution) defaultList ??= details;
-    return origin && { ...origin, value, earlier: undefined };
+    return origin && { ...origin, value, earlier: undefined, records: undefined };
   };
 }

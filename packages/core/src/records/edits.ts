@@ -4,6 +4,7 @@ import { addTo } from '../plain-data.js';
 import { indexOf } from '../resolver/key-index.js';
 import { readingOf } from '../resolver/layer.js';
 import type { Finding, Layer, Plan, Reading, RecordList, Slot, Source } from '../resolver/model.js';
+import { spellingsOf } from '../resolver/spellings.js';
 import { fold, withinScope } from '../spelling.js';
 import { listLeavesOf, type Match, matchIndexed } from './indexed-key.js';
 
@@ -41,9 +42,9 @@ const NO_EDITS: Edits = { edits: [], findings: [] };
 
 /** The members that a key sets. */
 export function membersSetBy(rest: string, plan: Plan, source: Source): Slot[] {
-  const { exact, spellings } = indexOf(plan, source);
-  const key = exact.has(rest) || !source.loose ? rest : spellings.get(fold(rest));
-  return exact.get(key ?? '') ?? plan.slots.filter((slot) => slot.records?.split(rest, source));
+  const index = indexOf(plan, source);
+  const key = index.exact.has(rest) || !source.loose ? rest : spellingsOf(plan, index).keys.get(fold(rest));
+  return index.exact.get(key ?? '') ?? plan.slots.filter((slot) => slot.records?.split(rest, source));
 }
 
 /** Why an indexed key is not read at all, if it is not. */
@@ -83,7 +84,7 @@ function findEdits(layer: Layer, slot: Slot): Edits {
   for (const key of lookup.keys(isOpen ? layer.index.leaves : [...layer.index.leaves, ...leaves])) {
     const name = lookup.loose || key.startsWith(prefix) ? withinScope(key, prefix) : '';
     // A field may have such a key for its own.
-    if (layer.index.spellings.has(fold(name))) continue;
+    if (spellingsOf(plan, layer.index).keys.has(fold(name))) continue;
     const match = matchIndexed(name, leaves, lookup);
     if (!match) {
       const isStray =
@@ -114,12 +115,19 @@ function findEdits(layer: Layer, slot: Slot): Edits {
   return { edits: [...byIndex.values()].sort((a, b) => a.index - b.index), findings };
 }
 
-const known = /* @__PURE__ */ new WeakMap<Layer, Map<Slot, Edits>>();
+/** Kept on the layer, since a `WeakMap` of such short-lived keys makes the garbage collector's work many times harder. */
+interface LayerWithEdits extends Layer {
+  edits?: Map<Slot, Edits>;
+}
 
 /** A layer's indexed keys for a list. They are sorted out once, however many components share the layer. */
 export function editsOf(layer: Layer, slot: Slot): Edits {
-  const bySlot = known.get(layer) ?? new Map<Slot, Edits>();
-  const edits = bySlot.get(slot) ?? findEdits(layer, slot);
-  known.set(layer, bySlot.set(slot, edits));
+  const cached = layer as LayerWithEdits;
+  cached.edits ??= new Map();
+  let edits = cached.edits.get(slot);
+  if (!edits) {
+    edits = findEdits(layer, slot);
+    cached.edits.set(slot, edits);
+  }
   return edits;
 }

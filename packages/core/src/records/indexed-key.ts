@@ -28,9 +28,17 @@ function restOf(text: string): string {
   return text.startsWith('.') ? text.slice(1) : text.replace(/\[([^[\]]*)\]/g, '.$1').replace(/^\./, '');
 }
 
+/** The short way for a key as links are written: the list's first key, spelt exactly, and dots. */
+function matchUsual(key: string, leaf: Leaf | undefined): Match | undefined {
+  const parts = leaf && key.startsWith(leaf.key) && /^\.(\d+)\.(.*)$/s.exec(key.slice(leaf.key.length));
+  return parts ? { leaf, index: Number(parts[1]), rest: parts[2] as string, isMisspelt: false } : undefined;
+}
+
 /** Takes `series.1.color`, `series[1].color` or `series[1][color]` apart. */
 export function matchIndexed(key: string, leaves: readonly Leaf[], { loose }: Source): Match | undefined {
   if (!/[.[]\d/.test(key)) return undefined;
+  const usual = matchUsual(key, leaves[0]);
+  if (usual) return usual;
   const folded = fold(key);
   for (const leaf of leaves) {
     const wanted = fold(leaf.key);

@@ -1,40 +1,50 @@
 // Each record is resolved like a config of its own. These are its lookups: views of the lookup that holds the list.
 import { REMARKS } from '../issues/wording.js';
+import type { LookupObject } from '../lookups/lookup.js';
 import { propsLookup } from '../lookups/props.js';
-import { getOwn, isRecord, isString, valueAt } from '../plain-data.js';
+import { getOwn, isRecord, isString, type Values, valueAt } from '../plain-data.js';
 import type { LayerLookup, PlannedLeaf, Reading } from '../resolver/model.js';
 import { originOf } from '../resolver/origins.js';
 import type { Leaf } from '../schema/field.js';
 
 /** An object's keys, and the paths of those inside its holders. */
-function pathsIn(item: object, leaves: readonly Leaf[], above = ''): string[] {
-  return Object.entries(item).flatMap(([name, value]) => {
+function pathsIn(item: Values, leaves: readonly Leaf[], above = ''): string[] {
+  const paths: string[] = [];
+  for (const name of Object.keys(item)) {
     const path = above + name;
+    const value = item[name];
     const isHolder = isRecord(value) && leaves.some((leaf) => leaf.path.startsWith(`${path}.`));
-    return isHolder && !leaves.some(({ key }) => key === path) ? pathsIn(value, leaves, `${path}.`) : [path];
-  });
+    if (!isHolder || leaves.some(({ key }) => key === path)) paths.push(path);
+    else for (const inner of pathsIn(value, leaves, `${path}.`)) paths.push(inner);
+  }
+  return paths;
 }
 
 /** An object in JSON holds its members by key or, failing that, by path. */
-function jsonLookup(item: object): Pick<LayerLookup, 'keys' | 'read' | 'exhaustive'> {
-  let taken = new Set<string>();
+function jsonLookup(item: Values): Required<Pick<LayerLookup, 'keys' | 'read'>> {
+  let members: readonly Leaf[] = [];
+  const isKey = (path: string) => members.some(({ key }) => key === path);
   return {
-    exhaustive: true,
     keys(leaves) {
-      taken = new Set(leaves.map(({ key }) => key));
+      members = leaves;
       return pathsIn(item, leaves);
     },
     read: (key, { path, segments }) =>
-      getOwn(item, key) ?? (taken.has(path) && path !== key ? undefined : valueAt(item, segments)),
+      getOwn(item, key) ?? (path !== key && isKey(path) ? undefined : valueAt(item, segments)),
   };
 }
 
 /** One object of a whole list. `suffix` is what its members' keys have after the list's: `.1.` */
-export function wholeLookup(item: object, whole: Reading, suffix: string): LayerLookup {
-  const { source, final, loose = false, authored = false } = whole.lookup;
+export function wholeLookup(item: Values, whole: Reading, suffix: string): LayerLookup {
+  const { source, final = false, loose = false, authored = false } = whole.lookup;
+  const isProps = final || authored;
+  const { keys, read } = isProps ? (propsLookup(item) as Required<LookupObject>) : jsonLookup(item);
   return {
-    ...(final || authored ? propsLookup(item) : jsonLookup(item)),
     source,
+    keys,
+    read,
+    final: isProps,
+    exhaustive: !isProps,
     loose,
     authored,
     secret: originOf(whole).secret,

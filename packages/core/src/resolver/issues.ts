@@ -109,31 +109,36 @@ function byLookup(layers: readonly Layer[]): Layer[][] {
 function collect(resolution: Resolution, isWaiting: boolean, keyStart: string): Issue[] {
   const { plan, layers, found } = resolution;
   const { toIssue = toPlainIssue } = plan;
-  const worded = (findings: readonly Finding[] = []) =>
-    findings.map((one) => toIssue(dataOf(one, resolution, keyStart)));
+  const issues: Issue[] = [];
+  const add = (more: readonly Issue[]) => {
+    for (const issue of more) issues.push(issue);
+  };
+  const addWorded = (findings: readonly Finding[] = []) => {
+    for (const finding of findings) issues.push(toIssue(dataOf(finding, resolution, keyStart)));
+  };
 
-  function missed({ key, path, field }: Slot): Issue[] {
-    if (!field.required || field.defaultValue != null || isWaiting) return [];
-    const where = { source: 'default', key: keyStart + key, path };
-    return [toIssue({ severity: 'error', code: 'required', ...where, reason: { kind: 'required' } })];
-  }
-
-  function issuesOfSlot(slot: Slot): Issue[] {
-    const reading = found.used[slot.index];
+  function addIssuesOf(slot: Slot): void {
+    const { index, key, path, field } = slot;
+    const reading = found.used[index];
+    if (reading) addWorded(remarksOn(reading));
+    else if (field.required && field.defaultValue == null && !isWaiting) {
+      const where = { source: 'default', key: keyStart + key, path };
+      issues.push(toIssue({ severity: 'error', code: 'required', ...where, reason: { kind: 'required' } }));
+    }
     const list = found.lists?.get(slot);
-    const inside = list?.issuesOf((record, start) => collect(record, isWaiting, keyStart + start)) ?? [];
-    return [...(reading ? worded(remarksOn(reading)) : missed(slot)), ...worded(list?.findings), ...inside];
+    if (!list) return;
+    addWorded(list.findings);
+    add(list.issuesOf((record, start) => collect(record, isWaiting, keyStart + start)));
   }
 
   const lookups = byLookup(layers);
-  return [
-    ...lookups.flatMap(([layer]) => lookupIssuesOf(layer as Layer)),
-    ...worded(refusalsOf(resolution)),
-    ...worded(found.findings),
-    ...plan.slots.flatMap(issuesOfSlot),
-    ...worded(plan.review?.(resolution)),
-    ...lookups.flatMap(strayKeyIssuesOf),
-  ];
+  for (const [layer] of lookups) add(lookupIssuesOf(layer as Layer));
+  addWorded(refusalsOf(resolution));
+  addWorded(found.findings);
+  for (const slot of plan.slots) addIssuesOf(slot);
+  addWorded(plan.review?.(resolution));
+  for (const own of lookups) add(strayKeyIssuesOf(own));
+  return issues;
 }
 
 /** Every issue of a resolution. If `patient`, a required value is not missed while a lookup is still loading. */

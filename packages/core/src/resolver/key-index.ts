@@ -1,6 +1,5 @@
 import { addTo, getOwn } from '../plain-data.js';
-import type { Field, Leaf } from '../schema/field.js';
-import { fold } from '../spelling.js';
+import type { Field } from '../schema/field.js';
 import { checkerOf, parserOf } from '../types/parse.js';
 import { fieldsFor, fieldsForPath } from './allowed-fields.js';
 import type { KeyIndex, Plan, Probe, Slot, Source } from './model.js';
@@ -25,54 +24,57 @@ export function keysOf(field: Field, source: Source): string[] {
   return own ? [own, key] : [key];
 }
 
-function leavesOf(slot: Slot, source: Source, owners: Map<string, Slot[]>): Leaf[] {
+/** Adds a slot under a key, once. A slot's keys are added one after the other. */
+function addSlot(slots: Map<string, Slot[]>, key: string, slot: Slot): void {
+  if (slots.get(key)?.at(-1) !== slot) addTo(slots, key, slot);
+}
+
+/** The slots that declare each key, be it open to the source or not. */
+function ownersOf({ slots }: Plan, source: Source): Map<string, Slot[]> {
+  const owners = new Map<string, Slot[]>();
+  if (source.final) return owners;
+  for (const slot of slots) {
+    for (const field of slot.alternatives) {
+      for (const key of keysOf(field, source)) addSlot(owners, key, slot);
+    }
+  }
+  return owners;
+}
+
+function probesOf(slot: Slot, plan: Plan, source: Source, owners: Map<string, Slot[]>): Probe[] {
   const fields = allowedFields(slot, source);
+  const byPath = fieldsForPath(fields);
   const segments = usesNamespace(source) ? slot.outerSegments : slot.segments;
   const path = segments.join('.');
-  const byPath = fieldsForPath(fields);
-  const pathLeaves = byPath.map((field) => ({ path, segments, key: path, field }));
-  if (source.final) return pathLeaves;
+  const stepOf = source.final ? checkerOf : parserOf;
+  const pathProbeOf = (field: Field): Probe => ({ path, segments, key: path, field, plan, parse: stepOf(field) });
+  if (source.final) return byPath.map(pathProbeOf);
 
-  const keyLeaves = fields.flatMap((field) => {
+  const probes: Probe[] = [];
+  for (const field of fields) {
     // A lookup that also reads by path is given the old key's place.
     const place = byPath.includes(field) ? segments : [...segments.slice(0, -1), field.name];
-    return keysOf(field, source).map((key) => ({ path: place.join('.'), segments: place, key, field }));
-  });
+    const parse = stepOf(field);
+    for (const key of keysOf(field, source)) {
+      probes.push({ path: place === segments ? path : place.join('.'), segments: place, key, field, plan, parse });
+    }
+  }
   // A key that several settings share cannot tell them apart, so each one's path is a key too, and comes first.
-  const isShared = keyLeaves.some(({ key }) => owners.get(key)?.some((other) => other !== slot));
-  return isShared && !owners.has(path) ? [...pathLeaves, ...keyLeaves] : keyLeaves;
+  const isShared = probes.some(({ key }) => (owners.get(key) as Slot[]).length > 1);
+  return isShared && !owners.has(path) ? [...byPath.map(pathProbeOf), ...probes] : probes;
 }
 
 function buildIndex(plan: Plan, source: Source): KeyIndex {
-  const { slots } = plan;
-  const owners = new Map<string, Slot[]>();
-  for (const slot of source.final ? [] : slots) {
-    for (const key of new Set(slot.alternatives.flatMap((field) => keysOf(field, source)))) addTo(owners, key, slot);
+  const owners = ownersOf(plan, source);
+  const index: KeyIndex = { probes: [], leaves: [], exact: new Map(), spellings: undefined };
+  for (const slot of plan.slots) {
+    const probes = probesOf(slot, plan, source, owners);
+    index.probes.push(probes);
+    index.leaves.push(...probes);
+    if (source.final) addSlot(index.exact, slot.segments[0] as string, slot);
+    else for (const { key } of probes) addSlot(index.exact, key, slot);
   }
-  const stepOf = source.final ? checkerOf : parserOf;
-  const probes = slots.map((slot) =>
-    leavesOf(slot, source, owners).map(
-      ({ path, segments, key, field }): Probe => ({ path, segments, key, field, plan, parse: stepOf(field) }),
-    ),
-  );
-
-  const exact = new Map<string, Slot[]>();
-  const folded = new Map<string, Slot[]>();
-  const spellings = new Map<string, string>();
-  for (const slot of slots) {
-    if (source.final) {
-      addTo(exact, slot.segments[0] as string, slot);
-      continue;
-    }
-    addTo(folded, fold(slot.outerSegments.join('.')), slot);
-    for (const key of new Set(probes[slot.index]?.map((probe) => probe.key))) {
-      const spelling = fold(key);
-      addTo(exact, key, slot);
-      addTo(folded, spelling, slot);
-      spellings.set(spelling, (spellings.get(spelling) ?? key) === key ? key : '');
-    }
-  }
-  return { probes, leaves: probes.flat(), exact, folded, spellings };
+  return index;
 }
 
 export function indexOf(plan: Plan, source: Source): KeyIndex {

@@ -1,33 +1,46 @@
 import type { Reason } from '../issues/issue.js';
 import { attempt, causeOf } from '../issues/refusal.js';
 import { refusePromise } from '../lookups/promise.js';
-import { same } from '../plain-data.js';
+import { isObject, isString, same } from '../plain-data.js';
 import type { Leaf } from '../schema/field.js';
 import { fold, withinScope } from '../spelling.js';
 import { indexOf } from './key-index.js';
 import type { Layer, LayerLookup, LookupState, Plan, Probe, Reading, Slot } from './model.js';
+import { spellingsOf } from './spellings.js';
 
 const UNSCOPED: readonly string[] = [''];
 
 /** The slots that a lookup's keys fit, under whichever spelling. */
 function slotsFor(layer: Layer, keys: Iterable<string>): Slot[] {
-  const { lookup, prefix, index } = layer;
+  const { lookup, prefix, plan, index } = layer;
   const slots: Slot[] = [];
   for (const key of keys) {
     const name = withinScope(key, prefix);
     let fitting = !prefix || key.startsWith(prefix) ? index.exact.get(name) : undefined;
     if (!fitting && !lookup.final) {
-      const spelling = fold(name);
-      fitting = index.folded.get(spelling);
-      const meant = fitting && lookup.loose && index.spellings.get(spelling);
+      const spellings = spellingsOf(plan, index);
+      const folded = fold(name);
+      fitting = spellings.slots.get(folded);
+      const meant = fitting && lookup.loose && spellings.keys.get(folded);
       if (meant) {
         layer.respelt ??= new Map();
         layer.respelt.set(meant, key);
       }
     }
-    if (fitting) for (const slot of fitting) slots.push(slot);
+    for (const slot of fitting ?? []) slots.push(slot);
   }
   return slots;
+}
+
+/** Tells each of one lookup's layers which slots it may have a value for. */
+function findSlots(layers: readonly Layer[]): void {
+  const first = layers[0] as Layer;
+  const { lookup, plan, index, prefix } = first;
+  if (layers.length === 1 && !prefix && lookup['~fill']?.(first)) return;
+  const listed = lookup.keys?.(index.leaves);
+  // An iterator can be gone through only once.
+  const keys = listed && layers.length > 1 ? [...listed] : listed;
+  for (const layer of layers) layer.slots = keys ? slotsFor(layer, keys) : plan.slots;
 }
 
 /**
@@ -58,15 +71,13 @@ export function layersOf(
       prefix,
       slots: [],
       respelt: undefined,
+      texts: undefined,
       readings: new Array(plan.slots.length),
       old: old?.[at]?.readings,
     }),
   );
   try {
-    const listed = lookup.keys?.(index.leaves);
-    // An iterator can be gone through only once.
-    const keys = listed && layers.length > 1 ? [...listed] : listed;
-    for (const layer of layers) layer.slots = keys ? slotsFor(layer, keys) : plan.slots;
+    findSlots(layers);
     state.status = lookup.status?.();
     state.issues = lookup.issues?.();
   } catch (error) {
@@ -100,9 +111,11 @@ export function readingOf(
 }
 
 /** What the lookup holds for a key, under whichever spelling it has. */
-export function ask({ lookup, prefix, respelt }: Layer, slot: Slot, leaf: Leaf): Reading {
+export function ask({ lookup, prefix, respelt, texts }: Layer, slot: Slot, leaf: Leaf): Reading {
   const key = prefix + leaf.key;
   const reading = readingOf(lookup, slot, leaf, prefix, key);
+  reading.raw = texts?.[slot.index];
+  if (reading.raw !== undefined) return reading;
   const warn = (text: string, reason?: Reason) => {
     reading.remark = reason ?? { kind: 'remark', text };
   };
@@ -118,7 +131,7 @@ export function ask({ lookup, prefix, respelt }: Layer, slot: Slot, leaf: Leaf):
 function parseInto(reading: Reading, { parse }: Probe): void {
   const { raw, lookup } = reading;
   // A lookup refuses one value by giving an error in its place.
-  if (raw instanceof Error && !lookup.final) {
+  if (isObject(raw) && raw instanceof Error && !lookup.final) {
     reading.refusal = { kind: 'unreadable', text: raw.message };
     return;
   }
@@ -142,13 +155,14 @@ function firstUsable(layer: Layer, slot: Slot): Reading | null {
     const reading = ask(layer, slot, probe);
     const { raw } = reading;
     if (raw == null || (raw === '' && slot.isOr)) continue;
-    if (!layer.lookup.final) {
+    if (!layer.lookup.final && !isString(raw)) {
       refusePromise(raw);
       if (Array.isArray(raw)) reading.json = attempt(JSON.stringify, raw);
     }
     if (before?.leaf === probe && isUnchanged(reading, before)) reading.value = before.value;
     else parseInto(reading, probe);
     if (reading.value === undefined && !reading.refusal) continue;
+    if (!refused && !reading.refusal) return reading;
 
     // The fields of an `or` may all be given one value, and their verdicts on it are one verdict.
     const sameValue = refused?.raw === raw ? refused : undefined;

@@ -14,6 +14,8 @@ export interface Group {
   options: HolderOptions;
   /** Left unfrozen, since copying a frozen object is many times slower. */
   defaults: Values;
+  /** How many settings and holders it has. */
+  size: number;
 }
 
 /** One property of the config. */
@@ -116,10 +118,15 @@ export interface KeyIndex {
   leaves: Leaf[];
   /** The slots by key or, for props, by the first part of the path. */
   exact: Map<string, Slot[]>;
+  spellings: Spellings | undefined;
+}
+
+/** What a folded key may mean. */
+export interface Spellings {
   /** The slots by folded key and by folded path. */
-  folded: Map<string, Slot[]>;
+  slots: Map<string, Slot[]>;
   /** The key that a folded spelling stands for, or `''` where it fits two. */
-  spellings: Map<string, string>;
+  keys: Map<string, string>;
 }
 
 /** One raw value and what it parsed to. */
@@ -186,6 +193,8 @@ export interface Layer {
   slots: readonly Slot[];
   /** How the lookup spells a key, where that is not as it is declared. */
   respelt: Map<string, string> | undefined;
+  /** Raw values by slot, where the lookup has handed them over and need not be asked. */
+  texts: (string | undefined)[] | undefined;
   readings: (Reading | null | undefined)[];
   /** The readings from before the lookup last changed. */
   old: Layer['readings'] | undefined;
@@ -196,6 +205,8 @@ export interface LayerLookup extends LookupObject, Pick<Source, 'authored' | 'se
   exhaustive?: boolean;
   /** Shows it the whole schema before it is read, with the secrets that are closed to it and so not among its leaves. */
   '~meet'?(schema: Schema): void;
+  /** Gives an unscoped layer its `slots` and `texts` at once, if it can. That is quicker than `keys` and `read`. */
+  '~fill'?(layer: Layer): boolean;
   /** Warnings about how its text is written. They are looked for only when issues are asked for. */
   review?(plan: Plan, prefixes: readonly string[]): IssueData[];
 }

@@ -1,12 +1,12 @@
 import { fold } from '../spelling.js';
 
 /** Whether `edits` insertions, deletions, replacements or swaps of neighbours turn one text into the other. */
-function isWithin(a: string, b: string, edits: number): boolean {
+function isNear(a: string, b: string, edits: number): boolean {
   if (a === b) return true;
   if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
   let at = 0;
   while (a[at] === b[at]) at++;
-  const after = (skipA: number, skipB: number) => isWithin(a.slice(at + skipA), b.slice(at + skipB), edits - 1);
+  const after = (skipA: number, skipB: number) => isNear(a.slice(at + skipA), b.slice(at + skipB), edits - 1);
   return after(1, 1) || after(1, 0) || after(0, 1) || (a[at] === b[at + 1] && a[at + 1] === b[at] && after(2, 2));
 }
 
@@ -48,7 +48,7 @@ export function nearest<N extends Name>(typed: string, names: readonly N[]): { n
   for (const edits of [0, 1, 2]) {
     const near = names.filter(({ namespace, rest }) => {
       const own = after(folded, namespace);
-      return own !== undefined && edits <= allowance(own, rest) && isWithin(own, rest, edits);
+      return own !== undefined && edits <= allowance(own, rest) && isNear(own, rest, edits);
     });
     if (near.length > 0) return { near, edits };
   }

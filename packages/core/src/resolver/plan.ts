@@ -60,8 +60,16 @@ function buildPlan(schema: Schema): Plan {
 
   function walk(children: Schema, above: string[], options: HolderOptions, parent?: Group): Group {
     if (!isObject(children)) misuse(above.join('.') || 'unmarshaller', 'an object', children);
-    const group: Group = { index: groups++, name: above.at(-1) ?? '', parent, options, defaults: {} };
-    for (const [name, node] of Object.entries(children)) {
+    const nodes = Object.entries(children);
+    const group: Group = {
+      index: groups++,
+      name: above.at(-1) ?? '',
+      parent,
+      options,
+      defaults: {},
+      size: nodes.length,
+    };
+    for (const [name, node] of nodes) {
       const segments = [...above, name];
       if (node?.type === 'holder') {
         const inner = walk((node as Holder).children, segments, node as Holder, group);

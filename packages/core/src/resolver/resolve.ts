@@ -19,7 +19,7 @@ function buildConfig({ root }: Plan, { used, rejected }: Found, last?: Values): 
   function draftOf(group: Group): Values {
     let draft = drafts[group.index];
     if (!draft) {
-      draft = copyOf(group.defaults);
+      draft = copyOf(group.defaults, group.size);
       drafts[group.index] = draft;
       if (group.parent) draftOf(group.parent)[group.name] = draft;
     }

@@ -1,32 +1,45 @@
 import { MAX_KEY_WARNINGS } from '../issues/cap.js';
 import type { IssueData, Reason } from '../issues/issue.js';
 import { same } from '../plain-data.js';
-import { fold, withinScope } from '../spelling.js';
+import { withinScope } from '../spelling.js';
 import { usesNamespace } from './key-index.js';
 import { ask } from './layer.js';
-import type { Layer, Probe, Reading, Slot } from './model.js';
+import type { KeyIndex, Layer, Probe, Reading, Slot } from './model.js';
 import { type Name, nameOf, nearest } from './near-miss.js';
 
 interface Candidate extends Name {
   name: string;
   isPath: boolean;
+  /** A path with no holder in it. */
+  isBarePath: boolean;
   slot: Slot;
   /** Empty where this source may not set it. */
   probes: Probe[];
 }
 
-/** Every key and path that a typed key could be meant as. */
-function candidatesOf({ lookup, plan, index }: Layer): Candidate[] {
-  return plan.slots.flatMap((slot) => {
-    const probes = index.probes[slot.index] as Probe[];
-    const { namespace, name: bareKey } = slot.field;
-    const [key, segments] = usesNamespace(lookup) ? [slot.key, slot.outerSegments] : [bareKey, slot.segments];
-    const keys = new Set([key, ...probes.map((probe) => probe.key)]);
-    const names = new Set(keys);
-    // A link's `name` is more likely someone else's parameter than an attempt at our path `name`.
-    if (!lookup.loose || lookup.exhaustive || segments.length > 1) names.add(segments.join('.'));
-    return [...names].map((name) => ({ ...nameOf(name, namespace), name, isPath: !keys.has(name), slot, probes }));
+function candidatesFor(slot: Slot, { lookup, index }: Layer): Candidate[] {
+  const probes = index.probes[slot.index] as Probe[];
+  const { namespace, name: bareKey } = slot.field;
+  const [key, segments] = usesNamespace(lookup) ? [slot.key, slot.outerSegments] : [bareKey, slot.segments];
+  const keys = new Set([key, ...probes.map((probe) => probe.key)]);
+  return [...new Set([...keys, segments.join('.')])].map((name) => {
+    const isPath = !keys.has(name);
+    return { ...nameOf(name, namespace), name, isPath, isBarePath: isPath && segments.length === 1, slot, probes };
   });
+}
+
+const candidatesByIndex = /* @__PURE__ */ new WeakMap<KeyIndex, Candidate[]>();
+
+/** Every key and path that a typed key could be meant as. */
+function candidatesOf(layer: Layer): Candidate[] {
+  const { lookup, plan, index } = layer;
+  let candidates = candidatesByIndex.get(index);
+  if (!candidates) {
+    candidates = plan.slots.flatMap((slot) => candidatesFor(slot, layer));
+    candidatesByIndex.set(index, candidates);
+  }
+  // A link's `name` is more likely someone else's parameter than an attempt at our path `name`.
+  return lookup.loose && !lookup.exhaustive ? candidates.filter(({ isBarePath }) => !isBarePath) : candidates;
 }
 
 type Verdict = [Reason, Slot?];
@@ -35,7 +48,7 @@ type Verdict = [Reason, Slot?];
 function isInOrder(key: string, layer: Layer, candidates: Candidate[]): boolean {
   const { lookup, plan, index, prefix } = layer;
   const typed = withinScope(key, prefix);
-  if (key === prefix + index.spellings.get(fold(typed))) return true;
+  if (key === prefix + typed && index.exact.has(typed)) return true;
   if (plan.slots.some((slot) => slot.records?.split(typed, lookup))) return true;
   return (!lookup.loose || !!lookup.exhaustive) && candidates.some(({ name }) => name.startsWith(`${typed}.`));
 }

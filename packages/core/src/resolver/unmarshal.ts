@@ -48,7 +48,7 @@ export function explainResolution(resolution: Resolution): Explanation<unknown> 
   const statuses = layers.map(({ state: { status, failure } }) => (failure ? 'error' : status));
   return {
     config,
-    origins: Object.fromEntries(originsOf(resolution)),
+    origins: originsOf(resolution),
     issues: issuesOf(resolution),
     status: statuses.includes('loading') ? 'loading' : statuses.includes('error') ? 'error' : 'ready',
   };

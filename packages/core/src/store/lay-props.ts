@@ -52,7 +52,7 @@ function lay(ground: Ground, props: Values, last: Values | undefined, laid: Laid
     const isSame = isKnown || same(value, before);
     hasChanged ||= !isSame;
     // A spread is the quicker copy in browsers, and a server renders only once.
-    draft ??= last ? { ...template } : copyOf(template);
+    draft ??= last ? { ...template } : copyOf(template, targets.size);
     setOwn(draft, name, isSame ? before : value);
   }
 
@@ -68,7 +68,7 @@ function lay(ground: Ground, props: Values, last: Values | undefined, laid: Laid
       value = lay(holder, isObject(given) ? given : NO_PROPS, isObject(before) ? before : undefined, laid);
     } else if (same(current, before)) value = before;
     if (value === current) continue;
-    draft ??= copyOf(template);
+    draft ??= copyOf(template, targets.size);
     setOwn(draft, name, value);
   }
 

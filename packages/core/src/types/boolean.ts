@@ -2,12 +2,15 @@ import { refuse } from '../issues/refusal.js';
 import { trimmed } from './trimmed.js';
 import type { FieldType, Reader } from './type.js';
 
-const WORDS = ['true', 'false', '1', '0', 'yes', 'no', 'on', 'off'];
+const YES = ['true', '1', 'yes', 'on'];
+const NO = ['false', '0', 'no', 'off'];
 
 function parse(raw: unknown): boolean {
   if (raw === 'true' || raw === 'false') return raw === 'true';
-  const at = typeof raw === 'object' ? -1 : WORDS.indexOf(String(raw).toLowerCase());
-  return at < 0 ? refuse() : at % 2 === 0;
+  if (typeof raw === 'object') refuse();
+  const word = String(raw).toLowerCase();
+  if (YES.includes(word)) return true;
+  return NO.includes(word) ? false : refuse();
 }
 
 export const reader: Reader = {

@@ -1,5 +1,5 @@
 import { refuse } from '../issues/refusal.js';
-import { isString, same } from '../plain-data.js';
+import { isPrimitive, isString, same } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
 import { fold } from '../spelling.js';
 import type { Parse } from './type.js';
@@ -23,7 +23,7 @@ export function restrictionOf({ of, min = -Infinity, max = Infinity, integer }: 
 
 /** The value that a raw value is another spelling of, if any. A member of `of` is never taken for an alias. */
 export function aliasedValue(raw: unknown, { aliases = {}, of }: Field): unknown {
-  if (Object(raw) === raw || of?.includes(raw)) return undefined;
+  if (!isPrimitive(raw) || of?.includes(raw)) return undefined;
   const text = String(raw).trim();
   if (Object.hasOwn(aliases, text)) return aliases[text];
   // Without a letter, a `-` is a sign or part of a date, and not a way to join words.

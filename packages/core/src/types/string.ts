@@ -1,5 +1,5 @@
 import { refuse } from '../issues/refusal.js';
-import { isString } from '../plain-data.js';
+import { isPrimitive, isString } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
 import type { FieldType, Reader } from './type.js';
 
@@ -11,7 +11,7 @@ function fromText(text: string, { of }: Field): string | undefined {
 export const reader: Reader = {
   parser(raw, field) {
     if (isString(raw)) return fromText(raw, field);
-    return Object(raw) === raw ? refuse() : String(raw);
+    return isPrimitive(raw) ? String(raw) : refuse();
   },
   fromProp: (prop, field) => (isString(prop) ? fromText(prop, field) : refuse()),
   freeText: true,
