@@ -1,6 +1,7 @@
 import type { NodePath, types as t } from '@babel/core';
+import { fieldTypes } from './core-exports.js';
 import { builderMemberOf, exportOf } from './imports.js';
-import { field, fieldTypes, group, isInert, plainName, type Types, unwrap } from './syntax.js';
+import { field, group, isInert, plainName, type Types, unwrap } from './syntax.js';
 
 /** `...value`, or its members where writing them in place means the same. */
 function spread(t: Types, value: t.Node | undefined, taken: string[] = []): t.ObjectExpression['properties'] {

@@ -1,7 +1,8 @@
 // A bundler keeps every call and spread at the top of a module, unless it is told that the result is all that matters.
 import type { NodePath, types as t } from '@babel/core';
+import { makesSchema } from './core-exports.js';
 import { builderMemberOf, exportOf, exportOfTag, type Scope } from './imports.js';
-import { isInert, type Types, unwrap } from './syntax.js';
+import { intrinsicOf, isInert, isPureMark, type Types, unwrap } from './syntax.js';
 
 interface File {
   /** Whether `builder` is as core made it. */
@@ -9,19 +10,16 @@ interface File {
   ownsJsx(path: NodePath): boolean;
 }
 
-/** The exports of core that only make a schema or a part of one. */
-const makers: readonly unknown[] = ['cssLength', 'day', 'defineSchema', 'defineType', 'duration', 'extend', 'records'];
-
-const isMarked = ({ leadingComments }: t.Node): boolean =>
-  leadingComments?.some(({ value }) => /[@#]__PURE__/.test(value)) ?? false;
+const isMarked = ({ leadingComments }: t.Node): boolean => leadingComments?.some(isPureMark) ?? false;
 
 /** Whether a name stands for a type that this file defines. */
 function isOwnType(name: string, scope: Scope): boolean {
-  const { constant, path } = scope.getBinding(name) ?? {};
-  const init =
-    constant && path?.node.type === 'VariableDeclarator' && path.node.id.type === 'Identifier' && path.node.init;
-  const call = init ? unwrap(init) : undefined;
-  return call?.type === 'CallExpression' && exportOf(call.callee, scope) === 'defineType';
+  const binding = scope.getBinding(name);
+  const declarator = binding?.constant ? binding.path.node : undefined;
+  if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier' || !declarator.init)
+    return false;
+  const call = unwrap(declarator.init);
+  return call.type === 'CallExpression' && exportOf(call.callee, scope) === 'defineType';
 }
 
 /** Whether a call or an element makes a part of a schema, and does nothing else. */
@@ -30,12 +28,12 @@ function isMaker(path: NodePath, { intact, ownsJsx }: File): boolean {
   if (node.type === 'CallExpression') {
     const { callee } = node;
     if (callee.type === 'Identifier' && isOwnType(callee.name, scope)) return true;
-    return makers.includes(exportOf(callee, scope)) || (intact && builderMemberOf(callee, scope) !== undefined);
+    return makesSchema(exportOf(callee, scope)) || (intact && builderMemberOf(callee, scope) !== undefined);
   }
   if (node.type !== 'JSXElement' || !ownsJsx(path)) return false;
   const { name } = node.openingElement;
-  if (name.type === 'JSXIdentifier' && (/^[a-z]/.test(name.name) || isOwnType(name.name, scope))) return true;
-  return makers.includes(exportOfTag(node.openingElement, scope));
+  if (intrinsicOf(node.openingElement) || (name.type === 'JSXIdentifier' && isOwnType(name.name, scope))) return true;
+  return makesSchema(exportOfTag(node.openingElement, scope));
 }
 
 /** The expressions that run when this one does, itself included. */
@@ -69,15 +67,21 @@ export function findSchemas(program: NodePath<t.Program>, file: File): NodePath[
   return values.filter((value) => value.isExpression() && partsOf(value).some((part) => isMaker(part, file)));
 }
 
-const mark = (t: Types, node: t.Node): t.Node => (isMarked(node) ? node : t.addComment(node, 'leading', '#__PURE__'));
+function mark(t: Types, node: t.Node): void {
+  if (!isMarked(node)) t.addComment(node, 'leading', '#__PURE__');
+}
 
 /** Marks schemas as free of effects. Where one runs code that is not ours, only our calls are marked, and that code stays. */
 export function makeDroppable(t: Types, schemas: NodePath[], file: File): void {
   const whole: NodePath[] = [];
   for (const schema of schemas.filter(({ node }) => !isInert(node))) {
     const parts = partsOf(schema);
-    if (!parts.some((part) => mayHaveEffect(part, file))) whole.push(schema);
-    else for (const part of parts) if (part.isCallExpression() && isMaker(part, file)) mark(t, part.node);
+    if (parts.some((part) => mayHaveEffect(part, file))) {
+      const ours = parts.filter((part) => part.isCallExpression() && isMaker(part, file));
+      for (const { node } of ours) mark(t, node);
+    } else {
+      whole.push(schema);
+    }
   }
   // Last, since it hides which variables are types. Inside a function, spreads and property reads are dropped too.
   for (const schema of whole) {

@@ -1,5 +1,5 @@
 import type { NodePath, types as t } from '@babel/core';
-import { isWrapper, nameOf, type Types, unwrap } from './syntax.js';
+import { intrinsicOf, isWrapper, nameOf, type Types, unwrap } from './syntax.js';
 
 export type Scope = NodePath['scope'];
 
@@ -30,8 +30,9 @@ export function builderMemberOf(wrapped: t.Node, scope: Scope): string | undefin
 }
 
 /** The export of core that `<Length>` or `<core.cssLength>` refers to. */
-export function exportOfTag({ name }: t.JSXOpeningElement, scope: Scope): string | undefined {
-  if (name.type === 'JSXIdentifier') return /^[a-z]/.test(name.name) ? undefined : importedAs(name.name, scope);
+export function exportOfTag(element: t.JSXOpeningElement, scope: Scope): string | undefined {
+  const { name } = element;
+  if (name.type === 'JSXIdentifier') return intrinsicOf(element) ? undefined : importedAs(name.name, scope);
   if (name.type !== 'JSXMemberExpression' || name.object.type !== 'JSXIdentifier') return undefined;
   return importedAs(name.object.name, scope) === '*' ? name.property.name : undefined;
 }

@@ -5,7 +5,7 @@ import { isBuilderIntact, removeUnusedImports } from './imports.js';
 import { compileElement } from './jsx-tree.js';
 import { readPragmas } from './pragmas.js';
 import { stripAttributes, stripOptions } from './strip-docs.js';
-import type { Types } from './syntax.js';
+import { isPureMark, type Types } from './syntax.js';
 
 /** The plugin's options. */
 export interface Options {
@@ -15,10 +15,18 @@ export interface Options {
 
 function replace(path: NodePath, literal: t.Node): void {
   // Bundlers warn of a purity annotation on anything but a call.
-  path.node.leadingComments &&= path.node.leadingComments.filter(({ value }) => !/[@#]__PURE__/.test(value));
+  path.node.leadingComments &&= path.node.leadingComments.filter((comment) => !isPureMark(comment));
   const inContainer = /^JSX(Element|Fragment|Attribute)$/.test(path.parent.type);
   literal.loc = path.node.loc ?? null;
   path.replaceWith(inContainer ? { type: 'JSXExpressionContainer', expression: literal as t.Expression } : literal);
+}
+
+function hasJsx(t: Types, program: t.Program): boolean {
+  let found = false;
+  t.traverseFast(program, (node) => {
+    found ||= t.isJSX(node);
+  });
+  return found;
 }
 
 /** Compiles `builder` calls, `extend` and schema JSX into literal descriptors, and lets a bundler drop unused schemas. */
@@ -60,12 +68,7 @@ export default function unmarshalPlugin(api: { types: object }, options: Options
           },
         });
         makeDroppable(t, schemas, file);
-        if (!changed) return;
-        let hasJsx = false;
-        t.traverseFast(program.node, (node) => {
-          hasJsx ||= t.isJSX(node);
-        });
-        removeUnusedImports(t, program, hasJsx ? pragmas.locals : []);
+        if (changed) removeUnusedImports(t, program, hasJsx(t, program.node) ? pragmas.locals : []);
       },
     },
   } satisfies PluginObj;

@@ -1,6 +1,8 @@
 import type { types as t } from '@babel/core';
+import { SCHEMA_OPTIONS } from '@unmarshal/core/bindings';
+import { fieldTypes } from './core-exports.js';
 import { attributesOf, descriptorOf, type Entry, schemaEntriesOf } from './jsx-values.js';
-import { field, fieldTypes, group, isInert, property, type Types, textOf, unwrap } from './syntax.js';
+import { field, group, intrinsicOf, isInert, property, type Types, textOf, unwrap } from './syntax.js';
 
 /** What reading a tree needs from its file. */
 export interface TreeContext {
@@ -14,14 +16,7 @@ type Children = (Entry | undefined)[];
 
 const elements = [...fieldTypes, 'holder', 'or'];
 
-/** What only `defineSchema` takes. */
-const schemaOptions = ['namespace', 'sources', 'presets', 'defaults', 'when', 'rules'];
-
 const isKnown = (children: Children): children is Entry[] => !children.includes(undefined);
-
-/** The name of an intrinsic element. A component has none. */
-const tagOf = ({ openingElement: { name } }: t.JSXElement): string | undefined =>
-  name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name) ? name.name : undefined;
 
 function childrenOf(context: TreeContext, nodes: (t.Node | null)[], parent: string): Children {
   return nodes.flatMap((wrapped): Children => {
@@ -33,7 +28,8 @@ function childrenOf(context: TreeContext, nodes: (t.Node | null)[], parent: stri
     if (node.type === 'JSXExpressionContainer') return childrenOf(context, [node.expression], parent);
     if (node.type === 'ArrayExpression') return childrenOf(context, node.elements, parent);
     if (node.type === 'JSXFragment' && context.ownsFragments) return childrenOf(context, node.children, parent);
-    if (node.type === 'JSXElement') return [tagOf(node) === 'unmarshaller' ? undefined : entryOf(context, node)];
+    if (node.type === 'JSXElement')
+      return [intrinsicOf(node.openingElement) === 'unmarshaller' ? undefined : entryOf(context, node)];
     // In an `or` a schema's order matters, and that is not always the order in which it is written.
     return (parent !== 'or' && schemaEntriesOf(node, node)) || [descriptorOf(node, node)];
   });
@@ -60,7 +56,7 @@ function orOf({ t, error }: TreeContext, children: Children, element: t.Node): t
 
 function entryOf(context: TreeContext, at: t.JSXElement): Entry | undefined {
   const { t, error } = context;
-  const type = tagOf(at);
+  const type = intrinsicOf(at.openingElement);
   if (type === undefined) return undefined;
   if (type !== 'unmarshaller' && !elements.includes(type)) {
     throw error(at, `<${type}> is an unknown element. The known ones: ${elements.join(', ')}`);
@@ -70,7 +66,7 @@ function entryOf(context: TreeContext, at: t.JSXElement): Entry | undefined {
   if (isField && children.some(Boolean)) throw error(at, `<${type}> cannot have children`);
   const attributes = attributesOf(t, at.openingElement);
   if (!attributes) return undefined;
-  const misplaced = type === 'unmarshaller' && schemaOptions.find((option) => attributes.has(option));
+  const misplaced = type === 'unmarshaller' && SCHEMA_OPTIONS.find((option) => attributes.has(option));
   if (misplaced) throw error(at, `<${type}> takes no ${misplaced}. Use defineSchema as the element`);
   const content = type === 'or' ? orOf(context, children, at) : schemaOf(context, children, type);
   if (isField && !attributes.has('name')) throw error(at, `<${type}> needs a name`);

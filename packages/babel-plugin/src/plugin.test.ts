@@ -188,6 +188,21 @@ test('stripDocs reaches holders, the further types and records', () => {
   expect(run(stripped)).toStrictEqual(run(source('', '')));
 });
 
+const types = Object.entries(core).filter(([, value]) => value['~jsx']?.hasChildren === false);
+
+test.each(types)('a field of %s loses its docs and may be dropped', (type, factory) => {
+  const source = `import { ${type} } from '@unmarshal/core'; export default ${type}('a', { description: 'd' });`;
+  const output = compile(source, { stripDocs: true });
+  expect(output).toContain('#__PURE__');
+  expect(run(output)).toStrictEqual(factory('a'));
+});
+
+test("core's other functions are left as they are", () => {
+  const source = `import { objectLookup, unmarshal } from '@unmarshal/core';
+    export default unmarshal(objectLookup({}), { description: { name: 'd', type: 'string' } });`;
+  expect(compile(source, { stripDocs: true })).toMatch(/default unmarshal\(objectLookup.*description/s);
+});
+
 test('loads through require, and refuses an unknown option', () => {
   const plugins = [require('@unmarshal/babel-plugin')];
   expect(transformSync(`${imports}b.url('a')`, { plugins }).code).toContain('type: "url"');

@@ -1,24 +1,17 @@
 import type { types as t } from '@babel/core';
+import { fieldTypes, placeOfOptions } from './core-exports.js';
 import { builderMemberOf, exportOf, exportOfTag, type Scope } from './imports.js';
-import { fieldTypes, isInert, plainName, unwrap } from './syntax.js';
+import { intrinsicOf, isInert, plainName, unwrap } from './syntax.js';
 
 const docs: readonly unknown[] = ['description', 'exampleValue', 'readmeDefaultValue'];
 
 /** The members of `builder`, and the elements, that take documentation. */
 const builtIn: readonly unknown[] = [...fieldTypes, 'holder'];
 
-/** The exports of core that take documentation, each with the place of its options among the arguments. */
-const optionsAt = new Map<unknown, number>([
-  ['cssLength', 1],
-  ['day', 1],
-  ['duration', 1],
-  ['records', 2],
-]);
-
 /** Drops the documentation from a call's options, where they are written in place. */
 export function stripOptions(call: t.CallExpression, scope: Scope, isBuilderIntact: boolean): void {
   const isBuiltIn = isBuilderIntact && builtIn.includes(builderMemberOf(call.callee, scope));
-  const at = isBuiltIn ? 1 : optionsAt.get(exportOf(call.callee, scope));
+  const at = isBuiltIn ? 1 : placeOfOptions(exportOf(call.callee, scope));
   if (at === undefined || call.arguments.some(({ type }) => type === 'SpreadElement')) return;
   const given = call.arguments[at];
   const options = given && unwrap(given);
@@ -28,8 +21,8 @@ export function stripOptions(call: t.CallExpression, scope: Scope, isBuilderInta
 
 /** Drops the documentation from the element of a field or a holder. */
 export function stripAttributes(element: t.JSXOpeningElement, scope: Scope): void {
-  const isBuiltIn = element.name.type === 'JSXIdentifier' && builtIn.includes(element.name.name);
-  if (!isBuiltIn && !optionsAt.has(exportOfTag(element, scope))) return;
+  const isBuiltIn = builtIn.includes(intrinsicOf(element));
+  if (!isBuiltIn && placeOfOptions(exportOfTag(element, scope)) === undefined) return;
   element.attributes = element.attributes.filter((attribute) => {
     if (attribute.type !== 'JSXAttribute' || !docs.includes(attribute.name.name)) return true;
     const { value } = attribute;

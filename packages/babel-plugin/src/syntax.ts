@@ -3,8 +3,12 @@ import type { types as t } from '@babel/core';
 /** Babel's node builders, as handed to the plugin. */
 export type Types = typeof t;
 
-/** The types that `builder` and JSX have built in. */
-export const fieldTypes: readonly string[] = ['string', 'number', 'boolean', 'object', 'color', 'url', 'date', 'list'];
+/** Whether a comment tells a bundler that a call may be dropped. */
+export const isPureMark = ({ value }: t.Comment): boolean => /[@#]__PURE__/.test(value);
+
+/** The name of an intrinsic element. A component has none. */
+export const intrinsicOf = ({ name }: t.JSXOpeningElement): string | undefined =>
+  name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name) ? name.name : undefined;
 
 /** Whether a node only holds another: parentheses, `as`, `satisfies`, `!` and the like. */
 export const isWrapper = (node: t.Node): node is t.TSAsExpression =>

@@ -1,5 +1,6 @@
 // What a binding to a framework or a tool needs beyond the main entry. Applications do not import this.
 
+export { jsxHookOf } from './bindings/jsx-hook-of.js';
 export { align, printable, printableJson } from './bindings/terminal.js';
 export { withoutOutcome } from './bindings/without-outcome.js';
 export { type Description, describeField, labelOfMember } from './describe/describe.js';
@@ -13,6 +14,7 @@ export { valuesByKey } from './describe/values-by-key.js';
 export { textOf } from './issues/refusal.js';
 export { problemOf, toIssue } from './issues/schema-wording.js';
 export { issueId, REMARKS } from './issues/wording.js';
+export { SCHEMA_OPTIONS } from './jsx/element.js';
 export { editUrl, type UrlEdit } from './links/edit-url.js';
 export { liveQueryLookup } from './links/query-lookup.js';
 export { toLookups } from './lookups/lookup.js';

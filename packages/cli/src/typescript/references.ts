@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import type { Field } from '@unmarshal/core';
+import { jsxHookOf } from '@unmarshal/core/bindings';
 import { realPath } from '../files.js';
 import { isTypeScript, stemOf } from '../import-module.js';
 import type { SchemaModule } from '../load-schema.js';
@@ -39,9 +40,8 @@ function mayBeCircular(path: string, out: string, configName: string): boolean {
 
 /** The definition that a factory from `defineType` puts on its fields. No other function is called. */
 function definitionMadeBy(value: unknown): unknown {
-  if (typeof value !== 'function') return undefined;
-  const { '~jsx': hook } = value as { '~jsx'?: { hasChildren: boolean } };
-  return hook?.hasChildren === false ? value('key').definition : undefined;
+  const isType = typeof value === 'function' && jsxHookOf(value)?.hasChildren === false;
+  return isType ? value('key').definition : undefined;
 }
 
 export function referencesFor(out: string, configName: string, { file, name, sources }: SchemaModule): References {

@@ -68,7 +68,8 @@ function fromHook(hook: JsxHook, { prop, children, ...attributes }: Values, plac
   return isNode(made) ? named(made, prop) : made;
 }
 
-const SCHEMA_OPTIONS = ['namespace', 'sources', 'presets', 'defaults', 'when', 'rules'];
+/** The options of `defineSchema`, which `<unmarshaller>` refuses. */
+export const SCHEMA_OPTIONS: readonly string[] = ['namespace', 'sources', 'presets', 'defaults', 'when', 'rules'];
 
 /** Evaluates one element. `at` is its place in the source, which development builds know. */
 export function element(type: unknown, props: Values, at = ''): Schema {
