@@ -1,10 +1,10 @@
 import type { Issue, Leaf, LookupObject, Schema } from '@unmarshal/core';
-import { addTo, toIssue } from '@unmarshal/core/bindings';
+import { addTo, keyOf, toIssue } from '@unmarshal/core/bindings';
 import { flagNamesOf } from './flag-names.js';
 import { type Answer, answerOf, type Mention, ONLY_OFF, useOf } from './flag-values.js';
 import { isFlag, splitAtDashes } from './flags.js';
 import { strayKeyOf } from './indexed.js';
-import { isIndexed, learnRoles, leavesOf, ownKeyOf, roleOf } from './leaves.js';
+import { isIndexed, learnRoles, leavesOf, roleOf } from './leaves.js';
 import { type SortedFlags, sortFlags, withoutNo } from './sort-flags.js';
 
 /** A command line as a lookup, with what it leaves for the caller. */
@@ -60,7 +60,7 @@ export function argvLookup(argv: readonly string[] = process.argv.slice(2)): Arg
     read(key, leaf, warn) {
       const { field } = leaf;
       // The alias is probed as a key of its own, but the field's key answers for both.
-      const isAlias = key === field.keys?.argv && key !== ownKeyOf(field);
+      const isAlias = key === field.keys?.argv && key !== keyOf(field);
       if (isAlias || (key !== leaf.key && !isIndexed(leaf))) return undefined;
       const { raw, remark } = answerFor(key, leaf);
       if (remark) warn(...remark);

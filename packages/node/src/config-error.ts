@@ -1,7 +1,7 @@
 import { ConfigError, type Explanation, type Issue, type LookupObject, type Schema } from '@unmarshal/core';
 import { printable, problemOf } from '@unmarshal/core/bindings';
-import { waysToSet } from './help.js';
 import { settingsOf } from './settings.js';
+import { waysToSet } from './ways-to-set.js';
 
 /**
  * The error of `loadConfig`: safe in a terminal, and with the ways to set what is missing. The warnings are listed too,

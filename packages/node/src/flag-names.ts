@@ -1,5 +1,6 @@
 import type { Field, Leaf } from '@unmarshal/core';
-import { isIndexed, ownKeyOf, roleOf } from './leaves.js';
+import { keyOf } from '@unmarshal/core/bindings';
+import { isIndexed, roleOf } from './leaves.js';
 import { namesReader, spellIndexed } from './spelling.js';
 import { joinWords } from './words.js';
 
@@ -29,7 +30,7 @@ const namesOf = namesReader({ ofKey, ofPath });
 export function flagNamesOf(leaf: Leaf): string[] {
   if (isIndexed(leaf)) return [`--${spellIndexed(leaf.key, kebab, '.')}`];
   const { isPathKey, hasPathKey } = roleOf(leaf);
-  const names = namesOf(isPathKey ? leaf.key : ownKeyOf(leaf.field), leaf);
+  const names = namesOf(isPathKey ? leaf.key : keyOf(leaf.field), leaf);
   const alias = aliasOf(leaf.field);
   return alias && !hasPathKey ? [...names, alias] : names;
 }

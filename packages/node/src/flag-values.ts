@@ -32,7 +32,7 @@ export const isList = (field: Field): boolean => !!(field.members ?? typeOf(fiel
 
 /** What a field makes of a raw value, or nothing if it refuses it. */
 export function readAs(field: Field, raw: unknown): unknown {
-  const { defaultValue: _, ...alone } = fieldAlone({ key: 'value', path: 'value', segments: ['value'], field });
+  const { defaultValue: _, ...alone } = fieldAlone({ key: 'value', field });
   return unmarshal(() => raw, { value: alone }).value;
 }
 

@@ -1,5 +1,5 @@
-import type { Explanation, Issue, Origin, Schema } from '@unmarshal/core';
-import { align, printable, printableJson } from '@unmarshal/core/bindings';
+import type { Explanation, Issue, Origin, Schema, SettingInfo } from '@unmarshal/core';
+import { align, printable, printableJson, withValueAt } from '@unmarshal/core/bindings';
 import { type Setting, settingsOf } from './settings.js';
 
 const MASK = '(secret)';
@@ -35,30 +35,23 @@ function configToText(settings: readonly Setting[], issues: readonly Issue[]): s
 
 /** The values by path. A list of records is put together from its members, so that it hides what they do. */
 function valuesToJson(settings: readonly Setting[]): Record<string, unknown> {
-  const values = new Map<string, unknown>();
-  for (const { info, value, secret } of settings) {
-    const shown = info.members && Array.isArray(value) ? value.map(() => Object.create(null)) : value;
-    values.set(info.path, secret && value !== null ? MASK : shown);
-  }
-  for (const { info } of settings.filter((one) => one.info.members)) {
-    const list = values.get(info.path);
-    if (!Array.isArray(list)) continue;
-    list.forEach((record, at) => {
-      for (const { path, segments, internal } of info.members ?? []) {
-        if (!internal) setAt(record, segments, values.get(`${info.path}.${at}.${path}`));
-      }
-    });
-  }
-  return Object.fromEntries(values);
-}
+  const byPath = new Map(settings.map((setting) => [setting.info.path, setting]));
 
-function setAt(record: Record<string, unknown>, [name = '', ...rest]: readonly string[], value: unknown): void {
-  if (rest.length === 0) {
-    record[name] = value;
-    return;
+  function recordAt({ path, members = [] }: SettingInfo, index: number): object {
+    let record = {};
+    for (const member of members) {
+      const setting = byPath.get(`${path}.${index}.${member.path}`);
+      if (setting) record = withValueAt(record, member.segments, shown(setting));
+    }
+    return record;
   }
-  record[name] ??= Object.create(null);
-  setAt(record[name] as Record<string, unknown>, rest, value);
+
+  function shown({ info, value, secret }: Setting): unknown {
+    if (secret && value !== null) return MASK;
+    return info.members && Array.isArray(value) ? value.map((_, index) => recordAt(info, index)) : value;
+  }
+
+  return Object.fromEntries(settings.map((setting) => [setting.info.path, shown(setting)]));
 }
 
 function originToJson({ origin, secret }: Setting): Origin {

@@ -1,5 +1,6 @@
 // What the leaves that core hands to a lookup stand for.
-import { type Field, fields, type Leaf, type Schema } from '@unmarshal/core';
+import { fields, type Leaf, type Schema } from '@unmarshal/core';
+import { isRetired, keyOf } from '@unmarshal/core/bindings';
 
 /** A leaf among the others of its schema. */
 export interface Role {
@@ -15,11 +16,8 @@ export interface Role {
 const roles = new WeakMap<Leaf, Role>();
 const learnt = new WeakSet<readonly Leaf[]>();
 
-/** A field's own key, with its namespace. */
-export const ownKeyOf = ({ namespace, name }: Field): string => (namespace ? `${namespace}.${name}` : name);
-
 const isDeclared = ({ key, field }: Leaf): boolean =>
-  key === ownKeyOf(field) || Object.values(field.keys ?? {}).includes(key);
+  key === keyOf(field) || Object.values(field.keys ?? {}).includes(key);
 
 const isPathKey = (leaf: Leaf): boolean => leaf.key === leaf.path && !isDeclared(leaf);
 
@@ -29,7 +27,7 @@ function roleAmong(leaf: Leaf, leaves: readonly Leaf[]): Role {
   return {
     isPathKey: isPathKey(leaf),
     hasPathKey: others.some((other) => other.field === field && isPathKey(other)),
-    isRetired: !!field.deprecated && others.some((other) => !other.field.deprecated && other.field.name !== field.name),
+    isRetired: isRetired(leaf, others),
     leaves,
   };
 }
@@ -59,9 +57,10 @@ export function leavesOf(schema: Schema, source: string): Leaf[] {
   const leaves = fields(schema).flatMap(({ path, segments, alternatives, leavesFor }) => {
     const open = leavesFor(source);
     const closed = alternatives.filter((field) => !open.some((leaf) => leaf.field === field));
-    return [...open, ...closed.map((field) => ({ path, segments, key: ownKeyOf(field), field }))];
+    return [...open, ...closed.map((field) => ({ path, segments, key: keyOf(field), field }))];
   });
   learnRoles(leaves);
-  leavesBySchema.set(schema, bySource.set(source, leaves));
+  bySource.set(source, leaves);
+  leavesBySchema.set(schema, bySource);
   return leaves;
 }

@@ -9,7 +9,7 @@ import {
   objectLookup,
   type Schema,
 } from '@unmarshal/core';
-import { addTo, fieldAlone, isRecord, isWithin } from '@unmarshal/core/bindings';
+import { addTo, fieldAlone, isRecord, isWithin, valueAt } from '@unmarshal/core/bindings';
 
 export type Values = Record<string, unknown>;
 
@@ -76,7 +76,7 @@ export function stackJudge(schema: Schema, lookups: readonly LookupObject[], rem
 }
 
 function levelOf(values: Values, name: string): Values | undefined {
-  const level = Object.hasOwn(values, name) ? values[name] : undefined;
+  const level = valueAt(values, [name]);
   return isRecord(level) ? level : undefined;
 }
 

@@ -1,4 +1,5 @@
 import type { Leaf } from '@unmarshal/core';
+import { addTo } from '@unmarshal/core/bindings';
 import { INDEX_PART, roleOf } from './leaves.js';
 
 /** How a source spells keys and paths. Each gives the names in the order they are tried. */
@@ -17,7 +18,7 @@ export function namesReader({ ofKey, ofPath }: Spelling): (key: string, leaf: Le
     if (known) return known;
     const owners = new Map<string, string[]>();
     for (const leaf of leaves) {
-      for (const name of ofKey(leaf.key, leaf)) owners.set(name, [...(owners.get(name) ?? []), leaf.path]);
+      for (const name of ofKey(leaf.key, leaf)) addTo(owners, name, leaf.path);
     }
     ownersByLeaves.set(leaves, owners);
     return owners;

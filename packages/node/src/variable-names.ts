@@ -1,5 +1,6 @@
 import type { Leaf } from '@unmarshal/core';
-import { isIndexed, ownKeyOf, roleOf } from './leaves.js';
+import { keyOf } from '@unmarshal/core/bindings';
+import { isIndexed, roleOf } from './leaves.js';
 import { namesReader, spellIndexed } from './spelling.js';
 import { joinWords } from './words.js';
 
@@ -38,7 +39,7 @@ export function variableNames(prefix: string): VariableNames {
       if (isAlias(key, leaf)) return key;
       if (isIndexed(leaf)) return upper + spellIndexed(key, upperSnake, '__');
       if (!roleOf(leaf).isPathKey) return upper + upperSnake(key);
-      return ofPath(leaf.segments).at(-1) ?? upper + upperSnake(ownKeyOf(leaf.field));
+      return ofPath(leaf.segments).at(-1) ?? upper + upperSnake(keyOf(leaf.field));
     },
   };
 }

@@ -1,18 +1,12 @@
-import { valueAt } from '@unmarshal/core/bindings';
+import { valueAt, withValueAt } from '@unmarshal/core/bindings';
 
 export type Values = Record<string, unknown>;
 
-const isObject = (value: unknown): value is Values => typeof value === 'object' && value !== null;
-
-export const isRecord = (value: unknown): value is Values => isObject(value) && !Array.isArray(value);
-
-/** A copy with a value at a path, or with nothing there if the value is `undefined`. */
-export function withValue(values: unknown, segments: readonly string[], value: unknown): Values {
-  const [name = '', ...rest] = segments;
-  const copy: Values = isObject(values) ? { ...values } : {};
-  if (value === undefined && valueAt(copy, segments) === undefined) return copy;
-  if (rest.length > 0) return { ...copy, [name]: withValue(valueAt(copy, [name]), rest, value) };
-  if (value !== undefined) return { ...copy, [name]: value };
-  delete copy[name];
-  return copy;
+/** The values with another at a path, or with no such property if it is `undefined`, since Storybook prints props. */
+export function withValue(values: Values, segments: readonly string[], value: unknown): Values {
+  if (value !== undefined) return withValueAt(values, segments, value);
+  if (valueAt(values, segments) === undefined) return values;
+  const above = segments.slice(0, -1);
+  const { [segments.at(-1) as string]: _, ...others } = valueAt(values, above) as Values;
+  return withValueAt(values, above, others);
 }

@@ -1,8 +1,8 @@
 // Turns what the JSON editor holds into the prop for a list of records.
 import type { Issue, Schema, SettingInfo } from '@unmarshal/core';
-import { same, valueAt } from '@unmarshal/core/bindings';
+import { isRecord, same, valueAt } from '@unmarshal/core/bindings';
 import { explainInputs, type Input, plainInput, rawOrProp } from './inputs.js';
-import { isRecord, type Values, withValue } from './nested.js';
+import { type Values, withValue } from './nested.js';
 import { toMemberArg, toRecordArg } from './record-args.js';
 import { isEditable } from './traits.js';
 

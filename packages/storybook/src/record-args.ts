@@ -1,7 +1,7 @@
 // Records as the JSON editor holds them: nested like props, and without the members that no control may show.
 import type { SettingInfo } from '@unmarshal/core';
-import { same, valueAt } from '@unmarshal/core/bindings';
-import { isRecord, type Values, withValue } from './nested.js';
+import { isRecord, same, valueAt } from '@unmarshal/core/bindings';
+import { type Values, withValue } from './nested.js';
 import { followsOthers, hasNoText, isEditable } from './traits.js';
 
 function survivesJson(value: unknown): boolean {

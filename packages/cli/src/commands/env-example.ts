@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { fields, type LookupObject, type SettingInfo } from '@unmarshal/core';
-import { describeField, membersAt, printable } from '@unmarshal/core/bindings';
+import { describeField, membersAt, printable, usualLeaves } from '@unmarshal/core/bindings';
 import { envLookup } from '@unmarshal/node';
 import type { Command } from '../command.js';
 
@@ -15,13 +15,8 @@ function quoted(text: string): string | undefined {
 
 /** The variable to recommend, if one may set it: that of `keys.env`, or the path's where a key is shared. */
 function variableOf(info: SettingInfo, lookup: LookupObject): string | undefined {
-  const leaves = info.leavesFor('env');
-  const own = leaves.filter(({ field }) => field === leaves[0]?.field);
-  const leaf =
-    own.find(({ key, field }) => key === field.keys?.env) ??
-    own.find(({ key, path }) => key === path) ??
-    own.find(({ key }) => key === info.key) ??
-    own.at(-1);
+  const leaves = usualLeaves(info, 'env');
+  const leaf = leaves?.alias ?? leaves?.usual;
   return leaf && lookup.locate?.(leaf.key, leaf)?.key;
 }
 

@@ -1,5 +1,5 @@
 import { type Field, fields, type SettingInfo } from '@unmarshal/core';
-import { describeField, fieldAlone, printableJson, typeOf } from '@unmarshal/core/bindings';
+import { addTo, describeField, fieldAlone, keyOf, printableJson, typeOf } from '@unmarshal/core/bindings';
 import type { Command } from '../command.js';
 import { listOf, readsKindOf, type Shape, shapeOf } from './json-shape.js';
 
@@ -7,11 +7,11 @@ import { listOf, readsKindOf, type Shape, shapeOf } from './json-shape.js';
 const SOURCES = ['object', 'file', 'sdk'];
 
 /** A value as JSON that its field reads back, if there is any. */
-function toJson(value: unknown, { key, path, segments, field, members, format }: SettingInfo): unknown {
+function toJson(value: unknown, { key, field, members, format }: SettingInfo): unknown {
   if (members) return JSON.parse(format(value));
   const { json, item } = typeOf(field);
   if (item && json && Array.isArray(value)) {
-    const [itemInfo] = fields({ item: fieldAlone({ key, path, segments, field: item }) }) as [SettingInfo];
+    const [itemInfo] = fields({ item: fieldAlone({ key, field: item }) }) as [SettingInfo];
     const items = value.map((one) => itemToJson(one, itemInfo));
     return items.includes(undefined) ? undefined : items;
   }
@@ -49,11 +49,10 @@ function fieldsByKey({ alternatives, leavesFor }: SettingInfo): Map<string, Fiel
   const leaves = SOURCES.flatMap(leavesFor);
   const byKey = new Map<string, Field[]>();
   for (const field of alternatives) {
-    const { namespace, name, keys } = field;
-    const own = namespace ? `${namespace}.${name}` : name;
+    const own = keyOf(field);
     const open = leaves.filter((leaf) => leaf.field === field).map(({ key }) => key);
-    for (const key of new Set([own, keys?.file ?? own, keys?.sdk ?? own, ...open])) {
-      byKey.set(key, [...(byKey.get(key) ?? []), field]);
+    for (const key of new Set([own, field.keys?.file ?? own, field.keys?.sdk ?? own, ...open])) {
+      addTo(byKey, key, field);
     }
   }
   return byKey;
@@ -67,7 +66,7 @@ function objectOf(infos: readonly SettingInfo[]): Shape {
   for (const info of infos.filter(({ internal }) => !internal)) {
     for (const [key, alternatives] of fieldsByKey(info)) {
       const shapes = alternatives.map((field) => propertyOf(info, field));
-      byKey.set(key, [...(byKey.get(key) ?? []), combined('anyOf', shapes)]);
+      addTo(byKey, key, combined('anyOf', shapes));
     }
   }
   // Settings that share a key must all be able to read it.

@@ -1,4 +1,5 @@
 import { type Field, fields, type Schema, type SettingInfo, unmarshal } from '@unmarshal/core';
+import { fieldsForPath } from '@unmarshal/core/bindings';
 import { holderComment, settingComment } from './comments.js';
 import { isCustom, typesOfField } from './field-type.js';
 import type { References, Side } from './references.js';
@@ -16,12 +17,10 @@ type Path = readonly (string | null)[];
 
 type Defaults = Readonly<Record<string, unknown>>;
 
-/** The fields that a prop may set. A deprecated one that has a successor of its type stands for its old key alone. */
-function fieldsForProps({ alternatives }: SettingInfo): Field[] {
-  const open = alternatives.filter(({ sources }) => sources?.includes('props') ?? true);
-  return open.filter(
-    (one) => !one.deprecated || !open.some(({ deprecated, type }) => !deprecated && type === one.type),
-  );
+/** The fields that a prop may set. */
+function fieldsForProps({ alternatives, leavesFor }: SettingInfo): Field[] {
+  const open = leavesFor('props').map(({ field }) => field);
+  return fieldsForPath(alternatives.filter((field) => open.includes(field)));
 }
 
 /** A setting's type, which for records takes several lines. */

@@ -68,6 +68,7 @@ function schemaNotesOf({
   ];
 }
 
+/** A setting's type, default and notes in words. */
 export function describeField(info: FieldInfo): Description {
   const { field, alternatives, secret, defaultValue = field.defaultValue }: FieldInfo & Partial<SettingInfo> = info;
   const { min, max, integer, sources, required, deprecated, readmeDefaultValue } = field;

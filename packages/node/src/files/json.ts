@@ -1,6 +1,7 @@
+import { MAX_DEPTH } from '@unmarshal/core/bindings';
 import JSON5 from 'json5';
 import { Problem, type Report } from './problem.js';
-import { addEntry, type Entries, MAX_DEPTH, type Tree, tooDeep } from './tree.js';
+import { addEntry, type Entries, type Tree, tooDeep } from './tree.js';
 
 const MAX_KEYS_AND_VALUES = 2_000_000;
 const MAX_COLLECTIONS = 500_000;

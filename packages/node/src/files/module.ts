@@ -1,14 +1,14 @@
 import { createRequire } from 'node:module';
 import { types } from 'node:util';
+import { isPlain, MAX_DEPTH } from '@unmarshal/core/bindings';
 import { codeOf, Problem } from './problem.js';
-import { MAX_DEPTH, type Tree, tooDeep } from './tree.js';
+import { type Tree, tooDeep } from './tree.js';
 
 function treeOf(value: unknown, depth: number): Tree {
   if (value == null) return { value: null };
   if (typeof value === 'string') return { value };
   if (typeof value === 'number' || typeof value === 'boolean') return { value, text: `${value}` };
-  if (![Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value)))
-    return { value: { opaque: value } };
+  if (!isPlain(value)) return { value: { opaque: value } };
   if (depth > MAX_DEPTH) throw tooDeep();
   if (Array.isArray(value)) return { value: Array.from(value, (item) => treeOf(item, depth + 1)) };
   return { value: new Map(Object.entries(value).map(([key, child]) => [key, treeOf(child, depth + 1)])) };

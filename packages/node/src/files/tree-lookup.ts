@@ -1,7 +1,7 @@
 import type { Field, Leaf, LookupObject } from '@unmarshal/core';
-import { addTo } from '@unmarshal/core/bindings';
+import { addTo, holdsIndices, keyOf } from '@unmarshal/core/bindings';
 import { indexedReader, strayKeyOf } from '../indexed.js';
-import { isIndexed, learnRoles, ownKeyOf, roleOf } from '../leaves.js';
+import { isIndexed, learnRoles, roleOf } from '../leaves.js';
 import type { Expander } from './expander.js';
 import { locationOf } from './problem.js';
 import { type Fill, isAbsent, rawValue, textsOf } from './raw-value.js';
@@ -43,20 +43,13 @@ function namesOf(key: string, leaf: Leaf): string[] {
   const { path, segments, field } = leaf;
   const { isPathKey, hasPathKey, isRetired, leaves } = roleOf(leaf);
   const { keys, paths } = namesAmong(leaves);
-  const isOwn = isPathKey || key === ownKeyOf(field);
+  const isOwn = isPathKey || key === keyOf(field);
   const inHolder = [...segments.slice(0, -1), isOwn ? field.name : key].join('.');
   const names = isPathKey && isRetired ? [] : [key];
   if (!keys.has(path) && !isRetired) names.push(path);
   if (!keys.has(inHolder) && !paths.has(inHolder) && !(hasPathKey && isOwn)) names.push(inHolder);
   return names;
 }
-
-/** Whether a list of records is written as levels of indexed keys: `series: { 1: { color: red } }`. */
-const holdsIndices = ({ value }: Tree, field: Field): boolean =>
-  !!field.members &&
-  value instanceof Map &&
-  value.size > 0 &&
-  [...value.keys()].every((key) => /^\d+($|[.[])/.test(key));
 
 const isBlank = ({ value }: Tree): boolean => value === null || (typeof value === 'string' && !value.trim());
 
@@ -78,7 +71,7 @@ function entriesFor(root: Entries, key: string, leaf: Leaf): Entry[] {
   const { keys, holders } = namesAmong(leaves);
   const found = namesOf(key, leaf).flatMap((name): Entry[] => {
     const tree = entryAt(root, name, field);
-    if (!tree || (tree.value instanceof Map && holders.has(name)) || holdsIndices(tree, field)) return [];
+    if (!tree || (tree.value instanceof Map && holders.has(name)) || holdsIndices(tree.value, field)) return [];
     return [[name, tree]];
   });
   for (let length = 1; length < segments.length && !hasPathKey; length++) {
@@ -109,7 +102,7 @@ function otherEntries(root: Entries, leaves: readonly Leaf[], understood: Set<st
     const indexed = indexedAs(name);
     if (isAbsent(tree, indexed?.field) || (!indexed && name.length > 2 * longest + MAX_SLIP)) return;
     const inner = tree.value instanceof Map ? [...tree.value] : [];
-    const isMember = indexed?.field && !indexed.isRecord && !holdsIndices(tree, indexed.field);
+    const isMember = indexed?.field && !indexed.isRecord && !holdsIndices(tree.value, indexed.field);
     if (indexed && (isMember || inner.length === 0)) {
       if (++indexedCount > MAX_LISTED) throw new Error('it has more than 100,000 indexed keys');
       for (const key of indexed.keys) addTo(byKey, key, [name, tree, indexed.field]);

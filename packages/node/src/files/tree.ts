@@ -1,3 +1,4 @@
+import { MAX_DEPTH } from '@unmarshal/core/bindings';
 import { Problem, type Report, repeatedKey } from './problem.js';
 
 /** A value in a JSON, YAML or JavaScript file. */
@@ -12,8 +13,6 @@ export interface Tree {
 }
 
 export type Entries = Map<string, Tree>;
-
-export const MAX_DEPTH = 64;
 
 export const tooDeep = (line?: number): Problem => new Problem(`is nested more than ${MAX_DEPTH} deep`, line);
 

@@ -1,3 +1,4 @@
+import { MAX_DEPTH } from '@unmarshal/core/bindings';
 import {
   Composer,
   type CST,
@@ -12,7 +13,7 @@ import {
 } from 'yaml';
 import { Problem, type Report } from './problem.js';
 import { LOST_TO_COMMENT } from './raw-value.js';
-import { addEntry, type Entries, MAX_DEPTH, type Tree, tooDeep } from './tree.js';
+import { addEntry, type Entries, type Tree, tooDeep } from './tree.js';
 
 // The library needs some hundreds of bytes for each token.
 const MAX_BYTES = 2 * 1024 * 1024;

@@ -46,7 +46,7 @@ function takesObjects({ parser, members, definition, type }: DefinedField): bool
 }
 
 /** Whether a list of records is written as levels of indexed keys: `series: { 1: { color: 'red' } }`. */
-function holdsIndices(value: unknown, { members }: Field): boolean {
+export function holdsIndices(value: unknown, { members }: Field): boolean {
   const properties = members && isLevel(value) ? propertiesOf(value) : [];
   return properties.length > 0 && properties.every((property) => /^\d+($|[.[])/.test(`${property}`));
 }

@@ -12,7 +12,7 @@ export interface Names {
 }
 
 /** A deprecated field that has a successor stands for its old key alone. */
-const isRetired = ({ field, path }: Leaf, leaves: readonly Leaf[]): boolean =>
+export const isRetired = ({ field, path }: Leaf, leaves: readonly Leaf[]): boolean =>
   !!field.deprecated &&
   leaves.some((other) => other.path === path && !other.field.deprecated && other.field.name !== field.name);
 
