@@ -9,7 +9,7 @@ export { jsxProps } from './describe/jsx-props.js';
 export { markdownOf } from './describe/links-in-text.js';
 export { membersAt, withMembers } from './describe/members.js';
 export { isHidden, isSet } from './describe/picked.js';
-export { type TypeInfo, typeOf } from './describe/type-of.js';
+export { readsFromJson, type TypeInfo, typeOf } from './describe/type-of.js';
 export { usualLeaves } from './describe/usual-leaves.js';
 export { valuesByKey } from './describe/values-by-key.js';
 export { textOf } from './issues/refusal.js';

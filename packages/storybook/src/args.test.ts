@@ -1,4 +1,4 @@
-import { builder, records } from '@unmarshal/core';
+import { builder, day as calendarDay, defineType, records } from '@unmarshal/core';
 import { configMeta, fromArgs, toArgs, toArgTypes } from '@unmarshal/storybook';
 import { createElement } from 'react';
 import { expect, test } from 'vitest';
@@ -103,4 +103,27 @@ test.each([
 test('choices that have the same text are all listed', () => {
   const icon = builder.object('icon', { of: [bold, italic] });
   expect(toArgTypes({ icon }).icon?.control.labels).toEqual({ 'option-0': '[element]', 'option-1': '[element] (2)' });
+});
+
+test("a list's items are shown as text where their type does not read them from JSON", () => {
+  const ratio = defineType({
+    name: 'ratio',
+    expected: 'a ratio such as 16:9',
+    parser: (raw) => raw.split(':').map(Number),
+    serialize: (value) => value.join(':'),
+    json: { type: 'string' },
+  });
+  const lists = {
+    crops: builder.list('crops', { item: ratio, defaultValue: [[4, 3]] }),
+    days: builder.list('days', { item: calendarDay }),
+  };
+  const args = toArgs(lists, { days: [new Date(2026, 11, 21)] });
+  expect(args).toEqual({ crops: ['4:3'], days: ['2026-12-21'] });
+  expect(fromArgs(lists, { ...args, crops: [...args.crops, '1:2'] })).toEqual({
+    crops: [
+      [4, 3],
+      [1, 2],
+    ],
+    days: ['2026-12-21'],
+  });
 });

@@ -7,9 +7,18 @@ import {
   type SettingInfo,
 } from '@unmarshal/core';
 import { valueAt } from '@unmarshal/core/bindings';
+import type { ArgTypes } from 'storybook/internal/types';
 
 /** What an arg stands for: input for the field's parser, a prop, or the value that its control started from. */
 export type Input = { raw: unknown } | { final: unknown } | { start: unknown };
+
+/** A Storybook control, and the way between a field's value and the arg that the control holds. */
+export interface Control {
+  /** It always has a `type`: Storybook drops a URL's arg unless it knows the type to cast it to. */
+  argType: ArgTypes[string];
+  toArg(value: unknown): unknown;
+  toInput(arg: unknown): Input;
+}
 
 /** The highest first, so that a broken rule blames what was typed, and not a control that is as it started. */
 const KINDS = ['raw', 'final', 'start'] as const;

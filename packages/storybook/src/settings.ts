@@ -1,6 +1,7 @@
 import { fields, type Schema, type SettingInfo } from '@unmarshal/core';
 import { withMembers } from '@unmarshal/core/bindings';
-import { type Control, controlOf } from './controls.js';
+import { controlOf } from './controls.js';
+import type { Control } from './inputs.js';
 import { withoutMembers } from './record-args.js';
 import { followsOthers, isEditable } from './traits.js';
 

@@ -1,7 +1,15 @@
 import { type Field, fields, type SettingInfo } from '@unmarshal/core';
-import { addTo, describeField, fieldAlone, keyOf, printableJson, typeOf } from '@unmarshal/core/bindings';
+import {
+  addTo,
+  describeField,
+  fieldAlone,
+  keyOf,
+  printableJson,
+  readsFromJson,
+  typeOf,
+} from '@unmarshal/core/bindings';
 import type { Command } from '../command.js';
-import { listOf, readsKindOf, type Shape, shapeOf } from './json-shape.js';
+import { listOf, type Shape, shapeOf } from './json-shape.js';
 
 /** The sources that hold JSON. */
 const SOURCES = ['object', 'file', 'sdk'];
@@ -16,9 +24,9 @@ function toJson(value: unknown, { key, field, members, format }: SettingInfo): u
     return items.includes(undefined) ? undefined : items;
   }
   if (typeof value === 'number' && !Number.isFinite(value)) return undefined;
-  if (typeof value !== 'string' && readsKindOf(value, field)) return value;
+  if (typeof value !== 'string' && readsFromJson(value, field)) return value;
   // After `validate`, a value may no longer be of the kind that the field reads.
-  return !json?.type || readsKindOf('', field) ? format(value) : undefined;
+  return !json?.type || readsFromJson('', field) ? format(value) : undefined;
 }
 
 function itemToJson(value: unknown, item: SettingInfo): unknown {

@@ -1,5 +1,5 @@
 import type { Field } from '@unmarshal/core';
-import { labelOfMember, same, typeOf } from '@unmarshal/core/bindings';
+import { labelOfMember, readsFromJson, same, typeOf } from '@unmarshal/core/bindings';
 
 /** A JSON Schema. Properties that are `undefined` drop out when it is printed. */
 export type Shape = Record<string, unknown>;
@@ -13,20 +13,6 @@ const KEYWORDS: Record<string, RegExp> = {
 };
 
 const plainKind = (type: string): string => (type === 'integer' ? 'number' : type);
-
-/** The kinds of JSON that a field reads. None are named where it may read any. */
-function typesOf(field: Field): string[] {
-  const types = [typeOf(field).json?.type ?? []].flat();
-  // The built-in `object` holds an array too.
-  return field.type === 'object' && !('definition' in field) && types.length > 0 ? [...types, 'array'] : types;
-}
-
-const kindOf = (value: unknown): string =>
-  Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;
-
-/** Whether a field reads this kind of value from JSON. */
-export const readsKindOf = (value: unknown, field: Field): boolean =>
-  typesOf(field).map(plainKind).includes(kindOf(value));
 
 const finite = (limit: number): number | undefined => (Number.isFinite(limit) ? limit : undefined);
 
@@ -48,7 +34,7 @@ function shapeOfKind(type: string, form: Shape, field: Field): Shape {
 function choicesOf(field: Field): Shape {
   const { of, labels } = field;
   // A value that JSON holds in another form, such as a date, has many spellings.
-  if (!of?.every((member) => member === null || readsKindOf(member, field))) return {};
+  if (!of?.every((member) => member === null || readsFromJson(member, field))) return {};
   // A validator refuses an `enum` that is empty or repeats itself, and JSON has no infinite number.
   const held = of.filter((member) => typeof member !== 'number' || Number.isFinite(member));
   const members = held.filter((member, at) => held.findIndex((other) => same(other, member)) === at);
@@ -69,7 +55,7 @@ export function shapeOf(field: Field, secret: boolean): Shape {
   // A parser gets whatever the lookup holds.
   if (!json) return {};
   if (item) return listOf(shapeOf(item, secret), field);
-  const kinds = typesOf(field).map((type) => shapeOfKind(type, json, field));
+  const kinds = [json.type ?? []].flat().map((type) => shapeOfKind(type, json, field));
   const shape = { ...(kinds[1] ? { anyOf: kinds } : (kinds[0] ?? json)), ...(!secret && choicesOf(field)) };
   const aliases = Object.keys(field.aliases ?? {}).flatMap(spellingsOf);
   if (aliases.length === 0) return shape;

@@ -3,6 +3,6 @@ import { typeOf } from '@unmarshal/core/bindings';
 
 /** Whether a field holds a colour or a list of them. Only there is `#add` more likely a value than a comment. */
 export function isColor(field: Field): boolean {
-  const { control, item } = typeOf(field);
-  return field.type === 'color' || control === 'color' || (!!item && isColor(item));
+  const { control, typeControl, item } = typeOf(field);
+  return typeControl === 'color' || control === 'color' || (!!item && isColor(item));
 }

@@ -1,5 +1,5 @@
 import type { Field, Leaf, Schema } from '@unmarshal/core';
-import { typeOf } from '@unmarshal/core/bindings';
+import { readsFromJson, typeOf } from '@unmarshal/core/bindings';
 import { leavesOf } from '../leaves.js';
 import { isColor } from './color-field.js';
 import type { Entries, Tree } from './tree.js';
@@ -30,17 +30,12 @@ function toData({ value, hasLostColor }: Tree, field: Field | undefined, fill: F
   return typeof value === 'object' && value ? value.opaque : value;
 }
 
-function readsFromJson(field: Field, value: unknown): boolean {
-  const types = [typeOf(field).json?.type].flat();
-  return types.includes(typeof value) || (typeof value === 'number' && types.includes('integer'));
-}
-
 /** A number or boolean goes to core as it is written, unless it is plainly what the type reads from JSON. */
 function asDeclared(tree: Tree, field: Field | undefined, fill: Fill): unknown {
   const { value, text } = tree;
   if (value === null || text === undefined) return toData(tree, field, fill);
   const isPlain = `${value}` === text || (OTHER_BASE.test(text) && Number.isSafeInteger(value));
-  return field && isPlain && readsFromJson(field, value) ? value : text;
+  return field && isPlain && readsFromJson(value, field) ? value : text;
 }
 
 /** One record, or a holder in it. A member that cannot be read is an `Error` of its own, and costs no other. */

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the files under test hold ${VAR}
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { builder as b, duration, explain, records } from '@unmarshal/core';
+import { builder as b, defineType, duration, explain, records } from '@unmarshal/core';
 import { configLookups, fileLookup, loadConfig } from '@unmarshal/node';
 import { describe, expect, test, vi } from 'vitest';
 import { folder } from '../../test/sources.js';
@@ -25,6 +25,12 @@ function read(name: string, text: string, options = {}) {
 const saying = (...parts: string[]) => parts.map((part) => expect.stringContaining(part));
 
 describe('a #', () => {
+  test('starts a value of any type that is a colour, whichever input its field has', () => {
+    const paint = defineType({ name: 'paint', expected: 'a paint', parser: String, control: 'color' });
+    const lookup = fileLookup(join(folder({ '.env': 'INK= #add' }), '.env'));
+    expect(explain(lookup, { ink: paint('ink', { of: ['#add', '#bad'] }) }).config).toEqual({ ink: '#add' });
+  });
+
   test.each([
     ['.env', 'NOTE= #add one here\nMODE = #123 ticket\nTAGS=\t#bad\nTINT= # none', {}],
     [
