@@ -1,5 +1,5 @@
 export { type ArgvLookup, argvLookup } from './argv.js';
-export { type CacheOptions, cachedRemoteLookup } from './cache.js';
+export { type CacheOptions, cachedRemoteLookup } from './cache/cached-lookup.js';
 export { type EnvOptions, envLookup } from './env.js';
 export { type DotenvOptions, dotenvLookup } from './files/dotenv-lookup.js';
 export { type FileOptions, fileLookup } from './files/file-lookup.js';

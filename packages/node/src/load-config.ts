@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type CheckedConfig, explain, type Issue, type RemoteLookup, type Schema } from '@unmarshal/core';
-import { showSchemaToCaches } from './cache.js';
+import { showSchemaToCaches } from './cache/cached-lookup.js';
 import { configError } from './config-error.js';
 import { formatIssue } from './format-config.js';
 import { asksForHelp, helpText } from './help.js';

@@ -8,7 +8,7 @@ import { promisify } from 'node:util';
 import { builder as b, createStore, defineSchema, explain, objectLookup, records } from '@unmarshal/core';
 import { cachedRemoteLookup, loadConfig } from '@unmarshal/node';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { folder } from '../test/sources.js';
+import { folder } from '../../test/sources.js';
 
 const DOWN = new Error('down');
 const answer = (reply) => (reply === DOWN ? Promise.reject(reply) : reply);
@@ -19,7 +19,7 @@ const contentOf = (file) => JSON.parse(readFileSync(file, 'utf8'));
 const program = (code) => [
   '--input-type=module',
   '--eval',
-  code.replace(/'@unmarshal\/(\w+)'/g, (_, name) => `'${new URL(`../../${name}/dist/index.js`, import.meta.url)}'`),
+  code.replace(/'@unmarshal\/(\w+)'/g, (_, name) => `'${new URL(`../../../${name}/dist/index.js`, import.meta.url)}'`),
 ];
 
 /** One start of a service: its config, or its error. */
@@ -186,7 +186,7 @@ test("the manual's recipe takes a 503 with a JSON body for a failed load", async
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
-  const page = readFileSync(new URL('../../../docs/node.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../../../docs/node.md', import.meta.url), 'utf8');
   const [, recipe] = /```ts\n(import \{ cachedRemoteLookup .*?)```/s.exec(page);
   const code = `${recipe.replace(/https:\/\/[^/]+/, `http://127.0.0.1:${server.address().port}`)}
     import { builder, explain } from '@unmarshal/core';

@@ -8,10 +8,13 @@ import {
   type Schema,
 } from '@unmarshal/core';
 import { isRecord, same, toIssue } from '@unmarshal/core/bindings';
+import { codeOf } from '../files/problem.js';
 import { readCache, type Saved, writeCache } from './cache-file.js';
-import { codeOf } from './files/problem.js';
-import { copySettings, type Judge, mend, replyLookup, settingsJudge, stackJudge, type Values } from './reply.js';
+import { type Judge, settingsJudge, stackJudge } from './judges.js';
+import { mend } from './mend.js';
+import { copySettings, replyLookup, type Values } from './reply.js';
 
+/** The options of `remoteLookup`, and where and how long the cache is kept. */
 export interface CacheOptions extends RemoteOptions {
   /** Where the last good values are kept. */
   file: string;
@@ -83,10 +86,8 @@ export function cachedRemoteLookup(
 
   /** An earlier reply, old secrets and all, stays on disk only for the sake of a key that no schema has judged. */
   function isNeeded(reply: Values, values: Values): boolean {
-    return !same(
-      values,
-      judges().reduce((one, { leaves }) => copySettings(one, values, leaves, leaves), reply),
-    );
+    const updated = judges().reduce((one, { leaves }) => copySettings(one, values, leaves, leaves), reply);
+    return !same(updated, values);
   }
 
   function keep(next: Saved, by: readonly Judge[]): void {
