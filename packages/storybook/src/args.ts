@@ -52,5 +52,5 @@ export function keptArg({ name, start, toArg }: Setting, storyArgs: Values): unk
 /** The nested props that these args stand for. Other args pass through, and one that does not parse is left out. */
 export function fromArgs<S extends Schema>(schema: S, args: object): Props<S> {
   const initial = Object.entries(toArgs(schema)).filter(([name]) => Object.hasOwn(args, name));
-  return readArgs(schema, args as Values, Object.fromEntries(initial)).props as Props<S>;
+  return readArgs(schema, settingsOf(schema), args as Values, Object.fromEntries(initial)).props as Props<S>;
 }

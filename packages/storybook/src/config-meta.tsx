@@ -1,4 +1,4 @@
-import { fields, type Schema, toQuery } from '@unmarshal/core';
+import { type Schema, toQuery } from '@unmarshal/core';
 import { describeField, withMembers } from '@unmarshal/core/bindings';
 import * as React from 'react';
 import { addons } from 'storybook/internal/preview-api';
@@ -41,14 +41,15 @@ function TellPanel({ storyId, query, rows }: Report) {
 }
 
 function decoratorOf(schema: Schema): Decorator {
-  const rows = withMembers(fields(schema))
+  const settings = settingsOf(schema);
+  const rows = withMembers(settings)
     .filter(({ internal }) => !internal)
     .map((info) => ({ key: info.key, path: info.path, description: info.field.description, ...describeField(info) }));
-  const conditional = settingsOf(schema).filter(({ editable, conditions }) => editable && conditions.length > 0);
+  const conditional = settings.filter(({ editable, conditions }) => editable && conditions.length > 0);
   return (Story, { id, args, unmappedArgs, initialArgs }) => {
     // Storybook takes the args of hidden controls away, but `when` must not change the config.
     const hidden = Object.fromEntries(conditional.map(({ name }) => [name, unmappedArgs?.[name]]));
-    const { props, values, errors } = readArgs(schema, { ...hidden, ...args }, initialArgs);
+    const { props, values, errors } = readArgs(schema, settings, { ...hidden, ...args }, initialArgs);
     const messages = new Set(errors.map(({ message }) => message));
     return (
       <>

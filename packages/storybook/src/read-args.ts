@@ -4,7 +4,7 @@ import { explainInputs, type Input, rawOrProp } from './inputs.js';
 import { type Values, withValue } from './nested.js';
 import { readRecords } from './read-records.js';
 import { withoutMembers } from './record-args.js';
-import { type Setting, settingsOf } from './settings.js';
+import type { Setting } from './settings.js';
 import { followsOthers, hasNoText, isOpenToProps } from './traits.js';
 
 /** What a story's args come to. */
@@ -86,8 +86,7 @@ function isAuthorsList(setting: Setting, inputs: Map<string, Input>, { origins }
 }
 
 /** Resolves a story's args. `initial` holds them as they were before any control was changed. */
-export function readArgs(schema: Schema, args: Values, initial: object): Reading {
-  const settings = settingsOf(schema);
+export function readArgs(schema: Schema, settings: readonly Setting[], args: Values, initial: object): Reading {
   const controls = settings.filter(({ editable }) => editable);
   const story: Story = { schema, args, initial, errors: [] };
   const inputs = new Map(settings.map((setting) => [setting.path, inputOf(setting, story)]));
