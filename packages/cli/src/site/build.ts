@@ -9,6 +9,7 @@ import type { Subject } from './subject.js';
 /** Text by file name. */
 export type Files = ReadonlyMap<string, string>;
 
+const ENTRIES = ['site', 'embed', 'element'];
 const BROWSER = join(import.meta.dirname, 'browser');
 /** Stands for the component's CSS in the element's bundle, which is made at the same time. */
 const STYLES = '__unmarshalStyles';
@@ -37,14 +38,15 @@ function entries(subject: Subject): Plugin {
   return {
     name: 'site',
     setup({ onResolve, onLoad, resolve }) {
-      onResolve({ filter: /./ }, async ({ path, kind, importer, namespace }) => {
-        if (kind === 'entry-point') return { path, namespace: 'site' };
-        const isOurs = namespace === 'site' || dirname(importer) === BROWSER;
-        if (!isOurs || !/^(@?unmarshal|react)/.test(path)) return undefined;
+      onResolve({ filter: new RegExp(`^(${ENTRIES.join('|')})$`) }, ({ path, kind }) =>
+        kind === 'entry-point' ? { path, namespace: 'site' } : undefined,
+      );
+      onResolve({ filter: /^(@?unmarshal|react)/ }, async ({ path, kind, importer, namespace }) => {
+        if (namespace !== 'site' && dirname(importer) !== BROWSER) return undefined;
         const found = await resolve(path, { kind, resolveDir });
-        const missing = /^(@[^/]+\/)?[^/]+/.exec(path)?.[0];
-        if (found.errors.length > 0) return { errors: [{ text: `${missing}`, detail: MISSING }] };
-        return found;
+        if (found.errors.length === 0) return found;
+        const [missing = path] = /^(@[^/]+\/)?[^/]+/.exec(path) ?? [];
+        return { errors: [{ text: missing, detail: MISSING }] };
       });
       onLoad({ filter: /./, namespace: 'site' }, ({ path }) => ({ contents: code[path] as string, resolveDir }));
     },
@@ -56,7 +58,7 @@ export function optionsOf(
   tsconfig: string | undefined,
 ): BuildOptions & { write: false; plugins: Plugin[] } {
   return {
-    entryPoints: ['site', 'embed', 'element'],
+    entryPoints: ENTRIES,
     outdir: 'site',
     write: false,
     bundle: true,
