@@ -43,6 +43,20 @@ export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
   else lists.set(key, [value]);
 }
 
+/** What a `Map` or a `WeakMap` holds under a key. The first time, that is made. */
+export function getOrMake<Key, T>(
+  values: { get(key: Key): T | undefined; set(key: Key, value: T): unknown },
+  key: Key,
+  make: (key: Key) => NoInfer<T>,
+): T {
+  let value = values.get(key);
+  if (value === undefined) {
+    value = make(key);
+    values.set(key, value);
+  }
+  return value;
+}
+
 /** Up to about this many properties, `Object.assign` is quick. Its time grows with their square. */
 const MOST_TO_ASSIGN = 128;
 

@@ -6,13 +6,12 @@ import { planOf } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import { withJsxHook } from '../schema/jsx-hook.js';
 import { mapFields } from '../schema/map-fields.js';
+import { SCHEMA_OPTIONS } from '../schema/option-names.js';
 import { bindConditions, bindDefaults, bindPresets, type Default, rulesOf } from './bind.js';
 import { addConditions } from './conditions.js';
 import { finisherOf } from './finish.js';
 import { type BoundField, instancesOf, type Options, placeOf } from './instances.js';
 import type { LeafPath, Path, SchemaOptions, WithDefaults } from './options.js';
-
-const OPTIONS = ['namespace', 'sources', 'presets', 'defaults', 'when', 'rules'];
 
 /** Starts a slot's path with its namespace, unless the holder around its schema has that very name. */
 function addNamespace(slot: Slot): void {
@@ -42,8 +41,9 @@ function prepare(plan: Plan): void {
 function checkOptions(options: Options): void {
   if (!isObject(options)) misuse('defineSchema: options', 'an object', options);
   const { namespace = 'none', sources = [] } = options;
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (unknown) throw new TypeError(`defineSchema: ${unknown} is not an option. The options: ${OPTIONS.join(', ')}`);
+  const unknown = Object.keys(options).find((name) => !SCHEMA_OPTIONS.includes(name));
+  if (unknown)
+    throw new TypeError(`defineSchema: ${unknown} is not an option. The options: ${SCHEMA_OPTIONS.join(', ')}`);
   if (typeof namespace !== 'string') misuse('defineSchema: namespace', 'text', namespace);
   if (!Array.isArray(sources)) misuse('defineSchema: sources', 'an array', sources);
 }

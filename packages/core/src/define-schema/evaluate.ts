@@ -2,7 +2,7 @@
 
 import type { Reason } from '../issues/issue.js';
 import { causeOf } from '../issues/refusal.js';
-import { same, type Values } from '../plain-data.js';
+import { getOrMake, same, type Values } from '../plain-data.js';
 import { DEFAULT_SOURCE } from '../resolver/authored.js';
 import { readingOf } from '../resolver/layer.js';
 import type { Finding, Reading, Slot } from '../resolver/model.js';
@@ -58,8 +58,7 @@ export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Ev
 
   function workOut(frame: Frame, { instance, workOut, check }: Default): Reading | undefined {
     const { slot } = frame;
-    const config = configs.get(instance) ?? ownConfig(instance, readForDefault);
-    configs.set(instance, config);
+    const config = getOrMake(configs, instance, () => ownConfig(instance, readForDefault));
     const reading = readingOf(DEFAULT_SOURCE, slot);
     let problem: Reason | undefined;
     try {

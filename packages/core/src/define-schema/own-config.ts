@@ -1,4 +1,4 @@
-import { getOwn, isObject, type Values } from '../plain-data.js';
+import { getOrMake, getOwn, isObject, type Values } from '../plain-data.js';
 import type { Slot } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
 import type { Instance } from './instances.js';
@@ -17,22 +17,15 @@ interface LiveHolder extends Values {
 
 const newHolder = (read: Read): Values => Object.defineProperty({}, READ, { value: read });
 
+/** One getter a slot serves every config. New ones each time would be most of the cost of reading such a schema. */
 const getters = /* @__PURE__ */ new WeakMap<Slot, PropertyDescriptor>();
 
-/** One getter serves every config. New ones each time would be most of the cost of reading such a schema. */
-function getterOf(slot: Slot): PropertyDescriptor {
-  let getter = getters.get(slot);
-  if (!getter) {
-    getter = {
-      enumerable: true,
-      get(this: LiveHolder) {
-        return this[READ](slot);
-      },
-    };
-    getters.set(slot, getter);
-  }
-  return getter;
-}
+const getterFor = (slot: Slot): PropertyDescriptor => ({
+  enumerable: true,
+  get(this: LiveHolder) {
+    return this[READ](slot);
+  },
+});
 
 /**
  * A config with the paths that a schema had when it was defined, or with `only` some of them. Each value is asked for
@@ -49,7 +42,8 @@ export function ownConfig(instance: Instance, read: Read, only?: Map<string, Slo
       holder = holder[name] as Values;
     }
     const slot = instance.slots.get(own.path);
-    Object.defineProperty(holder, own.name, slot ? getterOf(slot) : { enumerable: true, value: plainDefaultOf(own) });
+    const property = slot ? getOrMake(getters, slot, getterFor) : { enumerable: true, value: plainDefaultOf(own) };
+    Object.defineProperty(holder, own.name, property);
   }
   return config;
 }

@@ -1,6 +1,7 @@
 import { isObject, isString, type Values } from '../plain-data.js';
 import type { Schema } from '../schema/field.js';
 import { JSX_HOOK, type JsxHook } from '../schema/jsx-hook.js';
+import { SCHEMA_OPTIONS } from '../schema/option-names.js';
 import { shared } from '../shared.js';
 import { readers } from '../types/built-in.js';
 
@@ -67,9 +68,6 @@ function fromHook(hook: JsxHook, { prop, children, ...attributes }: Values, plac
   const made = hook.make(attributes, schemaOf(children, place) as Schema) as Values;
   return isNode(made) ? named(made, prop) : made;
 }
-
-/** The options of `defineSchema`, which `<unmarshaller>` refuses. */
-export const SCHEMA_OPTIONS: readonly string[] = ['namespace', 'sources', 'presets', 'defaults', 'when', 'rules'];
 
 /** Evaluates one element. `at` is its place in the source, which development builds know. */
 export function element(type: unknown, props: Values, at = ''): Schema {

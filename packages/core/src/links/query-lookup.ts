@@ -2,7 +2,7 @@ import { REMARKS } from '../issues/wording.js';
 import type { LookupObject } from '../lookups/lookup.js';
 import { eachPair, hasAny, SEPARATOR } from '../lookups/query-pairs.js';
 import { splitUrl } from '../lookups/split-url.js';
-import { addTo, isObject, isRecord } from '../plain-data.js';
+import { addTo, getOrMake, isObject, isRecord } from '../plain-data.js';
 import type { LayerLookup, Plan, PlannedLeaf } from '../resolver/model.js';
 import { readerOf } from '../types/built-in.js';
 import { fillFromPlainLink } from './plain-link.js';
@@ -78,9 +78,7 @@ export function queryLookup(input: QueryInput): LookupObject {
       asTyped ??= paramsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query);
       return asTyped;
     }
-    const params = byPlan.get(plan) ?? repairedParams(query, plan);
-    byPlan.set(plan, params);
-    return params;
+    return getOrMake(byPlan, plan, () => repairedParams(query, plan));
   }
 
   const keys: LookupObject['keys'] = (leaves) => {

@@ -1,5 +1,5 @@
 // What a parameter of a link sets.
-import { addTo } from '../plain-data.js';
+import { addTo, getOrMake } from '../plain-data.js';
 import { indexOf, keysOf } from '../resolver/key-index.js';
 import type { Plan, Probe, Slot, Source } from '../resolver/model.js';
 import { spellingsOf } from '../resolver/spellings.js';
@@ -29,16 +29,12 @@ const slotsByKey = /* @__PURE__ */ new WeakMap<Plan, Map<string, Slot[]>>();
 
 /** The slots by each of their folded keys, be that open to links or not. */
 function declaredIn(plan: Plan): Map<string, Slot[]> {
-  let declared = slotsByKey.get(plan);
-  if (!declared) {
-    declared = new Map();
-    const { probes } = indexOf(plan, URL_SOURCE);
-    for (const slot of plan.slots) {
-      const open = probes[slot.index]?.map(({ key }) => key) ?? [];
-      const all = [...open, ...slot.alternatives.flatMap((field) => keysOf(field, URL_SOURCE))];
-      for (const key of new Set(all.map(fold))) addTo(declared, key, slot);
-    }
-    slotsByKey.set(plan, declared);
+  const declared = new Map<string, Slot[]>();
+  const { probes } = indexOf(plan, URL_SOURCE);
+  for (const slot of plan.slots) {
+    const open = probes[slot.index]?.map(({ key }) => key) ?? [];
+    const all = [...open, ...slot.alternatives.flatMap((field) => keysOf(field, URL_SOURCE))];
+    for (const key of new Set(all.map(fold))) addTo(declared, key, slot);
   }
   return declared;
 }
@@ -46,7 +42,7 @@ function declaredIn(plan: Plan): Map<string, Slot[]> {
 function targetsOfKey(key: string, plan: Plan): Target[] {
   const index = indexOf(plan, URL_SOURCE);
   const meant = spellingsOf(plan, index).keys.get(fold(key)) || key;
-  const declared = declaredIn(plan).get(fold(key));
+  const declared = getOrMake(slotsByKey, plan, declaredIn).get(fold(key));
   if (declared) {
     return declared.map((slot) => {
       const probes = index.probes[slot.index]?.filter((probe) => probe.key === meant) ?? [];

@@ -1,6 +1,6 @@
 // What one layer's indexed keys say about a list.
 import type { Reason } from '../issues/issue.js';
-import { addTo } from '../plain-data.js';
+import { addTo, getOrMake } from '../plain-data.js';
 import { indexOf } from '../resolver/key-index.js';
 import { readingOf } from '../resolver/layer.js';
 import type { Finding, Layer, Plan, Reading, RecordList, Slot, Source } from '../resolver/model.js';
@@ -107,8 +107,7 @@ function findEdits(layer: Layer, slot: Slot): Edits {
       findings.push({ severity: 'warning', code: reason.kind, reading, reason, within: `.${index}` });
       continue;
     }
-    const edit: Edit = byIndex.get(index) ?? { index, reading, members: new Map() };
-    byIndex.set(index, edit);
+    const edit = getOrMake(byIndex, index, () => ({ index, reading, members: new Map() }));
     if (rest) addTo(edit.members, rest, key);
     else edit.own = key;
   }
@@ -121,13 +120,7 @@ interface LayerWithEdits extends Layer {
 }
 
 /** A layer's indexed keys for a list. They are sorted out once, however many components share the layer. */
-export function editsOf(layer: Layer, slot: Slot): Edits {
-  const cached = layer as LayerWithEdits;
-  cached.edits ??= new Map();
-  let edits = cached.edits.get(slot);
-  if (!edits) {
-    edits = findEdits(layer, slot);
-    cached.edits.set(slot, edits);
-  }
-  return edits;
+export function editsOf(layer: LayerWithEdits, slot: Slot): Edits {
+  layer.edits ??= new Map();
+  return getOrMake(layer.edits, slot, () => findEdits(layer, slot));
 }

@@ -1,4 +1,4 @@
-import { addTo, getOwn } from '../plain-data.js';
+import { addTo, getOrMake, getOwn } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
 import { checkerOf, parserOf } from '../types/parse.js';
 import { fieldsFor, fieldsForPath } from './allowed-fields.js';
@@ -77,12 +77,12 @@ function buildIndex(plan: Plan, source: Source): KeyIndex {
   return index;
 }
 
+/** Sources with one name see a plan alike. */
+function nameOf({ source, final, authored }: Source): string {
+  if (authored) return '';
+  return final ? `.${source}` : source;
+}
+
 export function indexOf(plan: Plan, source: Source): KeyIndex {
-  const name = source.authored ? '' : source.final ? `.${source.source}` : source.source;
-  let index = plan.indexes.get(name);
-  if (!index) {
-    index = buildIndex(plan, source);
-    plan.indexes.set(name, index);
-  }
-  return index;
+  return getOrMake(plan.indexes, nameOf(source), () => buildIndex(plan, source));
 }

@@ -6,8 +6,9 @@ function isNear(a: string, b: string, edits: number): boolean {
   if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
   let at = 0;
   while (a[at] === b[at]) at++;
-  const after = (skipA: number, skipB: number) => isNear(a.slice(at + skipA), b.slice(at + skipB), edits - 1);
-  return after(1, 1) || after(1, 0) || after(0, 1) || (a[at] === b[at + 1] && a[at + 1] === b[at] && after(2, 2));
+  const restIsNear = (skipA: number, skipB: number) => isNear(a.slice(at + skipA), b.slice(at + skipB), edits - 1);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
+  return restIsNear(1, 1) || restIsNear(1, 0) || restIsNear(0, 1) || (isSwap && restIsNear(2, 2));
 }
 
 /** Short keys differ by a letter without being typos (`id` and `ids`, `ref` and `href`), so they are allowed less. */

@@ -1,6 +1,6 @@
 import { MAX_KEY_WARNINGS } from '../issues/cap.js';
 import type { IssueData, Reason } from '../issues/issue.js';
-import { same } from '../plain-data.js';
+import { getOrMake, same } from '../plain-data.js';
 import { withinScope } from '../spelling.js';
 import { usesNamespace } from './key-index.js';
 import { ask } from './layer.js';
@@ -33,11 +33,9 @@ const candidatesByIndex = /* @__PURE__ */ new WeakMap<KeyIndex, Candidate[]>();
 /** Every key and path that a typed key could be meant as. */
 function candidatesOf(layer: Layer): Candidate[] {
   const { lookup, plan, index } = layer;
-  let candidates = candidatesByIndex.get(index);
-  if (!candidates) {
-    candidates = plan.slots.flatMap((slot) => candidatesFor(slot, layer));
-    candidatesByIndex.set(index, candidates);
-  }
+  const candidates = getOrMake(candidatesByIndex, index, () =>
+    plan.slots.flatMap((slot) => candidatesFor(slot, layer)),
+  );
   // A link's `name` is more likely someone else's parameter than an attempt at our path `name`.
   return lookup.loose && !lookup.exhaustive ? candidates.filter(({ isBarePath }) => !isBarePath) : candidates;
 }

@@ -1,5 +1,5 @@
 // A config, made ready for many components to lay their props over it.
-import { isObject, type Values } from '../plain-data.js';
+import { getOrMake, isObject, type Values } from '../plain-data.js';
 import { fieldsFor, fieldsForPath } from '../resolver/allowed-fields.js';
 import type { Plan, Slot } from '../resolver/model.js';
 import { checkerOf } from '../types/parse.js';
@@ -28,16 +28,11 @@ export interface Ground {
 
 const targetsByPlan = /* @__PURE__ */ new WeakMap<Plan, PropTarget[]>();
 
-function targetsOf(plan: Plan): PropTarget[] {
-  let targets = targetsByPlan.get(plan);
-  if (!targets) {
-    targets = plan.slots.map((slot) => {
-      const fields = fieldsForPath(fieldsFor(slot, { source: 'props' }));
-      return { slot, checks: fields.map(checkerOf), isDeprecated: fields.some((field) => field.deprecated) };
-    });
-    targetsByPlan.set(plan, targets);
-  }
-  return targets;
+function buildTargets({ slots }: Plan): PropTarget[] {
+  return slots.map((slot) => {
+    const fields = fieldsForPath(fieldsFor(slot, { source: 'props' }));
+    return { slot, checks: fields.map(checkerOf), isDeprecated: fields.some((field) => field.deprecated) };
+  });
 }
 
 function bareGround(config: Values): Ground {
@@ -47,13 +42,12 @@ function bareGround(config: Values): Ground {
 
 export function groundOf(plan: Plan, config: Values, isOverridden?: (slot: Slot) => boolean): Ground {
   const root = bareGround(config);
-  for (const target of targetsOf(plan)) {
+  for (const target of getOrMake(targetsByPlan, plan, buildTargets)) {
     const { slot, checks } = target;
     let ground = root;
     for (const name of slot.segments.slice(0, -1)) {
-      const holder = ground.holders.get(name) ?? bareGround(ground.config[name] as Values);
-      ground.holders.set(name, holder);
-      ground = holder;
+      const { holders, config: values } = ground;
+      ground = getOrMake(holders, name, () => bareGround(values[name] as Values));
     }
     if (checks.length > 0 && !isOverridden?.(slot)) ground.targets.set(slot.name, target);
   }
@@ -62,11 +56,6 @@ export function groundOf(plan: Plan, config: Values, isOverridden?: (slot: Slot)
 
 const defaultGrounds = /* @__PURE__ */ new WeakMap<Plan, Ground>();
 
-export function defaultGroundOf(plan: Plan): Ground {
-  let ground = defaultGrounds.get(plan);
-  if (!ground) {
-    ground = groundOf(plan, Object.freeze({ ...plan.root.defaults }));
-    defaultGrounds.set(plan, ground);
-  }
-  return ground;
-}
+const buildDefaultGround = (plan: Plan): Ground => groundOf(plan, Object.freeze({ ...plan.root.defaults }));
+
+export const defaultGroundOf = (plan: Plan): Ground => getOrMake(defaultGrounds, plan, buildDefaultGround);

@@ -1,5 +1,5 @@
 import type { LookupObject } from '../lookups/lookup.js';
-import { sameItems } from '../plain-data.js';
+import { getOrMake, sameItems } from '../plain-data.js';
 import { layersOf } from '../resolver/layer.js';
 import type { Layer, Plan, Resolution, Snapshot } from '../resolver/model.js';
 import { planOf } from '../resolver/plan.js';
@@ -32,8 +32,7 @@ export function createResolver(prefixes?: readonly string[]): Resolver {
 
   return (lookups, schema, last, reread) => {
     const plan = planOf(schema, last?.plan);
-    const known = memory.get(plan) ?? new WeakMap<LookupObject, Remembered>();
-    memory.set(plan, known);
+    const known = getOrMake(memory, plan, () => new WeakMap());
     const before = last?.plan === plan && isResolution(last) ? last : undefined;
     const layers: Layer[] = [];
     for (const lookup of lookups) {

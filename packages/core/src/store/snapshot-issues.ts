@@ -1,5 +1,6 @@
 import type { Issue } from '../issues/issue.js';
 import { propsLookup } from '../lookups/props.js';
+import { getOrMake } from '../plain-data.js';
 import { issuesOf } from '../resolver/issues.js';
 import type { Resolution, Snapshot } from '../resolver/model.js';
 import { isResolution } from '../resolver/resolve.js';
@@ -14,8 +15,7 @@ export function issuesOfSnapshot(snapshot: Snapshot, stack: Stack): Issue[] {
   const { plan, props, isClean } = snapshot as LaidProps;
   if (isClean) {
     const base = stack.resolve(plan.schema, []);
-    if (!hasIssues.has(base)) hasIssues.set(base, issuesOf(base, true).length > 0);
-    if (!hasIssues.get(base)) return [];
+    if (!getOrMake(hasIssues, base, () => issuesOf(base, true).length > 0)) return [];
   }
   return issuesOf(stack.resolve(plan.schema, [propsLookup(props)]), true);
 }

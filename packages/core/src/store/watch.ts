@@ -1,5 +1,6 @@
 import type { LookupObject } from '../lookups/lookup.js';
 import { notify } from '../notify.js';
+import { getOrMake } from '../plain-data.js';
 import { shared } from '../shared.js';
 
 /** The one subscription to a lookup, shared by all who watch it. */
@@ -29,13 +30,14 @@ function touch(channel: Channel): void {
 }
 
 function watchOne(lookup: LookupObject, listener: () => void): () => void {
-  const channel = channelOf(lookup) ?? { listeners: new Set(), version: 0 };
+  const channel = getOrMake(watched.channels, lookup, () => ({ listeners: new Set<() => void>(), version: 0 }));
   const { listeners } = channel;
-  watched.channels.set(lookup, channel);
-  if (listeners.add(listener).size === 1) {
+  listeners.add(listener);
+  if (listeners.size === 1) {
     // Changes go unheard while nobody listens, so what was read before is out of date.
     touch(channel);
-    channel.stop = channel.failure = undefined;
+    channel.stop = undefined;
+    channel.failure = undefined;
     try {
       channel.stop = lookup.subscribe?.(() => {
         touch(channel);

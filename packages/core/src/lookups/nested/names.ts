@@ -1,5 +1,5 @@
 // The dotted names under which nested values may hold a schema's fields.
-import { addTo } from '../../plain-data.js';
+import { addTo, getOrMake } from '../../plain-data.js';
 import type { Field, Holder, Leaf, Or, Schema } from '../../schema/field.js';
 
 export interface Names {
@@ -46,11 +46,7 @@ function buildNames(all: readonly Leaf[]): Names {
 
 const known = /* @__PURE__ */ new WeakMap<readonly Leaf[] | Schema, Names>();
 
-export function namesOf(leaves: readonly Leaf[]): Names {
-  const names = known.get(leaves) ?? buildNames(leaves);
-  known.set(leaves, names);
-  return names;
-}
+export const namesOf = (leaves: readonly Leaf[]): Names => getOrMake(known, leaves, () => buildNames(leaves));
 
 function leavesIn(node: Field | Holder | Or, segments: string[]): Leaf[] {
   if (node.type === 'or') return (node as Or).children.flatMap((child) => leavesIn(child, segments));
@@ -59,17 +55,14 @@ function leavesIn(node: Field | Holder | Or, segments: string[]): Leaf[] {
   return Object.entries((node as Holder).children).flatMap(([name, child]) => leavesIn(child, [...segments, name]));
 }
 
-/** The names inside one record. */
-export function memberNamesOf(members: Schema): Names {
-  let names = known.get(members);
-  if (!names) {
-    const leaves = leavesIn({ type: 'holder', children: members }, []);
-    const isShared = ({ key, path }: Leaf) => leaves.some((other) => other.key === key && other.path !== path);
-    names = buildNames(leaves.map((leaf) => (isShared(leaf) ? { ...leaf, key: leaf.path } : leaf)));
-    known.set(members, names);
-  }
-  return names;
+function buildMemberNames(members: Schema): Names {
+  const leaves = leavesIn({ type: 'holder', children: members }, []);
+  const isShared = ({ key, path }: Leaf) => leaves.some((other) => other.key === key && other.path !== path);
+  return buildNames(leaves.map((leaf) => (isShared(leaf) ? { ...leaf, key: leaf.path } : leaf)));
 }
+
+/** The names inside one record. */
+export const memberNamesOf = (members: Schema): Names => getOrMake(known, members, () => buildMemberNames(members));
 
 /** A lookup is not told its scopes, so a name may start after any dot. These are its endings, the longest first. */
 export function endingsOf(name: string, { longest }: Names): string[] {

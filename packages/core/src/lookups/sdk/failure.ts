@@ -17,7 +17,7 @@ export function failureIssues(cause: string | false | undefined): Issue[] {
 }
 
 /** Names an error without its message, which may quote a reply or an address that holds a secret. */
-export function causeOf(error: unknown): string {
+export function loadingFailure(error: unknown): string {
   if (!isObject(error)) return 'loading failed';
   if (error.name === 'SyntaxError') return 'the reply is not valid JSON';
   const status = /\bHTTP [1-5]\d\d\b/.exec(`HTTP ${error.status} ${error.message}`)?.[0];

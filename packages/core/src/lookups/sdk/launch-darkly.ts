@@ -1,10 +1,9 @@
 import { misuse } from '../../misuse.js';
 import { notify } from '../../notify.js';
-import { isObject } from '../../plain-data.js';
+import { getOrMake, isObject } from '../../plain-data.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { refusePromise } from '../promise.js';
 import { failureIssues } from './failure.js';
-import { sharedLookup } from './shared-lookup.js';
 
 /** What is used of a client from `launchdarkly-js-client-sdk` 3 or `@launchdarkly/js-client-sdk` 4. */
 export interface LaunchDarklyClient {
@@ -125,6 +124,7 @@ function create(client: Client): LookupObject {
   };
 }
 
+/** One lookup for each client, so that a call written inside a render neither subscribes nor evaluates again. */
 const made = /* @__PURE__ */ new WeakMap<LaunchDarklyClient, LookupObject>();
 
 const NO_CLIENT_YET: LookupObject = { source: 'sdk', read: () => undefined, status: () => 'loading' };
@@ -136,5 +136,5 @@ const NO_CLIENT_YET: LookupObject = { source: 'sdk', read: () => undefined, stat
 export function launchDarklyLookup(client: LaunchDarklyClient | null | undefined): LookupObject {
   if (client == null) return NO_CLIENT_YET;
   if (typeof client.variation !== 'function') misuse('launchDarklyLookup: client', 'a LaunchDarkly client', client);
-  return sharedLookup(made, client, create);
+  return getOrMake(made, client, create);
 }

@@ -1,6 +1,6 @@
 import { textOf } from '../../issues/refusal.js';
 import { misuse } from '../../misuse.js';
-import { isObject, isString, same } from '../../plain-data.js';
+import { getOrMake, isObject, isString, same } from '../../plain-data.js';
 import type { Field } from '../../schema/field.js';
 import { definitionOf } from '../../types/built-in.js';
 import type { LookupObject } from '../lookup.js';
@@ -141,8 +141,6 @@ export function openFeatureLookup(
     misuse('openFeatureLookup: flags', 'an array of keys', flags);
 
   const id = flags ? JSON.stringify([...flags].sort()) : '';
-  const lookups = made.get(client) ?? new Map<string, LookupObject>();
-  const lookup = lookups.get(id) ?? create(client, flags && new Set(flags));
-  made.set(client, lookups.set(id, lookup));
-  return lookup;
+  const lookups = getOrMake(made, client, () => new Map());
+  return getOrMake(lookups, id, () => create(client, flags && new Set(flags)));
 }

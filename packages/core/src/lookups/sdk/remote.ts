@@ -3,7 +3,7 @@ import { notify } from '../../notify.js';
 import { isRecord, same } from '../../plain-data.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { nestedLookup } from '../object.js';
-import { causeOf, failureIssues } from './failure.js';
+import { failureIssues, loadingFailure } from './failure.js';
 
 export interface RemoteOptions {
   /** Raw values by key, used until a load succeeds, and on a server and during hydration. */
@@ -122,7 +122,7 @@ export function remoteLookup(
     running.push(attempt);
     new Promise((done) => done(load({ signal: controller.signal }))).then(
       (reply) => (isRecord(reply) ? finish(attempt, { ...reply }) : fail('the reply is not a record of values by key')),
-      (error) => fail(causeOf(error)),
+      (error) => fail(loadingFailure(error)),
     );
     return attempt;
   }
@@ -143,7 +143,8 @@ export function remoteLookup(
     locate: (key, leaf) => current.locate(key, leaf),
     subscribe(listener) {
       const tell = () => listener();
-      if (listeners.add(tell).size === 1) schedule();
+      listeners.add(tell);
+      if (listeners.size === 1) schedule();
       return () => {
         // StrictMode unsubscribes and subscribes again in one go.
         if (listeners.delete(tell)) queueMicrotask(restIfUnheard);

@@ -1,8 +1,7 @@
 import { misuse } from '../../misuse.js';
-import { same } from '../../plain-data.js';
+import { getOrMake, same } from '../../plain-data.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { failureIssues } from './failure.js';
-import { sharedLookup } from './shared-lookup.js';
 
 /** Any SDK that has its values at hand. */
 export interface Sdk {
@@ -14,6 +13,7 @@ export interface Sdk {
   status?(): Status;
 }
 
+/** One lookup for each client, so that a call written inside a render neither subscribes nor evaluates again. */
 const made = /* @__PURE__ */ new WeakMap<Sdk, LookupObject>();
 const inline = /* @__PURE__ */ new WeakMap<Sdk['get'], Sdk>();
 
@@ -46,7 +46,7 @@ export function sdkLookup(sdk: Sdk): LookupObject {
   if (typeof sdk?.get !== 'function') misuse('sdkLookup: get', 'a function', sdk?.get);
   // An object written inline stands for an earlier one that holds the same functions.
   const earlier = inline.get(sdk.get);
-  if (earlier && same(earlier, sdk)) return sharedLookup(made, earlier, create);
+  if (earlier && same(earlier, sdk)) return getOrMake(made, earlier, create);
   if (Object.hasOwn(sdk, 'get')) inline.set(sdk.get, sdk);
-  return sharedLookup(made, sdk, create);
+  return getOrMake(made, sdk, create);
 }
