@@ -1,4 +1,4 @@
-import { builder as b, cssLength, defineSchema, duration, records } from '@unmarshal/core';
+import { builder as b, cssLength, defineSchema, defineType, duration, records } from '@unmarshal/core';
 import { toMarkdown } from '@unmarshal/markdown';
 import fc from 'fast-check';
 import { remark } from 'remark';
@@ -182,4 +182,24 @@ test('a default with a bar is one piece of code', () => {
   const markdown = toMarkdown({ a: b.string('a', { defaultValue: 'a|b' }) }, { columns: ['default'] });
   const { children } = remark().use(gfm).parse(markdown).children[0].children[1];
   expect(children).toMatchObject([{ children: [{ type: 'inlineCode', value: 'a|b' }] }]);
+});
+
+test('a choice that is an object finds its label by its text', () => {
+  const ratio = defineType({
+    name: 'ratio',
+    expected: 'a ratio such as 16:9',
+    parser: (raw) => raw.split(':').map(Number),
+    serialize: (value) => value.join(':'),
+  });
+  const options = { of: [[4, 3]], labels: { '4:3': 'Classic' } };
+  const choices = {
+    a: ratio('a', options),
+    b: b.list('b', { item: ratio, ...options }),
+    c: b.date('c', { of: [new Date('2026-12-21')], labels: { '2026-12-21': 'Solstice' } }),
+  };
+  expect(
+    toMarkdown(choices, { columns: ['description'] })
+      .split('\n')
+      .slice(2, -1),
+  ).toEqual(['| One of: 4:3 (Classic). |', '| Any of: 4:3 (Classic). |', '| One of: 2026-12-21 (Solstice). |']);
 });

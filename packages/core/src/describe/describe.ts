@@ -1,5 +1,5 @@
 import { conditionsInWords } from '../issues/schema-wording.js';
-import { getOwn } from '../plain-data.js';
+import { getOwn, isObject } from '../plain-data.js';
 import { keyOf } from '../resolver/plan.js';
 import type { Field } from '../schema/field.js';
 import { format } from '../types/format.js';
@@ -24,9 +24,12 @@ function rangeOf(min: number | undefined, max: number | undefined, what = ''): s
 /** Blank text would look like no value at all. */
 const visible = (value: unknown, field: Field): string => format(value, field) || (Array.isArray(value) ? '[]' : '""');
 
-/** What `labels` calls a member of `of`, if anything. */
-export const labelOfMember = (member: unknown, { labels = {} }: Field): string | undefined =>
-  getOwn(labels, String(member)) as string | undefined;
+/** What `labels` calls a member of `of`, if anything. One that is an object goes by its text: `16:9`. */
+export function labelOfMember(member: unknown, field: Field): string | undefined {
+  if (!field.labels) return undefined;
+  const name = isObject(member) ? format(member, typeOf(field).item ?? field) : String(member);
+  return getOwn(field.labels, name) as string | undefined;
+}
 
 /** The allowed values and their other spellings. */
 function valueNotesOf(field: Field): (string | undefined | false)[] {
