@@ -1,4 +1,4 @@
-import { builder as b, defineSchema, defineType, explain } from '@unmarshal/core';
+import { builder as b, defineSchema, defineType, explain, objectLookup, unmarshal } from '@unmarshal/core';
 import { argvLookup } from '@unmarshal/node';
 import { describe, expect, test } from 'vitest';
 import { from, variables } from '../test/sources.js';
@@ -149,5 +149,36 @@ test("a repeated flag follows its list's separator, or gives a reason", () => {
   expect(explain(from.argv('-a 1,2 -a 3;4 -b 1,2 -b 3 -c x -c y'), schema)).toMatchObject({
     config: { a: ['1,2', '3', '4'], b: ['1,2', '3'], c: 'y' },
     issues: [{ key: '-c', reason: { kind: 'repeated' } }],
+  });
+});
+
+// A file is read by code of its own, which keeps lines and how numbers are written.
+describe('a file and objectLookup give a name to the same setting', () => {
+  const nested = (name: string, value: number) =>
+    name.split('.').reduceRight((inner, key) => ({ [key]: inner }), value);
+
+  test.each([
+    ['max db.max db.pool.max db.pool.limit limit', { db: b.holder({ pool: b.holder({ limit: b.number('max') }) }) }],
+    [
+      'size head.size foot.size',
+      { head: b.holder({ size: b.number('size') }), foot: b.holder({ size: b.number('size') }) },
+    ],
+    [
+      'port old db.port db.old',
+      { db: b.holder({ port: b.or(b.number('port'), b.number('old', { deprecated: true })) }) },
+    ],
+    [
+      'a b c x h.a h.x h.y',
+      { a: b.number('b'), b: b.number('c'), h: b.holder({ a: b.number('x'), y: b.number('a') }) },
+    ],
+  ])('%s', (text, schema) => {
+    const names = text.split(' ');
+    for (const first of names) {
+      for (const second of names) {
+        const values = { ...nested(first, 1), [second]: 2 };
+        const json = JSON.stringify(values);
+        expect(unmarshal(from.json(json), schema), json).toEqual(unmarshal(objectLookup(values), schema));
+      }
+    }
   });
 });
