@@ -2,7 +2,7 @@
 import type { NodePath, types as t } from '@babel/core';
 import { makesSchema } from './core-exports.js';
 import { builderMemberOf, exportOf, exportOfTag, type Scope } from './imports.js';
-import { intrinsicOf, isInert, isPureMark, type Types, unwrap } from './syntax.js';
+import { intrinsicOf, isInert, isOneOf, isPureMark, type Types, unwrap } from './syntax.js';
 
 interface File {
   /** Whether `builder` is as core made it. */
@@ -51,9 +51,18 @@ function mayHaveEffect(path: NodePath, file: File): boolean {
   if (node.type === 'NewExpression' && node.callee.type === 'Identifier') {
     return !/^(Date|Map|RegExp|Set)$/.test(node.callee.name) || scope.getBinding(node.callee.name) !== undefined;
   }
-  return /^(JSXElement|(Assignment|Await|Call|Class|Import|New|OptionalCall|TaggedTemplate|Update)Expression)$/.test(
-    node.type,
-  );
+  return isOneOf(node, [
+    'AssignmentExpression',
+    'AwaitExpression',
+    'CallExpression',
+    'ClassExpression',
+    'ImportExpression',
+    'JSXElement',
+    'NewExpression',
+    'OptionalCallExpression',
+    'TaggedTemplateExpression',
+    'UpdateExpression',
+  ]);
 }
 
 /** The values of the module's own variables, and its default export, in which a schema is made. */

@@ -1,5 +1,5 @@
 import type { NodePath, types as t } from '@babel/core';
-import { intrinsicOf, isWrapper, nameOf, type Types, unwrap } from './syntax.js';
+import { intrinsicOf, isOneOf, isWrapper, nameOf, type Types, unwrap } from './syntax.js';
 
 export type Scope = NodePath['scope'];
 
@@ -52,16 +52,18 @@ function isWritten(path: NodePath): boolean {
   const { parent, key, parentPath } = outermost(path);
   if (parent.type === 'UnaryExpression') return parent.operator === 'delete';
   if (parent.type === 'ObjectProperty') return key === 'value' && parentPath?.parent.type === 'ObjectPattern';
-  return key === 'left' || /^(UpdateExpression|ArrayPattern|RestElement)$/.test(parent.type);
+  return key === 'left' || isOneOf(parent, ['UpdateExpression', 'ArrayPattern', 'RestElement']);
 }
 
 function onlyReads(reference: NodePath, isNamespace: boolean): boolean {
   const { parent, parentPath, key } = outermost(reference);
   if (parent.type === 'MemberExpression' && key === 'object' && parentPath) {
     if (!isNamespace) return !isWritten(parentPath);
-    return (nameOf(parent.property, parent.computed) ?? 'builder') !== 'builder' || onlyReads(parentPath, false);
+    const name = nameOf(parent.property, parent.computed);
+    const mayBeBuilder = name === undefined || name === 'builder';
+    return !mayBeBuilder || onlyReads(parentPath, false);
   }
-  if (/^(TS|JSX)(TypeQuery|QualifiedName|MemberExpression)$|^ExportSpecifier$/.test(parent.type)) return true;
+  if (isOneOf(parent, ['TSTypeQuery', 'TSQualifiedName', 'JSXMemberExpression', 'ExportSpecifier'])) return true;
   const isCopied =
     parent.type === 'SpreadElement' || (parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern');
   return isCopied && !isNamespace;

@@ -5,7 +5,7 @@ import { isBuilderIntact, removeUnusedImports } from './imports.js';
 import { compileElement } from './jsx-tree.js';
 import { readPragmas } from './pragmas.js';
 import { stripAttributes, stripOptions } from './strip-docs.js';
-import { isPureMark, type Types } from './syntax.js';
+import { isOneOf, isPureMark, type Types } from './syntax.js';
 
 /** The plugin's options. */
 export interface Options {
@@ -16,7 +16,7 @@ export interface Options {
 function replace(path: NodePath, literal: t.Node): void {
   // Bundlers warn of a purity annotation on anything but a call.
   path.node.leadingComments &&= path.node.leadingComments.filter((comment) => !isPureMark(comment));
-  const inContainer = /^JSX(Element|Fragment|Attribute)$/.test(path.parent.type);
+  const inContainer = isOneOf(path.parent, ['JSXElement', 'JSXFragment', 'JSXAttribute']);
   literal.loc = path.node.loc ?? null;
   path.replaceWith(inContainer ? { type: 'JSXExpressionContainer', expression: literal as t.Expression } : literal);
 }
@@ -61,7 +61,7 @@ export default function unmarshalPlugin(api: { types: object }, options: Options
           },
           JSXElement: {
             exit(path) {
-              if (!pragmas.owns(path, 'createElement')) return;
+              if (!file.ownsJsx(path)) return;
               if (stripDocs) stripAttributes(path.node.openingElement, path.scope);
               compiled(path, compileElement({ t, error, ownsFragments: pragmas.owns(path, 'Fragment') }, path.node));
             },

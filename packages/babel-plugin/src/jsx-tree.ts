@@ -2,7 +2,7 @@ import type { types as t } from '@babel/core';
 import { SCHEMA_OPTIONS } from '@unmarshal/core/bindings';
 import { fieldTypes } from './core-exports.js';
 import { attributesOf, descriptorOf, type Entry, schemaEntriesOf } from './jsx-values.js';
-import { field, group, intrinsicOf, isInert, property, type Types, textOf, unwrap } from './syntax.js';
+import { field, group, intrinsicOf, isInert, isOneOf, property, type Types, textOf, unwrap } from './syntax.js';
 
 /** What reading a tree needs from its file. */
 export interface TreeContext {
@@ -21,7 +21,7 @@ const isKnown = (children: Children): children is Entry[] => !children.includes(
 function childrenOf(context: TreeContext, nodes: (t.Node | null)[], parent: string): Children {
   return nodes.flatMap((wrapped): Children => {
     const node = wrapped && unwrap(wrapped);
-    if (!node || /^(JSXEmptyExpression|NullLiteral|BooleanLiteral)$/.test(node.type)) return [];
+    if (!node || isOneOf(node, ['JSXEmptyExpression', 'NullLiteral', 'BooleanLiteral'])) return [];
     const text = node.type === 'JSXText' || node.type === 'NumericLiteral' ? String(node.value) : textOf(node);
     if (text?.trim()) throw context.error(node, `<${parent}> has stray text: ${JSON.stringify(text.trim())}`);
     if (text !== undefined) return [];

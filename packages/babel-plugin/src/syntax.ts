@@ -3,6 +3,9 @@ import type { types as t } from '@babel/core';
 /** Babel's node builders, as handed to the plugin. */
 export type Types = typeof t;
 
+/** Whether a node is of one of these kinds, whose names the compiler checks. */
+export const isOneOf = (node: t.Node, kinds: readonly t.Node['type'][]): boolean => kinds.includes(node.type);
+
 /** Whether a comment tells a bundler that a call may be dropped. */
 export const isPureMark = ({ value }: t.Comment): boolean => /[@#]__PURE__/.test(value);
 
@@ -12,7 +15,15 @@ export const intrinsicOf = ({ name }: t.JSXOpeningElement): string | undefined =
 
 /** Whether a node only holds another: parentheses, `as`, `satisfies`, `!` and the like. */
 export const isWrapper = (node: t.Node): node is t.TSAsExpression =>
-  /^(TS(As|Satisfies|NonNull|Instantiation)|TypeCast|Parenthesized)Expression$|^TSTypeAssertion$/.test(node.type);
+  isOneOf(node, [
+    'ParenthesizedExpression',
+    'TSAsExpression',
+    'TSInstantiationExpression',
+    'TSNonNullExpression',
+    'TSSatisfiesExpression',
+    'TSTypeAssertion',
+    'TypeCastExpression',
+  ]);
 
 /** The expression inside any wrappers. */
 export const unwrap = (node: t.Node): t.Node => (isWrapper(node) ? unwrap(node.expression) : node);
@@ -50,7 +61,9 @@ export function isInert(wrapped: t.Node): boolean {
       (side) => textOf(side) !== undefined || (side.type === 'BinaryExpression' && isInert(side)),
     );
   }
-  return /Literal$|FunctionExpression$|^Identifier$/.test(node.type);
+  return (
+    node.type.endsWith('Literal') || isOneOf(node, ['ArrowFunctionExpression', 'FunctionExpression', 'Identifier'])
+  );
 }
 
 /** `name: value`. A bare `__proto__` would set the prototype, so that one is computed. */

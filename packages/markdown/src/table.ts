@@ -6,6 +6,7 @@ import { sectionsOf } from './sections.js';
 /** `name` is the key, and `prop` the path. */
 export type Column = 'name' | 'prop' | 'type' | 'default' | 'description';
 
+/** What `toMarkdown` shows, and in which order. */
 export interface MarkdownOptions {
   /** The columns to show, in order. All five unless given. */
   columns?: readonly Column[] | undefined;

@@ -1,6 +1,7 @@
 import type { LookupObject } from '@unmarshal/core';
 import { type Variables, variablesLookup } from './variables.js';
 
+/** How `envLookup` names its variables. */
 export interface EnvOptions {
   /** Starts every variable's name: with `APP`, the key `port` is `APP_PORT`. */
   prefix?: string | undefined;

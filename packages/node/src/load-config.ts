@@ -6,6 +6,7 @@ import { formatIssue } from './format-config.js';
 import { asksForHelp, helpText } from './help.js';
 import { configLookups, OWN_FLAGS, type StackOptions } from './stack.js';
 
+/** Where `loadConfig` looks, and who hears its warnings. */
 export interface LoadOptions extends Omit<StackOptions, 'watch'> {
   /** Hears the warnings when there is no error. Without it, they go to standard error. */
   onIssue?: ((issue: Issue) => void) | undefined;

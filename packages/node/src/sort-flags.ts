@@ -43,7 +43,7 @@ export function sortFlags(args: readonly string[], leaves: readonly Leaf[], unde
   /** Sorts a flag, and tells whether it is for the value of a secret. */
   function sort(flag: Flag): boolean {
     const named = byName.get(flag.name) ?? [];
-    const opposite = (flag.name.startsWith('--no-') && byName.get(`--${flag.name.slice('--no-'.length)}`)) || [];
+    const opposite = flag.name.startsWith('--no-') ? (byName.get(withoutNo(flag.name)) ?? []) : [];
     // A setting that is itself called `no_tags` keeps its flag to itself.
     const negated = opposite.filter(({ field }) => isSwitch(field) || (isList(field) && named.length === 0));
     for (const leaf of new Set([...named, ...negated])) {
@@ -59,7 +59,8 @@ export function sortFlags(args: readonly string[], leaves: readonly Leaf[], unde
   for (const flag of flagsOf(args, (name) => valued.get(name))) {
     // `--password -p4ss` lacks its value, and an issue about `-p` would quote most of that.
     if (flag.at === secretAt && /^-[^-]./s.test(args[secretAt] as string)) continue;
-    if (sort(flag) && flag.inline === undefined) secretAt = flag.at + 1;
+    const takesSecret = sort(flag);
+    if (takesSecret && flag.inline === undefined) secretAt = flag.at + 1;
   }
   return sorted;
 }

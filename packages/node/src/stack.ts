@@ -12,6 +12,7 @@ import { namedConfig } from './files/named-config.js';
 import { flagsOf, splitAtDashes } from './flags.js';
 import { joinWords } from './words.js';
 
+/** Where `configLookups` looks. */
 export interface StackOptions {
   /** The program's name: its section in package.json, and the source of `prefix`. */
   name?: string | undefined;

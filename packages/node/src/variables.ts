@@ -69,7 +69,8 @@ export function variablesLookup(
         const indexed = indexedAs(name);
         if (indexed) {
           if (indexed.field) onClaim?.(name, indexed.field);
-          for (const key of isSet(name, indexed.field) ? indexed.keys : []) addTo(byKey, key, name);
+          if (!isSet(name, indexed.field)) continue;
+          for (const key of indexed.keys) addTo(byKey, key, name);
         } else if (isOurs(name, prefix) && !understood.has(name)) {
           const key = strayKeyOf(asKey(name), leaves);
           if (!byKey.has(key)) byKey.set(key, [name]);

@@ -35,12 +35,13 @@ export function choice({ control, field, format, path }: FieldInfo, members: rea
   const each = (value: unknown, convert: (one: unknown) => unknown) =>
     many && Array.isArray(value) ? value.map(convert) : convert(value);
   const one = { name: 'enum' as const, value: options };
+  const single = control === 'radio' ? 'radio' : 'select';
   return {
     argType: {
       name: path,
       options: many ? allowingGaps(options) : options,
       type: many ? { name: 'array', value: one } : one,
-      control: { type: many ? 'multi-select' : control === 'radio' ? 'radio' : 'select', labels },
+      control: { type: many ? 'multi-select' : single, labels },
     },
     toArg: (value) => each(value, toOption),
     // With a custom parser, the members are what it gives and not what it reads.

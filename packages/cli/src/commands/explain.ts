@@ -33,7 +33,8 @@ export const explain: Command = {
       [queryLookup(link), switches.has('env') ? envLookup({ prefix }) : [], file ? fileLookup(file, { prefix }) : []],
       schema,
     );
-    if (splitUrl(link)[2].includes('=')) explanation.issues.push(IN_FRAGMENT);
+    const [, , fragment] = splitUrl(link);
+    if (fragment.includes('=')) explanation.issues.push(IN_FRAGMENT);
     return {
       output: formatConfig(schema, explanation, { json: switches.has('json') }),
       exitCode: explanation.issues.some(({ severity }) => severity === 'error') ? 1 : 0,

@@ -6,9 +6,9 @@ export type Shape = Record<string, unknown>;
 
 /** The keywords that belong to one kind of JSON. A strict validator refuses them beside another. */
 const KEYWORDS: Record<string, RegExp> = {
-  number: /^(minimum|maximum|exclusiveM..imum|multipleOf)$/,
-  string: /^(m..Length|pattern|format)$/,
-  array: /^(items|additionalItems|contains|m..Items|uniqueItems)$/,
+  number: /^(minimum|maximum|exclusiveMinimum|exclusiveMaximum|multipleOf)$/,
+  string: /^(minLength|maxLength|pattern|format)$/,
+  array: /^(items|additionalItems|contains|minItems|maxItems|uniqueItems)$/,
   object: /^(properties|required|propertyNames|\w+Properties)$/,
 };
 
@@ -56,7 +56,8 @@ export function shapeOf(field: Field, secret: boolean): Shape {
   if (!json) return {};
   if (item) return listOf(shapeOf(item, secret), field);
   const kinds = [json.type ?? []].flat().map((type) => shapeOfKind(type, json, field));
-  const shape = { ...(kinds[1] ? { anyOf: kinds } : (kinds[0] ?? json)), ...(!secret && choicesOf(field)) };
+  const ofType = kinds.length > 1 ? { anyOf: kinds } : (kinds[0] ?? json);
+  const shape = secret ? ofType : { ...ofType, ...choicesOf(field) };
   const aliases = Object.keys(field.aliases ?? {}).flatMap(spellingsOf);
   if (aliases.length === 0) return shape;
   return secret ? {} : { anyOf: [shape, { enum: aliases }] };

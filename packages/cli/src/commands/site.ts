@@ -20,8 +20,10 @@ export const site: Command = {
     const { tsconfig, out } = values;
     const subject = subjectOf(module, values);
     if (out) return { output: writeSite(out, await buildSite(subject, tsconfig)) };
-    // A change may have put a secret into the schema.
-    const check = async () => void subjectOf(await loadSchema(module.file, module.name, { tsconfig }), values);
+    /** Throws if a change has put a secret into the schema. */
+    async function check(): Promise<void> {
+      subjectOf(await loadSchema(module.file, module.name, { tsconfig }), values);
+    }
     return { output: `Serving ${subject.name} at ${await serveSite(subject, tsconfig, check)}\n`, staysRunning: true };
   },
 };

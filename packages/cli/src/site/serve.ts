@@ -31,7 +31,10 @@ async function watchSite(
     isFirst = false;
   }
   return new Promise((resolve, reject) => {
-    const report = (error: unknown) => (isFirst ? reject(error) : void process.stderr.write(errorLine(error)));
+    function report(error: unknown): void {
+      if (isFirst) reject(error);
+      else process.stderr.write(errorLine(error));
+    }
     options.plugins.push({
       name: 'serve',
       setup: ({ onEnd }) => onEnd((result) => take(result).then(resolve, report)),
@@ -61,7 +64,8 @@ export async function serveSite(
       response.writeHead(403).end('This site is served to localhost alone');
     } else if (name === 'changes') {
       response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
-      pages.add(response.on('close', () => pages.delete(response)));
+      pages.add(response);
+      response.on('close', () => pages.delete(response));
     } else if (file === undefined) {
       response.writeHead(404).end('Not found');
     } else {

@@ -102,6 +102,11 @@ export function fill(
     return value;
   }
 
+  function filledIn(mark: string, depth: number): string {
+    if (mark === '\\$') return '$';
+    return mark === '${' ? braced(depth) : bare(mark.slice(1), depth);
+  }
+
   function run(depth: number, inBraces: boolean): string {
     if (depth > MAX_DEPTH) throw new Unfilled(`its variables are nested more than ${MAX_DEPTH} deep`);
     const start = at;
@@ -113,14 +118,16 @@ export function fill(
       const { 0: mark, index } = match;
       if (mark.length > 1) {
         filled += text.slice(copied, index);
-        filled += mark === '\\$' ? '$' : mark === '${' ? braced(depth) : bare(mark.slice(1), depth);
+        filled += filledIn(mark, depth);
         copied = at;
         if (filled.length > MAX_LENGTH) throw new Unfilled('its variables make it longer than 1 MiB');
       } else if (mark === '"') quotes++;
       else if (mark === '{') open++;
-      else if (--open < 0 && inBraces) {
+      else if (open > 0) open--;
+      else if (inBraces) {
         filled += text.slice(copied, index);
-        return quotes === 2 && text[start] === '"' && text[index - 1] === '"' ? filled.slice(1, -1) : filled;
+        const isQuoted = quotes === 2 && text[start] === '"' && text[index - 1] === '"';
+        return isQuoted ? filled.slice(1, -1) : filled;
       }
     }
     if (inBraces) throw notClosed();

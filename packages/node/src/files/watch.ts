@@ -44,7 +44,9 @@ function watched<T>(paths: readonly string[], load: (last?: T) => T): Loaded<T> 
     const before = seen;
     seen = stamp();
     // A file that changed since the last look may still be being written.
-    if (seen === before && refresh(seen)) for (const { listener } of [...listeners]) listener();
+    if (seen !== before) return;
+    const hasChanged = refresh(seen);
+    if (hasChanged) for (const { listener } of [...listeners]) listener();
   }
 
   return {
@@ -54,12 +56,14 @@ function watched<T>(paths: readonly string[], load: (last?: T) => T): Loaded<T> 
     },
     subscribe(listener) {
       const subscription = { listener };
-      if (listeners.add(subscription).size === 1) {
+      listeners.add(subscription);
+      if (listeners.size === 1) {
         refresh(stamp());
         timer = setInterval(poll, POLL_MS).unref();
       }
       return () => {
-        if (listeners.delete(subscription) && listeners.size === 0) clearInterval(timer);
+        listeners.delete(subscription);
+        if (listeners.size === 0) clearInterval(timer);
       };
     },
   };

@@ -1,5 +1,6 @@
 import { MAX_DEPTH } from '@unmarshal/core/bindings';
 import {
+  type Alias,
   Composer,
   type CST,
   isAlias,
@@ -10,6 +11,7 @@ import {
   type ParsedNode,
   Parser,
   type Scalar,
+  type YAMLMap,
 } from 'yaml';
 import { Problem, type Report } from './problem.js';
 import { LOST_TO_COMMENT } from './raw-value.js';
@@ -21,6 +23,8 @@ const MAX_TOKENS = 1_000_000;
 const FEW_TOKENS = 10_000;
 const MAX_ALIASED_VALUES = 100_000;
 const MAX_ALIASED_LENGTH = 10 * 1024 * 1024;
+
+const CORE_TAG = /^(!|tag:yaml.org,2002:(str|int|float|bool|null|map|seq|timestamp))$/;
 
 const ADVICE = new Map([
   ['TAB_AS_INDENT', 'indent with spaces, not tabs'],
@@ -137,6 +141,34 @@ export function parseYaml(text: string, report: Report): Tree {
     return isLost ? { ...tree, value: LOST_TO_COMMENT } : tree;
   }
 
+  function entriesOf({ items }: YAMLMap.Parsed, depth: number, line: number): Entries {
+    const entries: Entries = new Map();
+    const merged: Tree[] = [];
+    for (const { key, value } of items) {
+      const at = key ? lines.linePos(key.range[0]).line : line;
+      if (!isScalar(key)) throw new Problem('has a key that is not text; quote a value that starts with {{', at);
+      if (key.anchor) convert(key, depth);
+      // `{port:80}` is one key with no value.
+      if (!value && key.type === 'PLAIN' && key.source.includes(':'))
+        report(new Problem('has a colon with no space after it, so that entry is ignored', at, 'warning'));
+      const child = convert(value, depth + 1, at);
+      if (key.source === '<<' && key.type === 'PLAIN') merged.push(child);
+      else addEntry(entries, key.source.trim(), child, report);
+    }
+    for (const one of merged) merge(entries, one);
+    return entries;
+  }
+
+  function treeOf(node: Exclude<ParsedNode, Alias>, depth: number, line: number): Tree {
+    if (node.tag && !CORE_TAG.test(node.tag)) {
+      return { value: new Error('YAML takes ! for the start of a tag, so put the value in quotes') };
+    }
+    if (isScalar(node)) return scalarOf(node, text);
+    if (depth > MAX_DEPTH) throw tooDeep(line);
+    if (isMap(node)) return { value: entriesOf(node, depth, line) };
+    return { value: node.items.map((item) => convertItem(item, depth + 1)) };
+  }
+
   function convert(node: ParsedNode | null, depth: number, keyLine?: number): Tree {
     if (!node) return { value: null, line: keyLine };
     const line = keyLine ?? lines.linePos(node.range[0]).line;
@@ -147,35 +179,12 @@ export function parseYaml(text: string, report: Report): Tree {
       count(target, depth, line);
       return { ...target, line };
     }
-    let tree: Tree;
-    if (node.tag && !/^(!|tag:yaml.org,2002:(str|int|float|bool|null|map|seq|timestamp))$/.test(node.tag)) {
-      tree = { value: new Error('YAML takes ! for the start of a tag, so put the value in quotes') };
-    } else if (isScalar(node)) tree = scalarOf(node, text);
-    else if (depth > MAX_DEPTH) throw tooDeep(line);
-    else if (isMap(node)) {
-      const entries: Entries = new Map();
-      const merged: Tree[] = [];
-      for (const { key, value } of node.items) {
-        const at = key ? lines.linePos(key.range[0]).line : line;
-        if (!isScalar(key)) throw new Problem('has a key that is not text; quote a value that starts with {{', at);
-        if (key.anchor) convert(key, depth);
-        // `{port:80}` is one key with no value.
-        if (!value && key.type === 'PLAIN' && key.source.includes(':'))
-          report(new Problem('has a colon with no space after it, so that entry is ignored', at, 'warning'));
-        const child = convert(value, depth + 1, at);
-        if (key.source === '<<' && key.type === 'PLAIN') merged.push(child);
-        else addEntry(entries, key.source.trim(), child, report);
-      }
-      for (const one of merged) merge(entries, one);
-      tree = { value: entries };
-    } else tree = { value: node.items.map((item) => convertItem(item, depth + 1)) };
+    const tree = treeOf(node, depth, line);
     tree.line = line;
     if (node.anchor) anchors.set(node.anchor, tree);
     return tree;
   }
 
-  return convert(
-    withoutStacks(() => parseDocument(text, lines)),
-    1,
-  );
+  const root = withoutStacks(() => parseDocument(text, lines));
+  return convert(root, 1);
 }
