@@ -105,14 +105,15 @@ test('choices that have the same text are all listed', () => {
   expect(toArgTypes({ icon }).icon?.control.labels).toEqual({ 'option-0': '[element]', 'option-1': '[element] (2)' });
 });
 
+const ratio = defineType({
+  name: 'ratio',
+  expected: 'a ratio such as 16:9',
+  parser: (raw) => raw.split(':').map(Number),
+  serialize: (value) => value.join(':'),
+  json: { type: 'string' },
+});
+
 test("a list's items are shown as text where their type does not read them from JSON", () => {
-  const ratio = defineType({
-    name: 'ratio',
-    expected: 'a ratio such as 16:9',
-    parser: (raw) => raw.split(':').map(Number),
-    serialize: (value) => value.join(':'),
-    json: { type: 'string' },
-  });
   const lists = {
     crops: builder.list('crops', { item: ratio, defaultValue: [[4, 3]] }),
     days: builder.list('days', { item: calendarDay }),
@@ -125,5 +126,14 @@ test("a list's items are shown as text where their type does not read them from 
       [1, 2],
     ],
     days: ['2026-12-21'],
+  });
+});
+
+test("a record's members are shown as text where their type does not read them from JSON", () => {
+  const members = { shape: ratio('shape', { defaultValue: [4, 3] }), crops: builder.list('crops', { item: ratio }) };
+  const video = { clips: records('clips', members) };
+  expect(toArgs(video, { clips: [{ crops: [[1, 2]] }] })).toEqual({ clips: [{ shape: '4:3', crops: '1:2' }] });
+  expect(fromArgs(video, { clips: [{ shape: '2:1', crops: '5:4' }] })).toEqual({
+    clips: [{ shape: [2, 1], crops: [[5, 4]] }],
   });
 });

@@ -1,9 +1,10 @@
 import { type Field, type FieldInfo, fields, type SettingInfo } from '@unmarshal/core';
-import { fieldAlone, readsFromJson, same, typeOf } from '@unmarshal/core/bindings';
+import { fieldAlone, same, typeOf } from '@unmarshal/core/bindings';
 import type { ArgTypes } from 'storybook/internal/types';
 import { choice } from './choice.js';
 import { type Control, type Input, plainInput } from './inputs.js';
 import { toRecordArgs } from './record-args.js';
+import { hasNoJson } from './traits.js';
 
 /** A slider needs a step: about a hundredth of its range, and 1 at the most. */
 function stepOf({ step, integer, min = 0, max = 100 }: Field): number {
@@ -41,7 +42,7 @@ function itemWriterOf({ key, field }: FieldInfo): (item: unknown) => unknown {
   // Items of a built-in type are JSON already, but for a date.
   if (!item || field.parser || !('definition' in item)) return (one) => (one instanceof Date ? one.toJSON() : one);
   const [{ format }] = fields({ item: fieldAlone({ key, field: item }) }) as [SettingInfo];
-  return (one) => (one && typeof one === 'object' && !readsFromJson(one, item) ? format(one) : one);
+  return (one) => (hasNoJson(one, item) ? format(one) : one);
 }
 
 /** The control for a setting. */

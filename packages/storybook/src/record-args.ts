@@ -2,7 +2,7 @@
 import type { SettingInfo } from '@unmarshal/core';
 import { isRecord, same, valueAt } from '@unmarshal/core/bindings';
 import { type Values, withValue } from './nested.js';
-import { followsOthers, hasNoText, isEditable } from './traits.js';
+import { followsOthers, hasNoJson, hasNoText, isEditable } from './traits.js';
 
 function survivesJson(value: unknown): boolean {
   try {
@@ -15,6 +15,7 @@ function survivesJson(value: unknown): boolean {
 export function toMemberArg(value: unknown, member: SettingInfo): unknown {
   if (value == null) return undefined;
   if (member.members) return toRecordArgs(value, member.members);
+  if (hasNoJson(value, member.field)) return member.format(value);
   return survivesJson(value) || hasNoText(value, member) ? value : member.format(value);
 }
 
