@@ -1,5 +1,6 @@
 import { take } from '../resolver/layer.js';
 import type { Finding, Layer, Plan, Reading, Slot } from '../resolver/model.js';
+import { isDependent } from '../resolver/plan.js';
 import type { Default, Rule } from './bind.js';
 import { type Evaluation, evaluate, type Given } from './evaluate.js';
 import { breachOf, culpritsOf, findingOf } from './rules.js';
@@ -45,7 +46,7 @@ export function finisherOf(
       return false;
     }
 
-    const dependent = plan.slots.filter((slot) => slot.presets || slot.workedOut || slot.records);
+    const dependent = plan.slots.filter(isDependent);
     let evaluation: Evaluation;
     do {
       evaluation = evaluate(given, defaults);

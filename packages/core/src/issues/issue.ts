@@ -58,7 +58,7 @@ export type Reason =
 /** The value that is used in place of one that was passed over. */
 export interface Fallback {
   source: string;
-  /** As text where the field has a `serialize`. Never given for a secret. */
+  /** As text where the field or its type has a `serialize`. Never given for a secret. */
   value?: unknown;
 }
 

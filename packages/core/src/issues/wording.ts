@@ -1,4 +1,5 @@
 // The English of issues is made in this folder, from their data alone.
+import { isObject } from '../plain-data.js';
 import type { Fallback, Issue, IssueData, Reason } from './issue.js';
 
 export function quote(value: unknown): string {
@@ -21,7 +22,7 @@ export function expectation(reason: Reason): string {
     case 'type':
       return (reason.expected ?? reason.type) + aside(reason.unit && `in ${reason.unit}`);
     case 'choices':
-      return `one of ${reason.choices.join(', ')}`;
+      return `one of ${reason.choices.map((choice) => (isObject(choice) ? quote(choice) : choice)).join(', ')}`;
     case 'min':
       return `at least ${reason.limit}`;
     case 'max':

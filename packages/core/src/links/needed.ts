@@ -2,6 +2,7 @@
 import { same } from '../plain-data.js';
 import { authoredLayer } from '../resolver/authored.js';
 import type { Plan, Resolution, Slot } from '../resolver/model.js';
+import { isDependent } from '../resolver/plan.js';
 import { resolve } from '../resolver/resolve.js';
 
 export type Settings = ReadonlyMap<Slot, unknown>;
@@ -19,8 +20,6 @@ function resolveAlone(plan: Plan, settings: Settings): Resolution {
   );
   return resolve(plan, [layer]);
 }
-
-export const isDependent = ({ presets, workedOut, records }: Slot): boolean => !!(presets || workedOut || records);
 
 /** The settings whose default is worked out from a secret. A value for one may be just that, so no link holds it. */
 export function workedOutSecrets(plan: Plan, given: Settings): Slot[] {

@@ -2,9 +2,10 @@ import { attempt } from '../issues/refusal.js';
 import { same, valueAt } from '../plain-data.js';
 import { indexOf, keysOf } from '../resolver/key-index.js';
 import type { Plan, Probe, Slot } from '../resolver/model.js';
+import { isDependent } from '../resolver/plan.js';
 import { linkTexts, toValue } from '../types/format.js';
 import { encodePair } from './encode.js';
-import { dropImplied, isDependent, type Settings, workedOutSecrets } from './needed.js';
+import { dropImplied, type Settings, workedOutSecrets } from './needed.js';
 import { URL_SOURCE } from './targets.js';
 
 type Pair = [key: string, text: string];

@@ -3,8 +3,8 @@ import type { Fallback, Issue, IssueData, Reason } from '../issues/issue.js';
 import { attempt, textOf } from '../issues/refusal.js';
 import { toPlainIssue } from '../issues/wording.js';
 import { isPromise } from '../lookups/promise.js';
-import { expectations } from '../types/built-in.js';
-import type { DefinedField, TypeDefinition } from '../types/type.js';
+import { asWritten } from '../types/as-written.js';
+import { expectations, readerOf } from '../types/built-in.js';
 import type { Finding, Layer, Reading, Resolution, Slot } from './model.js';
 import { originOf } from './origins.js';
 import { strayKeysOf } from './stray-keys.js';
@@ -27,16 +27,20 @@ function completed(reason: Reason): Reason {
   }
 }
 
+function shownValue(value: unknown, { field, records }: Slot): unknown {
+  if (field.serialize) return attempt((one) => field.serialize?.(one), value) ?? value;
+  if (records) return value;
+  const item = field.parser ? undefined : readerOf(field)?.item?.(field);
+  return item && Array.isArray(value) ? value.map((one) => asWritten(one, item)) : asWritten(value, field);
+}
+
 function fallbackOf(slot: Slot, { found }: Resolution): Fallback | null {
   const used = found.used[slot.index];
   const value = used ? used.value : slot.field.defaultValue;
   if (value == null) return null;
   const source = used?.lookup.source ?? 'default';
   if (slot.hidden || (used && originOf(used).secret)) return { source };
-  const { field, records } = slot;
-  const type: TypeDefinition | undefined =
-    records || field.parser ? undefined : ((field as DefinedField).definition as TypeDefinition);
-  return { source, value: attempt((one) => field.serialize?.(one) ?? type?.serialize?.(one, field), value) ?? value };
+  return { source, value: shownValue(value, slot) };
 }
 
 function dataOf(finding: Finding, resolution: Resolution, keyStart: string): IssueData {

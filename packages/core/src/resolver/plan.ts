@@ -9,6 +9,9 @@ const plans = new WeakMap<Schema, Plan>();
 /** A field's key, with its namespace. */
 export const keyOf = ({ name, namespace }: Field): string => (namespace ? `${namespace}.${name}` : name);
 
+/** Whether what a slot falls back on can depend on other values. */
+export const isDependent = ({ presets, workedOut, records }: Slot): boolean => !!(presets || workedOut || records);
+
 function checkType(field: Field, path: string): void {
   const item = readerOf(field)?.item?.(field);
   if (item && (isObject(item.type) || item.type === 'holder' || item.members)) {

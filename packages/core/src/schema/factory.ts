@@ -24,7 +24,7 @@ interface OtherOptions<Value, Member, Valid, Required, Parsed, Aliased = Value> 
   parser?(raw: string): Parsed;
   /** The only values allowed; in a list, for each item. */
   of?: readonly Member[];
-  /** Names for people, by member of `of`. */
+  /** Names for people, by member of `of`. A member that is an object or a date goes by its text. */
   labels?: NoInfer<{ readonly [Name in NameOf<Member>]?: string }>;
   /** Old or other spellings, each with the value that it stands for; in a list, of an item. */
   aliases?: Readonly<Record<string, NoInfer<Aliased>>>;

@@ -73,7 +73,7 @@ export interface FieldOptions<Value = unknown> extends CommonOptions<Value> {
   defaultValue?: Value;
   /** The only values allowed; in a list, for each item. */
   of?: readonly unknown[];
-  /** Names for people, by member of `of`. */
+  /** Names for people, by member of `of`. A member that is an object or a date goes by its text. */
   labels?: Readonly<Record<string, string | undefined>>;
   /** Old or other spellings, each with the value that it stands for; in a list, of an item. */
   aliases?: Readonly<Record<string, unknown>>;

@@ -128,6 +128,11 @@ describe('defineType', () => {
   refuses(fromProp, ratio('k'), 'expects a ratio such as 16:9.', 'wide');
 
   refuses(fromRaw, ratio('k', { defaultValue: [4, 3] }), 'Using the default, "4:3".', 'wide');
+  const wide = [16, 9];
+  refuses(fromRaw, ratio('k', { of: [wide, [4, 3]] }), 'expects one of 16:9, 4:3.', '1:1');
+  refuses(fromRaw, b.list('k', { item: ratio, of: [wide] }), 'expects one of 16:9 as item 1.', '1:1');
+  refuses(fromRaw, b.list('k', { item: ratio, defaultValue: [wide] }), 'Using the default, ["16:9"].', 'wide');
+  refuses(fromRaw, b.object('k', { of: [{ a: 1 }] }), 'expects one of {"a":1}.', '{}');
 
   test('writes its values, also from a prop and in a list', () => {
     const schema = {

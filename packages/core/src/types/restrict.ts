@@ -2,16 +2,19 @@ import { refuse } from '../issues/refusal.js';
 import { isPrimitive, isString, same } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
 import { fold } from '../spelling.js';
+import { asWritten } from './as-written.js';
 import type { Parse } from './type.js';
 
 /** Applies `of`, `min`, `max` and `integer`. */
-export function restrictionOf({ of, min = -Infinity, max = Infinity, integer }: Field): Parse {
+export function restrictionOf(field: Field): Parse {
+  const { of, min = -Infinity, max = Infinity, integer } = field;
   return (value) => {
     if (of) {
       if (of.includes(value)) return value;
       const folded = isString(value) && fold(value);
       const close = of.filter((member) => (isString(member) ? fold(member) === folded : same(member, value)));
-      return close.length === 1 ? close[0] : refuse({ kind: 'choices', choices: of });
+      if (close.length === 1) return close[0];
+      refuse({ kind: 'choices', choices: of.map((member) => asWritten(member, field)) });
     }
     if (typeof value !== 'number') return value;
     if (Number.isNaN(value)) refuse({ kind: 'type', type: 'number' });
