@@ -1,6 +1,7 @@
-// Prints the tables of docs/performance.md. Name parts to run only those: parse, components, buttons, size, types.
+// Prints the tables of docs/performance.md. Name parts to run only those: parse, components, buttons, panel, size, types.
 import { cpus } from 'node:os';
 import { measureComponents } from './components.js';
+import { measurePanel } from './panel.js';
 import { parseAtScale, parseBesidePeers } from './parse.js';
 import { measureAreas, measureSizes } from './size.js';
 import { measureSmallComponents } from './small-components.js';
@@ -27,6 +28,7 @@ const PARTS = {
     print('The heap over time', heap);
   },
   buttons: async () => print('2,000 buttons of 8 settings, 3 given as props', await measureSmallComponents()),
+  panel: async () => print("A keystroke in the panel of the demo's chart", await measurePanel()),
   async size() {
     print('Size', await measureSizes());
     print('Where the bytes go', await measureAreas());
