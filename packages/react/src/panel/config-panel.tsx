@@ -100,7 +100,8 @@ export function ConfigPanel({
       ref={root}
       className={className ? `unmarshal-panel ${className}` : 'unmarshal-panel'}
       onBlurCapture={leave}
-      onPointerDownCapture={editor.endBurst}
+      onPointerDownCapture={editor.press}
+      onPointerUpCapture={editor.release}
     >
       <PanelContext.Provider value={panel}>
         <SettingsList rows={rows} notices={notices} isLoading={explanation.status === 'loading'} resets={resets} />

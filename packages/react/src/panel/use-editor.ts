@@ -27,7 +27,9 @@ export interface Editor {
   append(list: SettingInfo, index: number): void;
   /** Forgets what was typed, and leaves the link alone. */
   discard(path: string): void;
-  endBurst(): void;
+  /** The pointer goes down in the panel, which ends the burst. */
+  press(): void;
+  release(): void;
   /** A box is left. If its text is refused, the link does not keep a beginning of it that happened to be valid. */
   leave(): void;
   /** After back or forward: ends the burst, and lets valid drafts give way to the values in use. */
@@ -56,6 +58,7 @@ export function useEditor(shown: Shown): [Editor, Drafts] {
     /** Puts back what the link held before the typing began, should the text end up refused. */
     let undo: (() => void) | undefined;
     let isRefused = false;
+    let isPressed = false;
     const discard = (outer: string) => setDrafts((old) => without(old, (path) => isWithin(path, outer)));
     const write = (info: SettingInfo, value: unknown, path: string) =>
       edit(editFor(info, value, latest.current), burst !== path);
@@ -72,15 +75,23 @@ export function useEditor(shown: Shown): [Editor, Drafts] {
       burst = path;
     }
     function leave() {
-      endBurst();
+      // A press moves a slider before it moves the focus, so by now the burst may be the drag's.
+      if (!isPressed) endBurst();
       setDrafts((old) => without(old, (_, { valid }) => valid));
     }
     return {
       discard,
-      endBurst,
       leave,
+      press() {
+        endBurst();
+        isPressed = true;
+      },
+      release() {
+        isPressed = false;
+      },
       settle() {
         undo = undefined;
+        isPressed = false;
         leave();
       },
       slide(row, value, path = row.info.path) {
@@ -95,6 +106,8 @@ export function useEditor(shown: Shown): [Editor, Drafts] {
       enter(row, { text, result }, path = row.info.path) {
         setDrafts((old) => new Map(old).set(path, { text, valid: result !== undefined }));
         isRefused = !result;
+        // The panel hears no release that happens outside it, or over a menu.
+        isPressed = false;
         if (result && burst !== path) undo = () => write(row.info, inLinkOf(row) ?? undefined, path);
         if (result) step(row, result.value, path);
       },
