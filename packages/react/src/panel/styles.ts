@@ -1,6 +1,10 @@
 import { adoptStyles, rootOf } from '../adopt-styles.js';
 
 // `&` stands for the panel. It is replaced below, so that the rules need no CSS nesting.
+// Their reasons stand here, since a minifier keeps a comment that is inside a string:
+// - The body has a layer of its own and each group is a stacking context, so a keystroke paints only its own group.
+//   The group in use is raised, so that an input's popover passes over the others.
+// - On a touch screen a box's text is at least 16px, or iOS zooms in on it.
 const rules = `
 & {
   --um-background: var(--unmarshal-background, light-dark(#fff, #171a24));
@@ -35,9 +39,12 @@ const rules = `
 & .um-line { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 10px; }
 & .um-line > :last-child { margin-inline-start: auto; }
 & :is(.um-line, .um-choices) label { display: flex; align-items: center; gap: 6px; min-height: 24px; }
-& .um-body { isolation: isolate; overflow-y: auto; scroll-padding: 48px; }
+& .um-body { isolation: isolate; overflow-y: auto; scroll-padding: 48px; will-change: scroll-position; }
 & .um-empty { padding: 32px 16px; text-align: center; }
 & .um-icon { flex: none; width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
+& .um-group { position: relative; z-index: 0; }
+& .um-group:hover { z-index: 1; }
+& .um-group:focus-within { z-index: 2; }
 & .um-group > summary {
   position: sticky; top: 0; z-index: 1; display: flex; align-items: center; gap: 8px; min-height: 38px; padding: 4px 16px;
   border-bottom: 1px solid var(--um-border); background: var(--um-tint); font-weight: 600; list-style: none;
@@ -135,7 +142,6 @@ const rules = `
   & [role=switch]:dir(rtl) { background-position: right; }
   & [role=switch]:checked:dir(rtl) { background-position: left; }
 }
-/* Below 16px, iOS zooms in on a focused box. */
 @media (pointer: coarse) { & .um-box { min-height: 40px; font-size: max(1em, 16px); } }
 @container (max-width: 330px) {
   & .um-row { grid-template-columns: minmax(0, 1fr) auto; }
