@@ -100,7 +100,7 @@ export function browserHref(): string | undefined {
 }
 
 /** Calls the listener when the address may have changed, until the returned function is called. */
-export function follow(address: Address | undefined, listener: () => void): () => void {
+export function followAddress(address: Address | undefined, listener: () => void): () => void {
   address?.listeners.add(listener);
   return () => address?.listeners.delete(listener);
 }

@@ -1,6 +1,6 @@
 import { type LookupObject, type QueryInput, queryLookup } from '@unmarshal/core';
 import { liveQueryLookup, splitUrl } from '@unmarshal/core/bindings';
-import { type Address, browserAddress, browserHref, follow } from './address.js';
+import { type Address, browserAddress, browserHref, followAddress } from './address.js';
 
 export interface UrlOptions {
   /** The request's query. A server renders from it, so give the same value when hydrating. */
@@ -38,12 +38,18 @@ export function lookupOf(view: UrlView): UrlLookup {
     return query;
   }
 
-  return {
-    ...liveQueryLookup(current),
-    view,
-    server,
-    subscribe: (listener) => follow(view.address(), listener),
-  };
+  function subscribe(listener: () => void): () => void {
+    let heard = current();
+    return followAddress(view.address(), () => {
+      // A write is shown before it reaches the address, so its arrival is no news.
+      const now = current();
+      if (now === heard) return;
+      heard = now;
+      listener();
+    });
+  }
+
+  return { ...liveQueryLookup(current), view, server, subscribe };
 }
 
 export const browserView = (options: UrlOptions = {}): UrlView => ({

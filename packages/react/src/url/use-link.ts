@@ -1,8 +1,8 @@
 'use client';
 import type { Lookup, Schema } from '@unmarshal/core';
-import { useCallback, useContext, useSyncExternalStore } from 'react';
+import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react';
 import { SettingsContext } from '../context.js';
-import { browserAddress, follow } from './address.js';
+import { browserAddress, followAddress } from './address.js';
 import { editAddress } from './edit-address.js';
 import { findView } from './find-view.js';
 import { browserView } from './url-lookup.js';
@@ -15,7 +15,7 @@ export function useLink(schema: Schema, lookup?: Lookup): string {
   const subscribe = useCallback(
     (listener: () => void) => {
       // A router's link has parts that only the browser knows, such as the fragment in Next.js.
-      const stops = [address(), browserAddress()].map((one) => follow(one, listener));
+      const stops = [address(), browserAddress()].map((one) => followAddress(one, listener));
       return () => {
         for (const stop of stops) stop();
       };
@@ -23,14 +23,16 @@ export function useLink(schema: Schema, lookup?: Lookup): string {
     [address],
   );
 
-  function link(): string {
-    const shown = href();
-    if (shown === undefined) return '';
+  const shown = useSyncExternalStore(subscribe, href, () => undefined);
+  const prefixes = settings?.prefixes;
+  const { hash } = options;
+  // Apart from the snapshot below, which React asks for several times at each change.
+  const safe = useMemo(() => {
     const withoutSecrets = (from: string, prefix: string) =>
-      editAddress(from, schema, { prefix, remove: ({ secret }) => secret }, options);
-    const safe = (settings?.prefixes ?? ['']).reduce(withoutSecrets, shown);
-    return address()?.router?.linkTo(safe) ?? safe;
-  }
+      editAddress(from, schema, { prefix, remove: ({ secret }) => secret }, { hash });
+    return shown === undefined ? undefined : (prefixes ?? ['']).reduce(withoutSecrets, shown);
+  }, [shown, schema, prefixes, hash]);
 
+  const link = () => (safe === undefined ? '' : (address()?.router?.linkTo(safe) ?? safe));
   return useSyncExternalStore(subscribe, link, () => '');
 }

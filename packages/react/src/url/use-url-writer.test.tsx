@@ -158,3 +158,13 @@ test.each([
   await wait(1000);
   expect(here()).toBe(result);
 });
+
+test('a write is read once, and not again when it reaches the address', async () => {
+  const hook = mount('/p');
+  const listener = vi.fn();
+  const stop = urlLookup().subscribe(listener);
+  act(() => hook.current.set({ n: 1 }));
+  await wait(0);
+  stop();
+  expect([here(), listener.mock.calls.length]).toEqual(['/p?n=1', 1]);
+});
