@@ -75,7 +75,8 @@ export function ConfigPanel({
   const link = useLink(schema, lookup);
   const access = linkAccessOf(settings, lookup);
   const [editor, drafts] = useEditor({ schema, all, lookup, settings, explanation });
-  const panel = useStable({ words, controls, editor, prefix: access.prefix });
+  const [kept] = useState(() => new Map<string, unknown>());
+  const panel = useStable({ words, controls, editor, prefix: access.prefix, kept });
   const [resets, setResets] = useState(0);
   const root = useRef<HTMLDivElement>(null);
   useBeforePaint(() => adoptPanelStyles(root.current as HTMLElement), []);

@@ -4,6 +4,7 @@ import { Counts } from './counts.js';
 import { Icon } from './icon.js';
 import { Row } from './row.js';
 import { isChanged, needsLook, type RowModel } from './row-model.js';
+import { useKept } from './use-kept.js';
 
 interface GroupProps {
   name: string;
@@ -15,9 +16,14 @@ interface GroupProps {
 
 /** The rows of one holder. A native `<details>`, so that the browser's own search opens it. */
 export function Group({ name, rows, startsOpen, isFiltered }: GroupProps): ReactElement {
-  const usually = useState(() => startsOpen || rows.some((row) => row.resettable || needsLook(row)));
-  const whileFiltered = useState(true);
-  const [isOpen, setOpen] = isFiltered ? whileFiltered : usually;
+  const [isUsuallyOpen, setUsuallyOpen] = useKept(
+    `group ${name}`,
+    () => startsOpen || rows.some((row) => row.resettable || needsLook(row)),
+  );
+  const [isOpenInFilter, setOpenInFilter] = useState(true);
+  if (!isFiltered && !isOpenInFilter) setOpenInFilter(true);
+  const isOpen = isFiltered ? isOpenInFilter : isUsuallyOpen;
+  const setOpen = isFiltered ? setOpenInFilter : setUsuallyOpen;
   const description = rows[0]?.info.holders.at(-1)?.description;
   return (
     <details

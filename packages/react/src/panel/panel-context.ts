@@ -13,6 +13,8 @@ export interface Panel {
   editor: Editor;
   /** The panel's scope, with its dot. */
   prefix: string;
+  /** The folds and modes that were chosen, for `useKept`. */
+  kept: Map<string, unknown>;
 }
 
 export const PanelContext: Context<Panel | undefined> = /* @__PURE__ */ createContext<Panel | undefined>(undefined);

@@ -7,6 +7,7 @@ import { useSwatch } from './inputs/color.js';
 import { usePanel } from './panel-context.js';
 import { needsLook, type RowModel } from './row-model.js';
 import { INPUT, useFocus } from './use-focus.js';
+import { useKept } from './use-kept.js';
 
 /** More cards than this start folded. */
 const FEW = 2;
@@ -31,7 +32,9 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
   const { info, records = [], readOnly } = row;
   const { minItems = 0, maxItems = MAX_RECORDS } = info.field;
   const isFew = records.length <= FEW;
-  const [opened, setOpened] = useState(() => records.map((members) => isFew || members.some(needsLook)));
+  const [opened, setOpened] = useKept(`cards ${info.path}`, () =>
+    records.map((members) => isFew || members.some(needsLook)),
+  );
   const [announcement, announce] = useState('');
   const [container, focus] = useFocus();
   const places = records.map((_, index) => index);

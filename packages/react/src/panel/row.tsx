@@ -1,6 +1,6 @@
 'use client';
 import { same } from '@unmarshal/core/bindings';
-import { memo, type NamedExoticComponent, type ReactElement, useId, useMemo, useRef, useState } from 'react';
+import { memo, type NamedExoticComponent, type ReactElement, useId, useMemo, useRef } from 'react';
 import { Choices } from './inputs/choices.js';
 import { inputFor, ownInputFor } from './inputs/input-for.js';
 import { ListItems } from './list-items.js';
@@ -12,6 +12,7 @@ import { problemWith, readText } from './read-text.js';
 import { RecordCards } from './record-cards.js';
 import type { RowModel } from './row-model.js';
 import { INPUT } from './use-focus.js';
+import { useKept } from './use-kept.js';
 
 /** A longer list starts as text. */
 const MANY_ITEMS = 40;
@@ -38,7 +39,7 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
   const isOwn = ownInputFor(info, controls) !== undefined;
   const itemSetting = useMemo(() => itemSettingOf(info), [info]);
   const item = itemSetting && !isOwn && holdsItems(info, itemSetting, value) ? itemSetting : undefined;
-  const [prefersText, setPrefersText] = useState<boolean>();
+  const [prefersText, setPrefersText] = useKept<boolean | undefined>(`text ${info.path}`, () => undefined);
   const asText = prefersText ?? (draft !== undefined || (Array.isArray(value) && value.length > MANY_ITEMS));
   const Input = inputFor(info, controls);
   const hasCards = info.members !== undefined && !isOwn;
