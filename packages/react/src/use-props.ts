@@ -1,6 +1,7 @@
 'use client';
 import type { Config, Props, Schema } from '@unmarshal/core';
 import { OWN_PROPS } from './own-props.js';
+import { restOf } from './rest-props.js';
 import { useView } from './use-view.js';
 
 /** The props that are no settings. Where a schema's type is not known, neither is which those are. */
@@ -9,15 +10,6 @@ type Rest<P, S> = string extends keyof Config<S>
   : P extends unknown
     ? { [Name in keyof P as Name extends keyof Config<S> ? never : Name]: P[Name] }
     : never;
-
-function restOf(props: object, schema: Schema): object {
-  const rest: Record<string, unknown> = {};
-  for (const name in props) {
-    // A prop of this name would become the prototype.
-    if (!Object.hasOwn(schema, name) && name !== '__proto__') rest[name] = props[name as keyof object];
-  }
-  return rest;
-}
 
 /**
  * A component's live config, and the props that are outside its schema. The providers' `overrides` win, then the

@@ -3,11 +3,10 @@ import { adoptStyles, rootOf } from '../adopt-styles.js';
 /** Gives an element its component's styles, in its shadow root or else beside it. It is a block unless a page says otherwise. */
 export function styleElement(element: HTMLElement, shadow: ShadowRoot | undefined, styles = ''): void {
   if (!shadow) {
-    adoptStyles(
-      rootOf(element),
-      `:where(${element.localName.replaceAll('.', '\\.')}:not([hidden])) { display: block }`,
-    );
-    if (styles) adoptStyles(rootOf(element), styles);
+    const root = rootOf(element);
+    const tag = element.localName.replaceAll('.', '\\.');
+    adoptStyles(root, `:where(${tag}:not([hidden])) { display: block }`);
+    if (styles) adoptStyles(root, styles);
     return;
   }
   adoptStyles(shadow, ':host(:not([hidden])) { display: block }');

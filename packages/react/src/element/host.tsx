@@ -3,6 +3,7 @@ import { type Issue, type Lookup, propsLookup, type Schema } from '@unmarshal/co
 import { type ComponentType, type ReactElement, useEffect, useMemo, useRef } from 'react';
 import { ConfigProvider } from '../provider.js';
 import { once } from '../report.js';
+import { restOf } from '../rest-props.js';
 import { useExplain } from '../use-explain.js';
 import { attributeLookup } from './attribute-lookup.js';
 
@@ -20,8 +21,7 @@ function Resolved({ element, Component, schema, properties, onIssue }: HostProps
   const { config, issues } = useExplain(schema, lookups);
   const heard = useRef(new Set<string>());
   useEffect(() => issues.forEach(once(onIssue, heard.current)), [issues, onIssue]);
-  const rest = Object.entries(properties).filter(([name]) => !Object.hasOwn(schema, name));
-  return <Component {...Object.fromEntries(rest)} {...config} />;
+  return <Component {...restOf(properties, schema)} {...config} />;
 }
 
 /** The provider would also hear the component's own hook, which takes every default for a prop. */

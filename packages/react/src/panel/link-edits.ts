@@ -10,7 +10,7 @@ import {
   withValueAt,
 } from '@unmarshal/core/bindings';
 import type { Settings } from '../context.js';
-import { editAddress } from '../url/edit-address.js';
+import { editAddress, removal } from '../url/edit-address.js';
 import { findView, lookupsInReach } from '../url/find-view.js';
 import { lookupOf, type UrlLookup } from '../url/url-lookup.js';
 
@@ -22,10 +22,6 @@ export interface Shown {
   settings: Settings | undefined;
   explanation: Explanation<unknown>;
 }
-
-export const removal = (paths: readonly string[]): UrlEdit => ({
-  remove: ({ path }) => paths.some((one) => isWithin(path, one)),
-});
 
 const writing = ({ segments }: SettingInfo, value: unknown): UrlEdit => ({
   values: withValueAt({}, segments, value),

@@ -2,9 +2,10 @@
 import type { SettingInfo } from '@unmarshal/core';
 import { isWithin, same, valueAt } from '@unmarshal/core/bindings';
 import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { removal } from '../url/edit-address.js';
 import { useUrlEdit } from '../url/use-url-edit.js';
 import { type Drafts, reordered, without } from './drafts.js';
-import { editFor, removal, type Shown } from './link-edits.js';
+import { editFor, type Shown } from './link-edits.js';
 import type { RowModel } from './row-model.js';
 
 /** A box's text, and the value that it gives the row. Refused text has no `result`. */
@@ -65,7 +66,8 @@ export function useEditor(shown: Shown): [Editor, Drafts] {
 
     function endBurst() {
       if (isRefused) undo?.();
-      burst = undo = undefined;
+      burst = undefined;
+      undo = undefined;
       isRefused = false;
     }
     function step(row: RowModel, value: unknown, path: string) {
@@ -108,8 +110,9 @@ export function useEditor(shown: Shown): [Editor, Drafts] {
         isRefused = !result;
         // The panel hears no release that happens outside it, or over a menu.
         isPressed = false;
-        if (result && burst !== path) undo = () => write(row.info, inLinkOf(row) ?? undefined, path);
-        if (result) step(row, result.value, path);
+        if (!result) return;
+        if (burst !== path) undo = () => write(row.info, inLinkOf(row) ?? undefined, path);
+        step(row, result.value, path);
       },
       rearrange(list, order) {
         endBurst();

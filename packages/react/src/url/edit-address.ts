@@ -1,6 +1,11 @@
 import type { Schema } from '@unmarshal/core';
-import { editUrl, splitUrl, type UrlEdit } from '@unmarshal/core/bindings';
+import { editUrl, isWithin, splitUrl, type UrlEdit } from '@unmarshal/core/bindings';
 import type { UrlOptions } from './url-lookup.js';
+
+/** The edit that takes out the settings and holders at these paths. */
+export const removal = (paths: readonly string[]): UrlEdit => ({
+  remove: ({ path }) => paths.some((one) => isWithin(path, one)),
+});
 
 /** Edits the page's query or, for a hash router, the query in its fragment. */
 export function editAddress(href: string, schema: Schema, edit: UrlEdit, { hash }: UrlOptions): string {

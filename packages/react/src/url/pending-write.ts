@@ -27,6 +27,11 @@ export function withChange(write: PendingWrite, change: Change, push: boolean, o
   return { ...write, href: change(write.href), waiting: [...write.waiting, change], push: push || write.push, options };
 }
 
+/** The write once its waiting changes are on their way. */
+export function asSent(write: PendingWrite): PendingWrite {
+  return { ...write, sent: [...write.sent, write.href], waiting: [], push: false };
+}
+
 /** Whether the write itself accounts for this address. Any other is the work of other code, or of the user. */
 export function isOwn({ from, sent }: PendingWrite, href: string): boolean {
   return [from, ...sent].some((own) => isSameAddress(own, href));

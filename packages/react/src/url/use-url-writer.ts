@@ -1,7 +1,8 @@
 'use client';
 import type { Lookup, Props, Schema } from '@unmarshal/core';
-import { isWithin } from '@unmarshal/core/bindings';
+import { isWithin, type UrlEdit } from '@unmarshal/core/bindings';
 import { useMemo } from 'react';
+import { removal } from './edit-address.js';
 import { useUrlEdit } from './use-url-edit.js';
 
 export interface WriteOptions {
@@ -38,16 +39,14 @@ export function useUrlWriter<S extends Schema>(schema: S, lookup?: Lookup): UrlW
   const write = useUrlEdit(schema, lookup);
   return useMemo(
     () => ({
-      set: (values, options) =>
-        write(
-          { values, withDefaults: true, remove: ({ path }) => isNullAt(values, path) },
-          options?.history === 'push',
-        ),
-      reset: (paths, options) =>
-        write(
-          { remove: ({ path }) => !paths || paths.some((one) => isWithin(path, one)) },
-          options?.history === 'push',
-        ),
+      set(values, options) {
+        const edit: UrlEdit = { values, withDefaults: true, remove: ({ path }) => isNullAt(values, path) };
+        write(edit, options?.history === 'push');
+      },
+      reset(paths, options) {
+        const edit = paths ? removal(paths) : { remove: () => true };
+        write(edit, options?.history === 'push');
+      },
     }),
     [write],
   );

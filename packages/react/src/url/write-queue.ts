@@ -3,7 +3,7 @@ import type { Address } from './address.js';
 import { isSameAddress, isSamePage } from './compare.js';
 import { expectCall, type RefusedCall, writeToHistory } from './history-calls.js';
 import { createPacer, INTERVAL_MS } from './pacer.js';
-import { type Change, carriedTo, emptyWrite, isOwn, type PendingWrite, withChange } from './pending-write.js';
+import { asSent, type Change, carriedTo, emptyWrite, isOwn, type PendingWrite, withChange } from './pending-write.js';
 import { type Router, routerOf } from './router.js';
 import type { UrlOptions } from './url-lookup.js';
 
@@ -82,8 +82,9 @@ export class WriteQueue {
   /** Runs once an interval, for as long as there is something to deliver or to wait for. */
   private step(): void {
     if (this.refused?.isOvertaken() || this.steps > MAX_RETRIES) this.refused = undefined;
+    if (!this.write && !this.refused) return;
     // Where the address can never change, as in a `srcdoc` frame, the UI keeps the write.
-    if ((!this.write && !this.refused) || (this.steps > MAX_RETRIES && !this.router())) return;
+    if (this.steps > MAX_RETRIES && !this.router()) return;
     this.steps++;
     if (this.refused) this.replay(this.refused);
     else if (this.hasRouterGivenUp()) this.abandon();
@@ -119,14 +120,14 @@ export class WriteQueue {
 
   private writeDirectly(write: PendingWrite): void {
     // Or the queue would hear its own call as that of other code.
-    this.keep({ ...write, sent: [...write.sent, write.href], waiting: [], push: false });
+    this.keep(asSent(write));
     if (writeToHistory(write.href, write.push)) this.moved(false);
     else this.keep(write);
   }
 
   private handOver(write: PendingWrite, router: Router): void {
     this.steps = 0;
-    this.keep({ ...write, sent: [...write.sent, write.href], waiting: [], push: false });
+    this.keep(asSent(write));
     expectCall(router.linkTo(write.href), (call) => {
       this.refused = call;
       this.pacer.rest();
