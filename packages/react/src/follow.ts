@@ -12,7 +12,9 @@ export const cleansUpInsertions: boolean = 'Activity' in React;
 /** `watch`, without the call that some SDKs make at once: React forbids an update during an insertion effect. */
 export function follow(lookups: readonly LookupObject[], listener: () => void): () => void {
   let isReady = false;
-  const stop = watch(lookups, () => isReady && listener());
+  const stop = watch(lookups, () => {
+    if (isReady) listener();
+  });
   isReady = true;
   return stop;
 }

@@ -11,7 +11,7 @@ export function createHub(settings: Settings, parent: Hub | undefined): Hub {
     hear: undefined,
     affects: (view) =>
       hub.rendering !== hub.settings && read(view, hub.settings) !== read(createView(view, view), hub.rendering),
-    isHeard: () => !!(hub.hear || parent?.isHeard()),
+    isHeard: () => hub.hear !== undefined || (parent?.isHeard() ?? false),
     heard: new Set(),
     warned: parent?.warned ?? new Set(),
     reported: new WeakSet(),

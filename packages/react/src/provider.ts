@@ -51,27 +51,30 @@ export function ConfigProvider({ lookup, overrides, scope, onIssue, children }: 
   hub.rendering = settings;
 
   useInsertionEffect(() => {
-    hub.hear = onIssue && once(onIssue, hub.heard);
+    hub.hear = onIssue ? once(onIssue, hub.heard) : undefined;
   }, [hub, onIssue]);
 
-  const stop = useRef<() => void>(undefined);
+  const stopInsertion = useRef<() => void>(undefined);
   useInsertionEffect(() => {
     // In a hidden tree, the layout effect below does not run.
     if (hub.settings !== settings) queueMicrotask(() => announce(hub));
     hub.settings = settings;
-    stop.current = followSettings(hub, settings);
-    return stop.current;
+    stopInsertion.current = followSettings(hub, settings);
+    return stopInsertion.current;
   }, [hub, settings]);
 
   useEffect(() => {
-    const stops = [followSettings(hub, settings), cleansUpInsertions ? undefined : stop.current];
+    const stop = followSettings(hub, settings);
+    const stopOther = stopInsertion.current;
     return () => {
-      for (const one of stops) one?.();
+      stop();
+      if (!cleansUpInsertions) stopOther?.();
     };
   }, [hub, settings]);
 
-  // The components that were not part of this render catch up before paint.
-  useBeforePaint(() => announce(hub), [hub, settings, !onIssue]);
+  // The components that were not part of this render catch up before paint, and a first `onIssue` hears from them.
+  const hasOnIssue = Boolean(onIssue);
+  useBeforePaint(() => announce(hub), [hub, settings, hasOnIssue]);
 
   return createElement(
     SettingsContext.Provider,

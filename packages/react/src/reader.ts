@@ -14,12 +14,15 @@ export class Reader implements Listener {
   value: unknown;
   /** Its passive effect, which is made anew only when a commit has work for it. */
   afterCommit!: () => () => void;
+  /** The setter of its state. */
+  render: ((state: [Reader]) => void) | undefined;
   private hub: Hub | undefined;
+  /** The view of the last render. */
   private draft!: View;
   private settings: Settings | undefined;
   /** What the component shows, or has been told to. */
   private expected: unknown;
-  render: ((state: [Reader]) => void) | undefined;
+  /** Ends the commit's subscription to the component's own lookups. */
   private stop: (() => void) | undefined;
   /** Which of its two effects are up. It leaves the hub when neither is, and not between two commits. */
   private isCommitted = false;
@@ -29,8 +32,7 @@ export class Reader implements Listener {
   /** Starts a render. It is read through `isCurrent` or, on a server and during hydration, `isCurrentOnServer`. */
   begin(view: View, hub: Hub | undefined, settings: Settings | undefined): void {
     this.hub = hub;
-    const { draft } = this;
-    if (!draft || (view !== draft && (view.own || draft.own || this.isHeard()))) this.afterCommit = () => this.settle();
+    if (this.needsSettling(view)) this.afterCommit = () => this.settle();
     this.draft = view;
     this.settings = settings;
     this.value = undefined;
@@ -50,7 +52,8 @@ export class Reader implements Listener {
     this.isCommitted = true;
     if (!this.isSettled) this.hub?.listeners.add(this);
     this.stop = view.own?.follow(() => this.check());
-    return (this.hub || this.stop) && this.release;
+    const isSubscribed = this.hub !== undefined || this.stop !== undefined;
+    return isSubscribed ? this.release : undefined;
   };
 
   /**
@@ -58,8 +61,8 @@ export class Reader implements Listener {
    * that is now gone, and can be part of a transition.
    */
   check(): void {
-    if (!this.isCommitted) return;
-    const { hub, view } = this as Reader & { view: View };
+    const { hub, view } = this;
+    if (!view || !this.isCommitted) return;
     const value = read(view, hub?.settings);
     if (value !== this.expected) {
       this.expected = value;
@@ -77,8 +80,13 @@ export class Reader implements Listener {
     return value === this.value || value === this.expected;
   }
 
-  private isHeard(): boolean {
-    return process.env.NODE_ENV !== 'production' || !!this.hub?.isHeard();
+  /** After the first render, only a new view does: to change its subscriptions, or for whoever hears its issues. */
+  private needsSettling(view: View): boolean {
+    const { draft, hub } = this;
+    if (!draft) return true;
+    if (view === draft) return false;
+    if (view.own || draft.own) return true;
+    return process.env.NODE_ENV !== 'production' || (hub?.isHeard() ?? false);
   }
 
   private readonly release = (): void => {

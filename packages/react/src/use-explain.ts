@@ -10,7 +10,9 @@ const EXPLANATION: Kind = {
   read: readWithLookups,
   select(resolution, last) {
     const next = explainResolution(resolution as Resolution);
-    return (last as typeof next | undefined)?.config === next.config && same(last, next) ? last : next;
+    const before = last as Explanation<unknown> | undefined;
+    const isSame = before?.config === next.config && same(before, next);
+    return isSame ? before : next;
   },
 };
 

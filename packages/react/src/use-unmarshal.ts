@@ -11,6 +11,8 @@ import { useView } from './use-view.js';
  */
 export function useUnmarshal<S extends Schema>(schema: S, lookup?: Lookup): Config<S> {
   const props = lookup && propsOf(lookup);
-  const kind = props ? OWN_PROPS : OWN_LOOKUP;
-  return useView({ schema, props, lookup: props ? undefined : lookup, scope: undefined, kind }) as Config<S>;
+  const request = props
+    ? { schema, props, lookup: undefined, scope: undefined, kind: OWN_PROPS }
+    : { schema, props: undefined, lookup, scope: undefined, kind: OWN_LOOKUP };
+  return useView(request) as Config<S>;
 }

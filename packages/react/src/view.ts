@@ -67,9 +67,13 @@ function hasSameSettings(props: Values, last: Values, schema: Schema): boolean {
   if (props === last) return false;
   for (const name in props) {
     const prop = props[name];
-    if ((prop !== last[name] || typeof prop === 'object') && prop !== null && name in schema) return false;
+    const mayDiffer = prop !== last[name] || typeof prop === 'object';
+    if (mayDiffer && prop !== null && name in schema) return false;
   }
-  for (const name in last) if (props[name] == null && last[name] != null && name in schema) return false;
+  for (const name in last) {
+    const isGone = props[name] == null && last[name] != null;
+    if (isGone && name in schema) return false;
+  }
   return true;
 }
 

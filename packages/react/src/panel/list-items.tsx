@@ -37,16 +37,14 @@ export function ListItems({ row, item, label, inputProps }: ListItemsProps): Rea
   function add() {
     setNewAt(items.length);
     focus(inputAt(items.length));
+    // Where the new item is there already, no render follows.
     container.current?.querySelector<HTMLElement>(inputAt(items.length))?.focus();
   }
   function remove(index: number) {
     setNewAt(undefined);
+    const others = places.filter((one) => one !== index);
     if (index === items.length) editor.discard(pathAt(index));
-    else
-      editor.rearrange(
-        info,
-        places.filter((one) => one !== index),
-      );
+    else editor.rearrange(info, others);
     focus(`.um-item:nth-child(${index + 1}) [data-tool=remove]`, '[data-tool=add]');
   }
 

@@ -11,6 +11,7 @@ import { useKept } from './use-kept.js';
 
 /** More cards than this start folded. */
 const FEW = 2;
+/** As many as a link may hold. */
 const MAX_RECORDS = 1000;
 
 const firstWith = (members: RowModel[], control: string): unknown =>
@@ -42,6 +43,9 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
   const cardAt = (index: number) => `:scope > .um-card:nth-child(${index + 1})`;
   const canAdd = records.length < maxItems;
 
+  function toggle(index: number) {
+    setOpened(places.map((one) => (one === index ? !isOpen(one) : isOpen(one))));
+  }
   function rearrange(order: number[], place: number, tool?: string) {
     editor.rearrange(info, order);
     setOpened(order.map(isOpen));
@@ -74,12 +78,7 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
     return (
       <fieldset key={index} className="um-card" aria-label={name}>
         <div className="um-card-head">
-          <button
-            type="button"
-            className="um-fold"
-            aria-expanded={isOpen(index)}
-            onClick={() => setOpened(places.map((one) => isOpen(one) !== (one === index)))}
-          >
+          <button type="button" className="um-fold" aria-expanded={isOpen(index)} onClick={() => toggle(index)}>
             <Icon name="fold" />
             {color != null && <Dot color={color} />}
             <bdi>{name}</bdi>

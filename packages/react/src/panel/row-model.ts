@@ -88,9 +88,11 @@ export function modelsOf(
     );
 }
 
+export const hasRefusedText = ({ drafts }: RowModel): boolean => Object.values(drafts).some(({ valid }) => !valid);
+
 /** Whether a row, or one in its records, has an issue or refused text. */
-export const needsLook = ({ notices, drafts, records = [] }: RowModel): boolean =>
-  notices.length > 0 || Object.values(drafts).some(({ valid }) => !valid) || records.flat().some(needsLook);
+export const needsLook = (row: RowModel): boolean =>
+  row.notices.length > 0 || hasRefusedText(row) || (row.records ?? []).flat().some(needsLook);
 
 /** A value that another source gives is no change while it is the default, as after a save. */
 export const isChanged = ({ info, value, source, resettable }: RowModel): boolean =>

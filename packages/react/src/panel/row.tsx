@@ -10,7 +10,7 @@ import { Notices } from './notices.js';
 import { usePanel } from './panel-context.js';
 import { problemWith, readText } from './read-text.js';
 import { RecordCards } from './record-cards.js';
-import type { RowModel } from './row-model.js';
+import { hasRefusedText, type RowModel } from './row-model.js';
 import { INPUT } from './use-focus.js';
 import { useKept } from './use-kept.js';
 
@@ -54,8 +54,9 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
   function reset() {
     editor.choose(row, undefined);
     // The button is about to go, and the focus must not go with it.
-    const targets = control.current?.querySelectorAll<HTMLElement>(hasParts ? '[data-tool=add]' : INPUT) ?? [];
-    [...targets].at(hasParts ? -1 : 0)?.focus();
+    const find = (selector: string) => [...(control.current?.querySelectorAll<HTMLElement>(selector) ?? [])];
+    const target = hasParts ? find('[data-tool=add]').at(-1) : find(INPUT)[0];
+    target?.focus();
   }
 
   function input(): ReactElement {
@@ -83,7 +84,7 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
         <span className="um-source" data-source={source} title={words.sourceTitle(tag)}>
           {tag}
         </span>
-        {(row.resettable || Object.values(drafts).some(({ valid }) => !valid)) && (
+        {(row.resettable || hasRefusedText(row)) && (
           <button type="button" className="um-reset" aria-label={words.resetOf(label)} onClick={reset}>
             {words.reset}
           </button>

@@ -10,7 +10,8 @@ export function useFocus(): [RefObject<HTMLDivElement | null>, (...selectors: st
   const container = useRef<HTMLDivElement>(null);
   const wanted = useRef<string[]>([]);
   useBeforePaint(() => {
-    const found = wanted.current.splice(0).map((selector) => container.current?.querySelector<HTMLElement>(selector));
+    const found = wanted.current.map((selector) => container.current?.querySelector<HTMLElement>(selector));
+    wanted.current = [];
     found.find(Boolean)?.focus();
   });
   return [container, (...selectors) => wanted.current.push(...selectors)];

@@ -19,7 +19,9 @@ export function NumberBox(props: ControlProps): ReactElement {
 export function Slider(props: ControlProps): ReactElement {
   const { setting, label, value, readOnly, onSlide } = props;
   const { words } = usePanel();
-  const { min = 0, max = 100, integer, step = integer || max - min >= 20 ? 1 : (max - min) / 100 } = setting.field;
+  const { min = 0, max = 100, integer } = setting.field;
+  const hasWholeSteps = integer || max - min >= 20;
+  const step = setting.field.step ?? (hasWholeSteps ? 1 : (max - min) / 100);
   const isSet = typeof value === 'number';
   return (
     <>
@@ -46,11 +48,17 @@ export const DurationBox = (props: ControlProps): ReactElement =>
 
 const UNITS = ['px', '%', 'rem', 'em', 'vw', 'vh'];
 
+/** A length with no number of its own, such as `auto` or a `calc()`, gets 100 of the unit that is chosen for it. */
+function partsOf(length: unknown): { amount: string; unit: string } {
+  const [, amount = '100', unit = ''] = /^(-?[\d.]+)([a-z%]+)$/.exec(`${length}`) ?? [];
+  return { amount, unit: length === 'auto' ? 'auto' : unit };
+}
+
 /** A box that takes any length, and a choice of the usual units, which keeps the number. */
 export function LengthBox(props: ControlProps): ReactElement {
   const { label, value, readOnly, onChange } = props;
   const { words } = usePanel();
-  const [, amount = '100', unit = value === 'auto' ? value : ''] = /^(-?[\d.]+)([a-z%]+)$/.exec(`${value}`) ?? [];
+  const { amount, unit } = partsOf(value);
   return (
     <>
       <TextBox {...props} />

@@ -45,10 +45,15 @@ export function Select({ setting, value, text, readOnly, inputProps, onChange }:
   );
 }
 
+function chosenIn(value: unknown, isList: boolean): unknown[] {
+  if (value == null) return [];
+  return isList && Array.isArray(value) ? value : [value];
+}
+
 /** Radio buttons for one member, or check boxes for a list of them. */
 export function Choices({ setting, label, value, readOnly, inputProps, onChange }: ControlProps): ReactElement {
   const isList = typeOf(setting.field).item !== undefined;
-  const chosen: unknown[] = isList && Array.isArray(value) ? value : value == null ? [] : [value];
+  const chosen = chosenIn(value, isList);
   function toggle(member: unknown, on: boolean) {
     if (!isList) onChange(member);
     else onChange(on ? [...chosen, member] : chosen.filter((one) => !same(one, member)));

@@ -10,10 +10,21 @@ export function useSwatch(value: unknown): RefObject<HTMLSpanElement | null> {
   const swatch = useRef<HTMLSpanElement>(null);
   useBeforePaint(() => {
     if (!swatch.current) return;
+    // A colour that the browser does not know would leave the last one in place.
     swatch.current.style.backgroundColor = '';
     swatch.current.style.backgroundColor = typeof value === 'string' ? value : '';
   }, [value]);
   return swatch;
+}
+
+const GREY = '#808080';
+
+/** The colour that the browser made of a swatch, or grey where that is not in RGB. */
+function hexOf(swatch: HTMLElement): string {
+  const rgb = /^rgba?\((\d+), (\d+), (\d+)/.exec(getComputedStyle(swatch).backgroundColor);
+  if (!rgb) return GREY;
+  const digits = rgb.slice(1).map((part) => Number(part).toString(16).padStart(2, '0'));
+  return `#${digits.join('')}`;
 }
 
 /** The native picker holds only `#rrggbb`, so it lies unseen over a swatch that can show any colour. */
@@ -21,12 +32,9 @@ export function ColorBox(props: ControlProps): ReactElement {
   const { label, value, readOnly, onSlide } = props;
   const { words } = usePanel();
   const swatch = useSwatch(value);
-  const [nearest, setNearest] = useState('#808080');
+  const [nearest, setNearest] = useState(GREY);
   useBeforePaint(() => {
-    const shown = value && swatch.current ? getComputedStyle(swatch.current).backgroundColor : '';
-    const rgb = /^rgba?\((\d+), (\d+), (\d+)/.exec(shown);
-    const hex = rgb ? rgb.slice(1).map((part) => Number(part).toString(16).padStart(2, '0')) : ['808080'];
-    setNearest(`#${hex.join('')}`);
+    setNearest(value && swatch.current ? hexOf(swatch.current) : GREY);
   }, [value]);
   return (
     <>
