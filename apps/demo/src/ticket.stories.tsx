@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { builder, cssLength, day, defineSchema, duration, type Props, records } from '@unmarshal/core';
 import { configMeta } from '@unmarshal/storybook';
+import type { CSSProperties } from 'react';
 
 const schema = defineSchema(
   {
@@ -54,7 +55,7 @@ function Ticket({ guests, ...props }: Props<typeof schema>) {
     guests: guests?.map(({ code, ...guest }) => ({ ...guest, ...(code && { hasCode: true }) })),
   };
   return (
-    <pre data-testid="props" style={style as React.CSSProperties}>
+    <pre data-testid="props" style={style as CSSProperties}>
       {JSON.stringify(shown, null, 2)}
     </pre>
   );

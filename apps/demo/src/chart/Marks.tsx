@@ -102,12 +102,8 @@ export function Labels({ series, ...layer }: LayerProps & { series: Series }) {
   const { rows, band, format } = layer.layout;
   const peak = peakOf(rows, series.id);
   const points = pointsOf(layer, series);
-  const every = Math.ceil(
-    widestText(
-      points.map(({ value }) => format(value)),
-      fonts.labelSize,
-    ) / band,
-  );
+  const texts = points.map(({ value }) => format(value));
+  const every = Math.ceil(widestText(texts, fonts.labelSize) / band);
   return points.map(({ row, value, x, y }, index) => {
     const wanted = { all: index % every === 0, peak: row === peak, ends: index === 0 || index === points.length - 1 };
     const labelled = labels.show && wanted[labels.points];

@@ -27,19 +27,14 @@ export function toLayout(config: ChartConfig, width: number) {
   const { axes, fonts, labels, spacing, target } = config;
   const rows = toRows(config);
   const format = numberWriter(config.numbers);
-  const values = [...rows.flatMap((row) => row.values), target.value];
-  const scale = toScale(
-    values.filter((value) => value !== undefined),
-    axes.y,
-  );
+  const values = [...rows.flatMap((row) => row.values), target.value].filter((value) => value !== undefined);
+  const scale = toScale(values, axes.y);
 
   const lineHeight = fonts.size * 1.5;
   const scaleWidth = axes.y.show ? Math.min(widestText(scale.ticks.map(format), fonts.size) + 10, width / 3) : 0;
   const gutter = scaleWidth + (axes.y.title ? lineHeight : 0);
-  const nameWidth = widestText(
-    rows.map((row) => row.category),
-    fonts.size,
-  );
+  const names = rows.map((row) => row.category);
+  const nameWidth = widestText(names, fonts.size);
   const slant = Math.min(Math.sin((axes.x.angle * Math.PI) / 180) * nameWidth, spacing.height / 4);
   const below = axes.tickLength + (axes.x.show ? lineHeight + slant : 0) + (axes.x.title ? lineHeight : 0);
   const above =
