@@ -35,7 +35,7 @@ const rules = `
 & :is(.um-head, .um-foot) { flex: none; padding: 12px 16px; }
 & .um-head { border-bottom: 1px solid var(--um-border); }
 & .um-head .um-line { margin-top: 10px; }
-& .um-foot { margin-top: -1px; border-top: 1px solid var(--um-border); }
+& .um-foot { position: relative; margin-top: -1px; border-top: 1px solid var(--um-border); }
 & .um-line { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 10px; }
 & .um-line > :last-child { margin-inline-start: auto; }
 & :is(.um-line, .um-choices) label { display: flex; align-items: center; gap: 6px; min-height: 24px; }
