@@ -24,6 +24,7 @@ export { propsOf } from './lookups/props.js';
 export { splitUrl } from './lookups/split-url.js';
 export { notify } from './notify.js';
 export { addTo, isPlain, isRecord, isWithin, MAX_DEPTH, same, sameItems, valueAt, withValueAt } from './plain-data.js';
+export { MAX_RECORDS } from './records/json.js';
 export { fieldsForPath } from './resolver/allowed-fields.js';
 export { issuesOf } from './resolver/issues.js';
 export type { Resolution, Snapshot } from './resolver/model.js';

@@ -11,6 +11,7 @@ import { checkCount, mapItems } from '../types/list.js';
 import { parseJson } from '../types/object.js';
 import { parserOf } from '../types/parse.js';
 
+/** The most that one list may hold. */
 export const MAX_RECORDS = 1000;
 
 export const asRecord = (item: unknown): Values => (isRecord(item) ? item : refuse({ kind: 'type', type: 'object' }));

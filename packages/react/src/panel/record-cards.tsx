@@ -1,5 +1,5 @@
 'use client';
-import { typeOf } from '@unmarshal/core/bindings';
+import { MAX_RECORDS, typeOf } from '@unmarshal/core/bindings';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { Counts } from './counts.js';
 import { Icon, Tool } from './icon.js';
@@ -11,8 +11,6 @@ import { useKept } from './use-kept.js';
 
 /** More cards than this start folded. */
 const FEW = 2;
-/** As many as a link may hold. */
-const MAX_RECORDS = 1000;
 
 const firstWith = (members: RowModel[], control: string): unknown =>
   members.find(({ info }) => typeOf(info.field).control === control)?.value;
