@@ -1,0 +1,6 @@
+lang: default
+tags: [default]
+limits:
+  max: 1
+db:
+  hostName: default.example
