@@ -2,7 +2,7 @@
 
 import type { Reason } from '../issues/issue.js';
 import { causeOf } from '../issues/refusal.js';
-import { same, type Values } from '../plain-data.js';
+import { getOrMake, same, type Values } from '../plain-data.js';
 import { DEFAULT_SOURCE } from '../resolver/authored.js';
 import { readingOf } from '../resolver/layer.js';
 import type { Finding, Reading, Slot } from '../resolver/model.js';
@@ -40,6 +40,8 @@ interface Frame {
   cycle?: string[];
 }
 
+const distinct = (readings: Reading[]): Reading[] => (readings.length > 1 ? [...new Set(readings)] : readings);
+
 export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Evaluation {
   const outcomes = new Map<Slot, Outcome>();
   const frames: Frame[] = [];
@@ -56,8 +58,7 @@ export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Ev
 
   function workOut(frame: Frame, { instance, workOut, check }: Default): Reading | undefined {
     const { slot } = frame;
-    const config = configs.get(instance) ?? ownConfig(instance, readForDefault);
-    configs.set(instance, config);
+    const config = getOrMake(configs, instance, () => ownConfig(instance, readForDefault));
     const reading = readingOf(DEFAULT_SOURCE, slot);
     let problem: Reason | undefined;
     try {
@@ -116,10 +117,13 @@ export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Ev
     const reading = given(slot, () => below(frame, outcome));
     frames.pop();
     outcome.secret = frame.hasReadSecret === true || (!!reading && originOf(reading).secret === true);
-    if (reading) Object.assign(outcome, { reading, value: reading.value });
-    if (reading && !reading.lookup.authored) outcome.causes.push(reading);
-    outcome.causes = [...new Set(outcome.causes)];
-    outcome.bystanders = [...new Set(outcome.bystanders)];
+    if (reading) {
+      outcome.reading = reading;
+      outcome.value = reading.value;
+      if (!reading.lookup.authored) outcome.causes.push(reading);
+    }
+    outcome.causes = distinct(outcome.causes);
+    outcome.bystanders = distinct(outcome.bystanders);
     outcomes.set(slot, outcome);
     return outcome;
   }
