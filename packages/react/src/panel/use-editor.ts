@@ -2,9 +2,10 @@
 import type { SettingInfo } from '@unmarshal/core';
 import { isWithin, same, valueAt } from '@unmarshal/core/bindings';
 import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { removal } from '../url/edit-address.js';
 import { useUrlEdit } from '../url/use-url-edit.js';
 import { type Drafts, reordered, without } from './drafts.js';
-import { editFor, removal, type Shown } from './link-edits.js';
+import { editFor, type Shown } from './link-edits.js';
 import type { RowModel } from './row-model.js';
 
 /** A box's text, and the value that it gives the row. Refused text has no `result`. */
@@ -27,7 +28,9 @@ export interface Editor {
   append(list: SettingInfo, index: number): void;
   /** Forgets what was typed, and leaves the link alone. */
   discard(path: string): void;
-  endBurst(): void;
+  /** The pointer goes down in the panel, which ends the burst. */
+  press(): void;
+  release(): void;
   /** A box is left. If its text is refused, the link does not keep a beginning of it that happened to be valid. */
   leave(): void;
   /** After back or forward: ends the burst, and lets valid drafts give way to the values in use. */
@@ -56,13 +59,15 @@ export function useEditor(shown: Shown): [Editor, Drafts] {
     /** Puts back what the link held before the typing began, should the text end up refused. */
     let undo: (() => void) | undefined;
     let isRefused = false;
+    let isPressed = false;
     const discard = (outer: string) => setDrafts((old) => without(old, (path) => isWithin(path, outer)));
     const write = (info: SettingInfo, value: unknown, path: string) =>
       edit(editFor(info, value, latest.current), burst !== path);
 
     function endBurst() {
       if (isRefused) undo?.();
-      burst = undo = undefined;
+      burst = undefined;
+      undo = undefined;
       isRefused = false;
     }
     function step(row: RowModel, value: unknown, path: string) {
@@ -72,15 +77,23 @@ export function useEditor(shown: Shown): [Editor, Drafts] {
       burst = path;
     }
     function leave() {
-      endBurst();
+      // A press moves a slider before it moves the focus, so by now the burst may be the drag's.
+      if (!isPressed) endBurst();
       setDrafts((old) => without(old, (_, { valid }) => valid));
     }
     return {
       discard,
-      endBurst,
       leave,
+      press() {
+        endBurst();
+        isPressed = true;
+      },
+      release() {
+        isPressed = false;
+      },
       settle() {
         undo = undefined;
+        isPressed = false;
         leave();
       },
       slide(row, value, path = row.info.path) {
@@ -95,8 +108,11 @@ export function useEditor(shown: Shown): [Editor, Drafts] {
       enter(row, { text, result }, path = row.info.path) {
         setDrafts((old) => new Map(old).set(path, { text, valid: result !== undefined }));
         isRefused = !result;
-        if (result && burst !== path) undo = () => write(row.info, inLinkOf(row) ?? undefined, path);
-        if (result) step(row, result.value, path);
+        // The panel hears no release that happens outside it, or over a menu.
+        isPressed = false;
+        if (!result) return;
+        if (burst !== path) undo = () => write(row.info, inLinkOf(row) ?? undefined, path);
+        step(row, result.value, path);
       },
       rearrange(list, order) {
         endBurst();
