@@ -18,6 +18,11 @@ const FOLLOWED_IN_COMPAT = { 'docs/nest.md': 'compat/nest.test.ts', [PUBLISHING]
 /** Blocks that are neither code nor its output. */
 const ILLUSTRATIONS = [blockWith('docs/architecture.md', 'resolver/')];
 
+/** Fragments, each with the example that it continues. */
+const CONTINUES = new Map([
+  [blockWith('docs/remote-settings.md', 'server: {'), blockWith('docs/remote-settings.md', 'InMemoryProvider')],
+]);
+
 /** Shell lines that install, serve or run a whole suite, which is too slow for here. */
 const TOO_SLOW =
   /^(npm install|pnpm add|mkdir -p vendor|(COMPAT_KEEP=1 )?npx vitest|curl|(\w+=\w+ )?node apps\/server\/)/;
@@ -63,8 +68,10 @@ beforeAll(() => {
 
   for (const { page, blocks } of pages) {
     for (const [file, code] of Object.entries(readersFiles())) write(folderOf(page), file, code);
-    for (const block of [...guideFiles, ...blocks])
-      write(folderOf(page), fileOf(block), withWorkspaceNames(block.code));
+    for (const block of [...guideFiles, ...blocks]) {
+      const code = (CONTINUES.get(block)?.code ?? '') + block.code;
+      write(folderOf(page), fileOf(block), withWorkspaceNames(code));
+    }
   }
 });
 afterAll(() => rmSync(project, { recursive: true }));
