@@ -1,5 +1,6 @@
 // What a binding to a framework or a tool needs beyond the main entry. Applications do not import this.
 
+export { jsxHookOf } from './bindings/jsx-hook-of.js';
 export { align, printable, printableJson } from './bindings/terminal.js';
 export { withoutOutcome } from './bindings/without-outcome.js';
 export { type Description, describeField, labelOfMember } from './describe/describe.js';
@@ -8,7 +9,8 @@ export { jsxProps } from './describe/jsx-props.js';
 export { markdownOf } from './describe/links-in-text.js';
 export { membersAt, withMembers } from './describe/members.js';
 export { isHidden, isSet } from './describe/picked.js';
-export { type TypeInfo, typeOf } from './describe/type-of.js';
+export { readsFromJson, type TypeInfo, typeOf } from './describe/type-of.js';
+export { usualLeaves } from './describe/usual-leaves.js';
 export { valuesByKey } from './describe/values-by-key.js';
 export { textOf } from './issues/refusal.js';
 export { problemOf, toIssue } from './issues/schema-wording.js';
@@ -16,13 +18,19 @@ export { issueId, REMARKS } from './issues/wording.js';
 export { editUrl, type UrlEdit } from './links/edit-url.js';
 export { liveQueryLookup } from './links/query-lookup.js';
 export { toLookups } from './lookups/lookup.js';
+export { holdsIndices } from './lookups/nested/listing.js';
+export { isRetired } from './lookups/nested/names.js';
 export { propsOf } from './lookups/props.js';
 export { splitUrl } from './lookups/split-url.js';
 export { notify } from './notify.js';
-export { addTo, isRecord, isWithin, same, sameItems, valueAt, withValueAt } from './plain-data.js';
+export { addTo, isPlain, isRecord, isWithin, MAX_DEPTH, same, sameItems, valueAt, withValueAt } from './plain-data.js';
+export { MAX_RECORDS } from './records/json.js';
+export { fieldsForPath } from './resolver/allowed-fields.js';
 export { issuesOf } from './resolver/issues.js';
 export type { Resolution, Snapshot } from './resolver/model.js';
+export { keyOf } from './resolver/plan.js';
 export { explainResolution } from './resolver/unmarshal.js';
+export { SCHEMA_OPTIONS } from './schema/option-names.js';
 export { shared } from './shared.js';
 export { readProps } from './store/lay-props.js';
 export { createResolver, type Resolver } from './store/memory.js';

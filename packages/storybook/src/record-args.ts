@@ -1,8 +1,8 @@
 // Records as the JSON editor holds them: nested like props, and without the members that no control may show.
 import type { SettingInfo } from '@unmarshal/core';
-import { same, valueAt } from '@unmarshal/core/bindings';
-import { isRecord, type Values, withValue } from './nested.js';
-import { followsOthers, hasNoText, isEditable } from './traits.js';
+import { isRecord, same, valueAt } from '@unmarshal/core/bindings';
+import { type Values, withValue } from './nested.js';
+import { followsOthers, hasNoJson, hasNoText, isEditable } from './traits.js';
 
 function survivesJson(value: unknown): boolean {
   try {
@@ -15,6 +15,7 @@ function survivesJson(value: unknown): boolean {
 export function toMemberArg(value: unknown, member: SettingInfo): unknown {
   if (value == null) return undefined;
   if (member.members) return toRecordArgs(value, member.members);
+  if (hasNoJson(value, member.field)) return member.format(value);
   return survivesJson(value) || hasNoText(value, member) ? value : member.format(value);
 }
 

@@ -1,11 +1,12 @@
 import { REMARKS } from '../issues/wording.js';
 import type { LookupObject } from '../lookups/lookup.js';
-import { eachPair, SEPARATOR } from '../lookups/query-pairs.js';
+import { eachPair, hasAny, SEPARATOR } from '../lookups/query-pairs.js';
 import { splitUrl } from '../lookups/split-url.js';
-import { addTo, isObject, isRecord } from '../plain-data.js';
+import { addTo, getOrMake, isObject, isRecord } from '../plain-data.js';
 import type { LayerLookup, Plan, PlannedLeaf } from '../resolver/model.js';
 import { readerOf } from '../types/built-in.js';
-import { repair } from './repair.js';
+import { fillFromPlainLink } from './plain-link.js';
+import { repair, STRAY_MARKS } from './repair.js';
 import { slipsIn } from './slips.js';
 import { listItemOf } from './targets.js';
 
@@ -15,7 +16,8 @@ export type QueryInput =
 
 const MAX_LENGTH = 256 * 1024;
 /** A stray mark or an index. Only a query that has one can read differently from schema to schema. */
-const NEEDS_SCHEMA = /[?;\\]|\d(]|%5d)/i;
+const needsSchema = (query: string): boolean =>
+  hasAny(query, STRAY_MARKS) || (hasAny(query, [']', '%']) && /\d(]|%5d)/i.test(query));
 
 function partsOf(input: QueryInput): [base: string, query: string, fragment: string] {
   // An address or parsed parameters, from whichever realm, are read from their text.
@@ -67,40 +69,50 @@ export function queryLookup(input: QueryInput): LookupObject {
   const tooLong = whole.length > MAX_LENGTH;
   const query = tooLong ? '' : whole;
   const hasRawHash = query.includes('#');
-  const asTyped = paramsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query);
-  const byPlan = NEEDS_SCHEMA.test(query) ? new WeakMap<Plan, Params>() : undefined;
+  const byPlan = needsSchema(query) ? new WeakMap<Plan, Params>() : undefined;
+  let asTyped: Params | undefined;
 
   function paramsFor(leaf: PlannedLeaf | undefined): Params {
     const plan = leaf?.plan;
-    if (!byPlan || !plan) return asTyped;
-    const params = byPlan.get(plan) ?? repairedParams(query, plan);
-    byPlan.set(plan, params);
-    return params;
+    if (!byPlan || !plan) {
+      asTyped ??= paramsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query);
+      return asTyped;
+    }
+    return getOrMake(byPlan, plan, () => repairedParams(query, plan));
   }
+
+  const keys: LookupObject['keys'] = (leaves) => {
+    if (tooLong) throw new Error('the query is over 256 KiB');
+    return paramsFor(leaves?.at(-1)).last.keys();
+  };
+
+  const read: LookupObject['read'] = (key, leaf, warn) => {
+    const { field } = leaf;
+    const params = paramsFor(leaf);
+    const last = params.last.get(key);
+    if (last === undefined) return undefined;
+    if (hasRawHash && query.includes(`${key}=#`)) warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
+    const values = params.earlier.get(key);
+    // An item with an index of its own is not split again.
+    const items = params.items?.get(key);
+    if (items && items.length > (values?.length ?? 0) && readerOf(field)?.item && !field.parser) return items;
+    if (values) {
+      const type = readerOf(field);
+      if (type?.repeated) return type.repeated([...values, last], field);
+      if (values.some((value) => value !== last)) warn(REMARKS.repeated, { kind: 'repeated' });
+    }
+    return last.trim() || field.parser ? last : (readerOf(field)?.bare ?? last);
+  };
 
   const lookup: LayerLookup = {
     source: 'url',
     loose: true,
-    keys(leaves) {
-      if (tooLong) throw new Error('the query is over 256 KiB');
-      return paramsFor(leaves?.at(-1)).last.keys();
-    },
-    read(key, leaf, warn) {
-      const { field } = leaf;
-      const params = paramsFor(leaf);
-      const last = params.last.get(key);
-      if (last === undefined) return undefined;
-      if (hasRawHash && query.includes(`${key}=#`)) warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
-      const values = params.earlier.get(key);
-      // An item with an index of its own is not split again.
-      const items = params.items?.get(key);
-      if (items && items.length > (values?.length ?? 0) && readerOf(field)?.item && !field.parser) return items;
-      if (values) {
-        const type = readerOf(field);
-        if (type?.repeated) return type.repeated([...values, last], field);
-        if (values.some((value) => value !== last)) warn(REMARKS.repeated, { kind: 'repeated' });
-      }
-      return last.trim() || field.parser ? last : (readerOf(field)?.bare ?? last);
+    keys,
+    read,
+    '~fill'(layer) {
+      // A copy of this lookup with a `keys` or `read` of its own must be asked through those.
+      const isUnchanged = layer.lookup.keys === keys && layer.lookup.read === read;
+      return isUnchanged && !tooLong && !hasRawHash && !byPlan && fillFromPlainLink(layer, query);
     },
     review: (plan, prefixes) => slipsIn(query, fragment.slice(0, MAX_LENGTH), plan, prefixes),
   };

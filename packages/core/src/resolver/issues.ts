@@ -3,8 +3,8 @@ import type { Fallback, Issue, IssueData, Reason } from '../issues/issue.js';
 import { attempt, textOf } from '../issues/refusal.js';
 import { toPlainIssue } from '../issues/wording.js';
 import { isPromise } from '../lookups/promise.js';
-import { expectations } from '../types/built-in.js';
-import type { DefinedField, TypeDefinition } from '../types/type.js';
+import { asWritten } from '../types/as-written.js';
+import { expectations, readerOf } from '../types/built-in.js';
 import type { Finding, Layer, Reading, Resolution, Slot } from './model.js';
 import { originOf } from './origins.js';
 import { strayKeysOf } from './stray-keys.js';
@@ -27,16 +27,20 @@ function completed(reason: Reason): Reason {
   }
 }
 
+function shownValue(value: unknown, { field, records }: Slot): unknown {
+  if (field.serialize) return attempt((one) => field.serialize?.(one), value) ?? value;
+  if (records) return value;
+  const item = field.parser ? undefined : readerOf(field)?.item?.(field);
+  return item && Array.isArray(value) ? value.map((one) => asWritten(one, item)) : asWritten(value, field);
+}
+
 function fallbackOf(slot: Slot, { found }: Resolution): Fallback | null {
   const used = found.used[slot.index];
   const value = used ? used.value : slot.field.defaultValue;
   if (value == null) return null;
   const source = used?.lookup.source ?? 'default';
   if (slot.hidden || (used && originOf(used).secret)) return { source };
-  const { field, records } = slot;
-  const type: TypeDefinition | undefined =
-    records || field.parser ? undefined : ((field as DefinedField).definition as TypeDefinition);
-  return { source, value: attempt((one) => field.serialize?.(one) ?? type?.serialize?.(one, field), value) ?? value };
+  return { source, value: shownValue(value, slot) };
 }
 
 function dataOf(finding: Finding, resolution: Resolution, keyStart: string): IssueData {
@@ -109,31 +113,36 @@ function byLookup(layers: readonly Layer[]): Layer[][] {
 function collect(resolution: Resolution, isWaiting: boolean, keyStart: string): Issue[] {
   const { plan, layers, found } = resolution;
   const { toIssue = toPlainIssue } = plan;
-  const worded = (findings: readonly Finding[] = []) =>
-    findings.map((one) => toIssue(dataOf(one, resolution, keyStart)));
+  const issues: Issue[] = [];
+  const add = (more: readonly Issue[]) => {
+    for (const issue of more) issues.push(issue);
+  };
+  const addWorded = (findings: readonly Finding[] = []) => {
+    for (const finding of findings) issues.push(toIssue(dataOf(finding, resolution, keyStart)));
+  };
 
-  function missed({ key, path, field }: Slot): Issue[] {
-    if (!field.required || field.defaultValue != null || isWaiting) return [];
-    const where = { source: 'default', key: keyStart + key, path };
-    return [toIssue({ severity: 'error', code: 'required', ...where, reason: { kind: 'required' } })];
-  }
-
-  function issuesOfSlot(slot: Slot): Issue[] {
-    const reading = found.used[slot.index];
+  function addIssuesOf(slot: Slot): void {
+    const { index, key, path, field } = slot;
+    const reading = found.used[index];
+    if (reading) addWorded(remarksOn(reading));
+    else if (field.required && field.defaultValue == null && !isWaiting) {
+      const where = { source: 'default', key: keyStart + key, path };
+      issues.push(toIssue({ severity: 'error', code: 'required', ...where, reason: { kind: 'required' } }));
+    }
     const list = found.lists?.get(slot);
-    const inside = list?.issuesOf((record, start) => collect(record, isWaiting, keyStart + start)) ?? [];
-    return [...(reading ? worded(remarksOn(reading)) : missed(slot)), ...worded(list?.findings), ...inside];
+    if (!list) return;
+    addWorded(list.findings);
+    add(list.issuesOf((record, start) => collect(record, isWaiting, keyStart + start)));
   }
 
   const lookups = byLookup(layers);
-  return [
-    ...lookups.flatMap(([layer]) => lookupIssuesOf(layer as Layer)),
-    ...worded(refusalsOf(resolution)),
-    ...worded(found.findings),
-    ...plan.slots.flatMap(issuesOfSlot),
-    ...worded(plan.review?.(resolution)),
-    ...lookups.flatMap(strayKeyIssuesOf),
-  ];
+  for (const [layer] of lookups) add(lookupIssuesOf(layer as Layer));
+  addWorded(refusalsOf(resolution));
+  addWorded(found.findings);
+  for (const slot of plan.slots) addIssuesOf(slot);
+  addWorded(plan.review?.(resolution));
+  for (const own of lookups) add(strayKeyIssuesOf(own));
+  return issues;
 }
 
 /** Every issue of a resolution. If `patient`, a required value is not missed while a lookup is still loading. */

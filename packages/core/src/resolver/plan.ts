@@ -9,6 +9,9 @@ const plans = new WeakMap<Schema, Plan>();
 /** A field's key, with its namespace. */
 export const keyOf = ({ name, namespace }: Field): string => (namespace ? `${namespace}.${name}` : name);
 
+/** Whether what a slot falls back on can depend on other values. */
+export const isDependent = ({ presets, workedOut, records }: Slot): boolean => !!(presets || workedOut || records);
+
 function checkType(field: Field, path: string): void {
   const item = readerOf(field)?.item?.(field);
   if (item && (isObject(item.type) || item.type === 'holder' || item.members)) {
@@ -60,8 +63,16 @@ function buildPlan(schema: Schema): Plan {
 
   function walk(children: Schema, above: string[], options: HolderOptions, parent?: Group): Group {
     if (!isObject(children)) misuse(above.join('.') || 'unmarshaller', 'an object', children);
-    const group: Group = { index: groups++, name: above.at(-1) ?? '', parent, options, defaults: {} };
-    for (const [name, node] of Object.entries(children)) {
+    const nodes = Object.entries(children);
+    const group: Group = {
+      index: groups++,
+      name: above.at(-1) ?? '',
+      parent,
+      options,
+      defaults: {},
+      size: nodes.length,
+    };
+    for (const [name, node] of nodes) {
       const segments = [...above, name];
       if (node?.type === 'holder') {
         const inner = walk((node as Holder).children, segments, node as Holder, group);

@@ -1,5 +1,5 @@
 'use client';
-import { typeOf } from '@unmarshal/core/bindings';
+import { MAX_RECORDS, typeOf } from '@unmarshal/core/bindings';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { Counts } from './counts.js';
 import { Icon, Tool } from './icon.js';
@@ -7,10 +7,10 @@ import { useSwatch } from './inputs/color.js';
 import { usePanel } from './panel-context.js';
 import { needsLook, type RowModel } from './row-model.js';
 import { INPUT, useFocus } from './use-focus.js';
+import { useKept } from './use-kept.js';
 
 /** More cards than this start folded. */
 const FEW = 2;
-const MAX_RECORDS = 1000;
 
 const firstWith = (members: RowModel[], control: string): unknown =>
   members.find(({ info }) => typeOf(info.field).control === control)?.value;
@@ -31,7 +31,9 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
   const { info, records = [], readOnly } = row;
   const { minItems = 0, maxItems = MAX_RECORDS } = info.field;
   const isFew = records.length <= FEW;
-  const [opened, setOpened] = useState(() => records.map((members) => isFew || members.some(needsLook)));
+  const [opened, setOpened] = useKept(`cards ${info.path}`, () =>
+    records.map((members) => isFew || members.some(needsLook)),
+  );
   const [announcement, announce] = useState('');
   const [container, focus] = useFocus();
   const places = records.map((_, index) => index);
@@ -39,6 +41,9 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
   const cardAt = (index: number) => `:scope > .um-card:nth-child(${index + 1})`;
   const canAdd = records.length < maxItems;
 
+  function toggle(index: number) {
+    setOpened(places.map((one) => (one === index ? !isOpen(one) : isOpen(one))));
+  }
   function rearrange(order: number[], place: number, tool?: string) {
     editor.rearrange(info, order);
     setOpened(order.map(isOpen));
@@ -71,12 +76,7 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
     return (
       <fieldset key={index} className="um-card" aria-label={name}>
         <div className="um-card-head">
-          <button
-            type="button"
-            className="um-fold"
-            aria-expanded={isOpen(index)}
-            onClick={() => setOpened(places.map((one) => isOpen(one) !== (one === index)))}
-          >
+          <button type="button" className="um-fold" aria-expanded={isOpen(index)} onClick={() => toggle(index)}>
             <Icon name="fold" />
             {color != null && <Dot color={color} />}
             <bdi>{name}</bdi>

@@ -1,6 +1,6 @@
 'use client';
 import { same } from '@unmarshal/core/bindings';
-import { memo, type NamedExoticComponent, type ReactElement, useId, useMemo, useRef, useState } from 'react';
+import { memo, type NamedExoticComponent, type ReactElement, useId, useMemo, useRef } from 'react';
 import { Choices } from './inputs/choices.js';
 import { inputFor, ownInputFor } from './inputs/input-for.js';
 import { ListItems } from './list-items.js';
@@ -10,8 +10,9 @@ import { Notices } from './notices.js';
 import { usePanel } from './panel-context.js';
 import { problemWith, readText } from './read-text.js';
 import { RecordCards } from './record-cards.js';
-import type { RowModel } from './row-model.js';
+import { hasRefusedText, type RowModel } from './row-model.js';
 import { INPUT } from './use-focus.js';
+import { useKept } from './use-kept.js';
 
 /** A longer list starts as text. */
 const MANY_ITEMS = 40;
@@ -38,7 +39,7 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
   const isOwn = ownInputFor(info, controls) !== undefined;
   const itemSetting = useMemo(() => itemSettingOf(info), [info]);
   const item = itemSetting && !isOwn && holdsItems(info, itemSetting, value) ? itemSetting : undefined;
-  const [prefersText, setPrefersText] = useState<boolean>();
+  const [prefersText, setPrefersText] = useKept<boolean | undefined>(`text ${info.path}`, () => undefined);
   const asText = prefersText ?? (draft !== undefined || (Array.isArray(value) && value.length > MANY_ITEMS));
   const Input = inputFor(info, controls);
   const hasCards = info.members !== undefined && !isOwn;
@@ -53,8 +54,9 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
   function reset() {
     editor.choose(row, undefined);
     // The button is about to go, and the focus must not go with it.
-    const targets = control.current?.querySelectorAll<HTMLElement>(hasParts ? '[data-tool=add]' : INPUT) ?? [];
-    [...targets].at(hasParts ? -1 : 0)?.focus();
+    const find = (selector: string) => [...(control.current?.querySelectorAll<HTMLElement>(selector) ?? [])];
+    const target = hasParts ? find('[data-tool=add]').at(-1) : find(INPUT)[0];
+    target?.focus();
   }
 
   function input(): ReactElement {
@@ -82,7 +84,7 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
         <span className="um-source" data-source={source} title={words.sourceTitle(tag)}>
           {tag}
         </span>
-        {(row.resettable || Object.values(drafts).some(({ valid }) => !valid)) && (
+        {(row.resettable || hasRefusedText(row)) && (
           <button type="button" className="um-reset" aria-label={words.resetOf(label)} onClick={reset}>
             {words.reset}
           </button>
