@@ -11,10 +11,13 @@ import { readArgs } from './read-args.js';
 import { settingsOf } from './settings.js';
 
 // Not `@storybook/react`'s own type: as a peer, npm would take its newest major, whichever Storybook is installed.
-type Decorator = (
-  Story: (update: { args: Values }) => React.ReactElement,
-  context: { id: string; args: Values; initialArgs: Values; unmappedArgs?: Values },
-) => React.ReactElement;
+// It is declared as a method, whose parameters are compared both ways, so that one of that type passes for it too.
+type Decorator = {
+  decorate(
+    Story: (update?: { args?: Values }) => React.ReactElement,
+    context: { id: string; args: Values; initialArgs: Values; unmappedArgs?: Values },
+  ): React.ReactElement;
+}['decorate'];
 
 /** The part of a story's meta that a schema gives. */
 export interface ConfigMeta {

@@ -88,7 +88,8 @@ function infosOf(plan: Plan): SettingInfo[] {
   return plan.slots.map((slot) => infoOf(slot, unset));
 }
 
+// The second type lets a caller add a plain `FieldInfo` of its own to the list.
 /** Every leaf of a schema with its path, in the declared order. */
-export function fields(schema: Schema): SettingInfo[] {
+export function fields(schema: Schema): SettingInfo[] & FieldInfo[] {
   return infosOf(planOf(schema));
 }

@@ -13,12 +13,13 @@ export interface WriteOptions {
 /** The same values, any of which may be `null`. */
 type Removable<T> = T extends readonly unknown[] | Date ? T : { [Name in keyof T]: Removable<T[Name]> | null };
 
-export interface UrlWriter<S> {
+/** What `useUrlWriter` gives. `Values` is what `set` takes. */
+export interface UrlWriter<S, Values = Props<S>> {
   /**
    * Writes the values, even those that equal their default. `null` takes a setting or holder out of the URL. Secrets and
    * fields that a link may not set are skipped.
    */
-  set(values: Props<S> | Removable<Props<S>>, options?: WriteOptions): void;
+  set(values: Values, options?: WriteOptions): void;
   /** Takes the settings or holders at these paths, or all of the schema's, out of the URL. */
   reset(paths?: readonly string[], options?: WriteOptions): void;
 }
@@ -35,7 +36,10 @@ function isNullAt(values: unknown, path: string): boolean {
  * Writes settings to the URL, under the providers' scope. Pass `lookup` when your `useUrlLookup()`, or the `urlLookup`
  * with your `hash` or `navigate` option, is the hook's own and not a provider's.
  */
-export function useUrlWriter<S extends Schema>(schema: S, lookup?: Lookup): UrlWriter<S> {
+export function useUrlWriter<S extends Schema>(
+  schema: S,
+  lookup?: Lookup,
+): UrlWriter<S, Props<S> | Removable<Props<S>>> {
   const write = useUrlEdit(schema, lookup);
   return useMemo(
     () => ({

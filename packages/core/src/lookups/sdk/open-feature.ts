@@ -132,6 +132,12 @@ export function openFeatureLookup(
     /** The only keys to evaluate, each in full. For a provider that answers `false` for a flag that does not exist. */
     flags?: readonly string[] | undefined;
   },
+): LookupObject;
+/** With no options, so that it can be given to `map`. */
+export function openFeatureLookup(client: OpenFeatureClient): LookupObject;
+export function openFeatureLookup(
+  client: OpenFeatureClient,
+  options?: { flags?: readonly string[] | undefined },
 ): LookupObject {
   if (typeof client?.getStringDetails !== 'function')
     misuse('openFeatureLookup: client', 'the result of OpenFeature.getClient()', client);
