@@ -22,16 +22,21 @@ function decodeKey(text: string): string {
   return key.startsWith('amp;') || key.endsWith('[]') ? key.replace(/^(amp;)+|\[]$/g, '') : key;
 }
 
+function nextOrEnd(text: string, mark: string, start: number): number {
+  const at = text.indexOf(mark, start);
+  return at < 0 ? text.length : at;
+}
+
 /** Visits each `key=value`. This is quicker than `URLSearchParams`, which in Node takes one character at a time. */
 export function eachPair(query: string, visit: (key: string, value: string) => void): void {
-  // With these at the end, neither search below can fail.
-  const text = withSpaces(`${query}&=`);
+  const text = withSpaces(query);
   const isPlain = !hasAny(text, ['%', ';', ']']);
   let start = 0;
   let equals = -1;
-  while (start < query.length) {
-    const end = text.indexOf('&', start);
-    if (equals < start) equals = text.indexOf('=', start);
+  while (start < text.length) {
+    const end = nextOrEnd(text, '&', start);
+    // An `=` that lies beyond this pair is kept, so that many bare keys take no more than linear time.
+    if (equals < start) equals = nextOrEnd(text, '=', start);
     const key = text.slice(start, Math.min(equals, end));
     const value = text.slice(equals + 1, end);
     if (isPlain) visit(key, value);

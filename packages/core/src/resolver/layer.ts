@@ -111,11 +111,9 @@ export function readingOf(
 }
 
 /** What the lookup holds for a key, under whichever spelling it has. */
-export function ask({ lookup, prefix, respelt, texts }: Layer, slot: Slot, leaf: Leaf): Reading {
+export function ask({ lookup, prefix, respelt }: Layer, slot: Slot, leaf: Leaf): Reading {
   const key = prefix + leaf.key;
   const reading = readingOf(lookup, slot, leaf, prefix, key);
-  reading.raw = texts?.[slot.index];
-  if (reading.raw !== undefined) return reading;
   const warn = (text: string, reason?: Reason) => {
     reading.remark = reason ?? { kind: 'remark', text };
   };
@@ -154,7 +152,7 @@ function firstUsable(layer: Layer, slot: Slot): Reading | null {
   for (const probe of layer.index.probes[slot.index] as Probe[]) {
     const reading = ask(layer, slot, probe);
     const { raw } = reading;
-    if (raw == null || (raw === '' && slot.isOr)) continue;
+    if (raw == null || (slot.isOr && raw === '')) continue;
     if (!layer.lookup.final && !isString(raw)) {
       refusePromise(raw);
       if (Array.isArray(raw)) reading.json = attempt(JSON.stringify, raw);
@@ -174,12 +172,22 @@ function firstUsable(layer: Layer, slot: Slot): Reading | null {
   return refused ?? null;
 }
 
+/** What `firstUsable` gives for a slot with one key, whose text is at hand and was never read before. */
+function fromText({ lookup, index }: Layer, slot: Slot, text: string): Reading | null {
+  const probe = index.probes[slot.index]?.[0] as Probe;
+  const reading = readingOf(lookup, slot, probe, '', probe.key);
+  reading.raw = text;
+  parseInto(reading, probe);
+  return reading.value === undefined && !reading.refusal ? null : reading;
+}
+
 /** The layer's first usable value for a slot or, failing that, its last unusable one. */
 function readSlot(layer: Layer, slot: Slot): Reading | null {
   let reading = layer.readings[slot.index];
   if (reading === undefined) {
     try {
-      reading = firstUsable(layer, slot);
+      const text = layer.old ? undefined : layer.texts?.[slot.index];
+      reading = text === undefined ? firstUsable(layer, slot) : fromText(layer, slot, text);
     } catch (error) {
       reading = null;
       if (!layer.state.failure || slot.hidden) layer.state.failure = { error, secret: slot.hidden };
