@@ -43,6 +43,6 @@ export async function loadSchema(
     if (!cause) return { schema: exports[one] as Schema, file, name: one, exports, sources };
     problem = `exports ${one}, which is not a schema: ${cause}`;
   }
-  const others = names.filter((one) => !wanted.includes(one));
+  const others = names.filter((one) => !problemOf(exports[one]));
   throw new Error(`${file} ${problem}.${others.length > 0 ? ` --export can name: ${others.join(', ')}.` : ''}`);
 }

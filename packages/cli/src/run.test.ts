@@ -77,12 +77,14 @@ test.each([
   ['types a.js --name a-b', '--name expects'],
   ['docs no.ts', 'no.ts does not exist'],
   ['docs a.js --export card', 'has no export named card. --export can name: default.'],
+  ['docs card.js', 'or schema. --export can name: settings.'],
   ['docs syntax.ts', 'syntax.ts:2: '],
   ['docs throws.js', 'Could not load throws.js: Error: one two'],
   ['docs bad.js', 'size: a value cannot be cast into nmber'],
 ])('%s fails in one line', (line, message) => {
   const { run } = project({
     'a.js': SMALL,
+    'card.js': `export const Card = () => null, settings = { size: { name: 'size', type: 'number' } };`,
     'syntax.ts': '\nconst = 1',
     'throws.js': `throw new Error('one\\ntwo')`,
     'bad.js': SMALL.replace('number', 'nmber'),

@@ -1,6 +1,6 @@
 // What settings and groups are called.
 import type { SettingInfo } from '@unmarshal/core';
-import { valueAt } from '@unmarshal/core/bindings';
+import { labelOfMember, valueAt } from '@unmarshal/core/bindings';
 import type { PanelMessages, SettingWords } from './messages.js';
 
 /** `markerSize` as `Marker size`. */
@@ -39,13 +39,19 @@ export function translated(
 
 function namesOf(info: SettingInfo): unknown[] {
   const { path, field, members = [] } = info;
-  return [groupOf(info), labelOf(info), path, linkKeyOf(info), field.description, ...members.flatMap(namesOf)];
+  const choices = field.of?.flatMap((choice) => [
+    typeof choice === 'object' ? '' : choice,
+    labelOfMember(choice, field),
+  ]);
+  const own = [groupOf(info), labelOf(info), path, linkKeyOf(info), field.description, ...(choices ?? [])];
+  return [...own, ...members.flatMap(namesOf)];
 }
 
-/** Whether every word of a search is in the names or description of a setting, or of its members. */
+/** Whether every word of a search is in the names, description or choices of a setting, or of its members. */
 export function matches(info: SettingInfo, search: string): boolean {
   if (!search) return true;
   const text = namesOf(info).join(' ').toLowerCase();
-  const words = search.toLowerCase().split(/\s+/);
+  // The key that a card shows, `series.1.color`, counts as its list's key and its member's.
+  const words = search.toLowerCase().split(/\s+|\.\d+\b\.?/);
   return words.every((word) => text.includes(word));
 }

@@ -28,6 +28,17 @@ test('a group that was folded by hand is still folded after a search that left i
   expect([group('General').open, group('Look').open]).toEqual([true, false]);
 });
 
+test.each([
+  ['series.0.name', 'series'],
+  ['series.0', 'series'],
+  ['night', 'theme'],
+  ['light', 'theme'],
+])('a search for %s finds %s alone', (text, path) => {
+  show({ ...schema, theme: b.string('theme', { of: ['light', 'dark'], labels: { dark: 'Night' } }) });
+  search(text);
+  expect(paths().filter((one) => !one.startsWith('series.'))).toEqual([path]);
+});
+
 test("a card's fold and a list's mode outlast a search too", () => {
   show(schema);
   click('Plan');

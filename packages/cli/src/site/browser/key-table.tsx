@@ -42,10 +42,14 @@ function KeyRow({ info, name }: Entry): ReactElement {
 }
 
 function Table({ infos }: { infos: SettingInfo[] }): ReactElement {
+  const entries = entriesOf(infos);
+  const hasRecords = entries.some(({ info }) => info.members);
   return (
     <section className="us-box us-keys" aria-labelledby="us-keys">
       <h2 id="us-keys">Keys</h2>
-      <p className="us-quiet">For a link or an element that you write by hand. N is a number from 0.</p>
+      <p className="us-quiet">
+        For a link or an element that you write by hand.{hasRecords && ' N is a number from 0.'}
+      </p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which needs the focus */}
       <section className="us-scroll" aria-label="Table of keys" tabIndex={0}>
         <table>
@@ -59,7 +63,7 @@ function Table({ infos }: { infos: SettingInfo[] }): ReactElement {
             </tr>
           </thead>
           <tbody>
-            {entriesOf(infos).map((entry) => (
+            {entries.map((entry) => (
               <KeyRow key={entry.info.path} {...entry} />
             ))}
           </tbody>
