@@ -1,6 +1,7 @@
 // apps/library, packed and used by a blank app.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../apps/demo/test/browser.ts';
 import { Project, root } from './project.ts';
@@ -61,9 +62,11 @@ test("the components keep 'use client', and the entry and the schemas have none"
 });
 
 test('publint and attw find nothing wrong with the tarball', async () => {
-  const run = (name: string, ...args: string[]) => project.run(join(root, 'node_modules/.bin', name), args);
-  expect(await run('publint', 'run', 'library.tgz', '--strict', '--level', 'warning')).toContain('All good');
-  expect(await run('attw', 'library.tgz', '--no-definitely-typed')).toContain('No problems found');
+  const publint = join(root, 'node_modules/.bin/publint');
+  expect(await project.run(publint, ['run', 'library.tgz', '--strict', '--level', 'warning'])).toContain('All good');
+  const tarball = new Uint8Array(readFileSync(join(project.folder, 'library.tgz')));
+  const checked = await checkPackage(createPackageFromTarballData(tarball));
+  expect(checked).toMatchObject({ types: { kind: 'included' }, problems: [] });
 });
 
 test('a Server Component of Next.js renders it with its CSS, and reads its schema', async () => {
