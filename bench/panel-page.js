@@ -1,5 +1,5 @@
 // Runs in the browser, on production React: the demo's chart, driven by its panel or by one plain input.
-import { withValueAt } from '@unmarshal/core/bindings';
+import { withValueAt } from '@unmarshal/core/internal';
 import { ConfigProvider, urlLookup } from '@unmarshal/react';
 import { ConfigPanel } from '@unmarshal/react/panel';
 import { createElement as h, useState } from 'react';

@@ -7,7 +7,7 @@ import { publicDeclarations } from './declarations.ts';
 
 const entries = packages.flatMap(({ name, folder, manifest }) =>
   Object.entries(manifest.exports)
-    .filter(([, target]) => target.types)
+    .filter(([path, target]) => target.types && path !== './internal')
     .map(([path, target]) => [name + path.slice(1), join(folder, target.default), join(folder, target.types)]),
 );
 

@@ -1,6 +1,6 @@
 // The plugin asks core what its exports are, so a new type needs no change here.
 import * as core from '@unmarshal/core';
-import { jsxHookOf } from '@unmarshal/core/bindings';
+import { jsxHookOf } from '@unmarshal/core/internal';
 
 const coreExports = new Map<unknown, unknown>(Object.entries(core));
 

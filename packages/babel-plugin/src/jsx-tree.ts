@@ -1,5 +1,5 @@
 import type { types as t } from '@babel/core';
-import { SCHEMA_OPTIONS } from '@unmarshal/core/bindings';
+import { SCHEMA_OPTIONS } from '@unmarshal/core/internal';
 import { fieldTypes } from './core-exports.js';
 import { attributesOf, descriptorOf, type Entry, schemaEntriesOf } from './jsx-values.js';
 import { field, group, intrinsicOf, isInert, isOneOf, property, type Types, textOf, unwrap } from './syntax.js';

@@ -1,4 +1,4 @@
-import { printable, textOf } from '@unmarshal/core/bindings';
+import { printable, textOf } from '@unmarshal/core/internal';
 
 /** A failure as the one line that goes to standard error. */
 export function errorLine(error: unknown): string {

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
-import { align } from '@unmarshal/core/bindings';
+import { align } from '@unmarshal/core/internal';
 import type { Command, Options, Result } from './command.js';
 import { docs } from './commands/docs.js';
 import { envExample } from './commands/env-example.js';

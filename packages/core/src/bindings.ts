@@ -1,4 +1,4 @@
-// What a binding to a framework or a tool needs beyond the main entry. Applications do not import this.
+// The entry for bindings to other frameworks and for tools. It is frozen: add new shared code to internal.ts.
 
 export { jsxHookOf } from './bindings/jsx-hook-of.js';
 export { align, printable, printableJson } from './bindings/terminal.js';

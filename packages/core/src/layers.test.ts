@@ -10,7 +10,7 @@ const LEAVES = ['records', 'define-schema', 'jsx', 'bindings'];
 const root = import.meta.dirname;
 const folderOf = (file) => (file.includes(sep) ? file.split(sep)[0] : '.');
 const sources = readdirSync(root, { recursive: true }).filter(
-  (file) => /(?<!\.test(-d)?)\.ts$/.test(file) && !/^(index|bindings)\.ts$/.test(file),
+  (file) => /(?<!\.test(-d)?)\.ts$/.test(file) && !/^(index|bindings|internal)\.ts$/.test(file),
 );
 
 test('imports run one way', () => {

@@ -1,4 +1,4 @@
-import { markdownOf } from '@unmarshal/core/bindings';
+import { markdownOf } from '@unmarshal/core/internal';
 
 /**
  * What GFM or MDX could take for markup. An `_` inside a word cannot, and stays readable. Addresses are broken up

@@ -1,5 +1,5 @@
 import { type FieldInfo, fields, type Schema, type SettingInfo } from '@unmarshal/core';
-import { type Description, describeField, membersAt, withMembers } from '@unmarshal/core/bindings';
+import { type Description, describeField, membersAt, withMembers } from '@unmarshal/core/internal';
 import { code, paragraph, prose, text } from './escape.js';
 import { sectionsOf } from './sections.js';
 

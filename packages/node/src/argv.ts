@@ -1,5 +1,5 @@
 import type { Issue, Leaf, LookupObject, Schema } from '@unmarshal/core';
-import { addTo, keyOf, toIssue } from '@unmarshal/core/bindings';
+import { addTo, keyOf, toIssue } from '@unmarshal/core/internal';
 import { flagNamesOf } from './flag-names.js';
 import { type Answer, answerOf, type Mention, ONLY_OFF, useOf } from './flag-values.js';
 import { isFlag, splitAtDashes } from './flags.js';

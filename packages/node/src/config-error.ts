@@ -1,5 +1,5 @@
 import { ConfigError, type Explanation, type Issue, type LookupObject, type Schema } from '@unmarshal/core';
-import { printable, problemOf } from '@unmarshal/core/bindings';
+import { printable, problemOf } from '@unmarshal/core/internal';
 import { settingsOf } from './settings.js';
 import { waysToSet } from './ways-to-set.js';
 

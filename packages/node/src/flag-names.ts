@@ -1,5 +1,5 @@
 import type { Field, Leaf } from '@unmarshal/core';
-import { keyOf } from '@unmarshal/core/bindings';
+import { keyOf } from '@unmarshal/core/internal';
 import { isIndexed, roleOf } from './leaves.js';
 import { namesReader, spellIndexed } from './spelling.js';
 import { joinWords } from './words.js';

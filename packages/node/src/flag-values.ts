@@ -1,6 +1,6 @@
 // What the flags that name a setting give it.
 import { type Field, type Reason, unmarshal } from '@unmarshal/core';
-import { fieldAlone, REMARKS, same, typeOf } from '@unmarshal/core/bindings';
+import { fieldAlone, REMARKS, same, typeOf } from '@unmarshal/core/internal';
 import type { Flag } from './flags.js';
 
 /** A flag that names a setting. */

@@ -1,5 +1,5 @@
 import type { Explanation, Issue, Origin, Schema, SettingInfo } from '@unmarshal/core';
-import { align, printable, printableJson, withValueAt } from '@unmarshal/core/bindings';
+import { align, printable, printableJson, withValueAt } from '@unmarshal/core/internal';
 import { type Setting, settingsOf } from './settings.js';
 
 const MASK = '(secret)';

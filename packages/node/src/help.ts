@@ -1,5 +1,5 @@
 import { fields, type Leaf, type LookupObject, type Schema, type SettingInfo } from '@unmarshal/core';
-import { align, describeField, withMembers } from '@unmarshal/core/bindings';
+import { align, describeField, withMembers } from '@unmarshal/core/internal';
 import { isSwitch, readAs, useOf } from './flag-values.js';
 import { splitAtDashes } from './flags.js';
 import { leavesOf } from './leaves.js';

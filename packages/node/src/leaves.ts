@@ -1,6 +1,6 @@
 // What the leaves that core hands to a lookup stand for.
 import { fields, type Leaf, type Schema } from '@unmarshal/core';
-import { isRetired, keyOf } from '@unmarshal/core/bindings';
+import { isRetired, keyOf } from '@unmarshal/core/internal';
 
 /** A leaf among the others of its schema. */
 export interface Role {

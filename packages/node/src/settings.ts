@@ -1,5 +1,5 @@
 import { type Explanation, fields, type Origin, type Schema, type SettingInfo } from '@unmarshal/core';
-import { membersAt, valueAt } from '@unmarshal/core/bindings';
+import { membersAt, valueAt } from '@unmarshal/core/internal';
 
 /** One setting of a resolved config. */
 export interface Setting {

@@ -1,5 +1,5 @@
 import type { Leaf } from '@unmarshal/core';
-import { addTo } from '@unmarshal/core/bindings';
+import { addTo } from '@unmarshal/core/internal';
 import { flagNamesOf } from './flag-names.js';
 import { isList, isSwitch, type Mention } from './flag-values.js';
 import { type Flag, flagsOf } from './flags.js';

@@ -1,5 +1,5 @@
 import type { Leaf } from '@unmarshal/core';
-import { addTo } from '@unmarshal/core/bindings';
+import { addTo } from '@unmarshal/core/internal';
 import { INDEX_PART, roleOf } from './leaves.js';
 
 /** How a source spells keys and paths. Each gives the names in the order they are tried. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { builder, type Lookup, type LookupObject, type Schema } from '@unmarshal/core';
-import { toLookups } from '@unmarshal/core/bindings';
+import { toLookups } from '@unmarshal/core/internal';
 import { argvLookup } from './argv.js';
 import { envLookup } from './env.js';
 import { dotenvStack } from './files/dotenv-lookup.js';

@@ -1,5 +1,5 @@
 import type { Field, Leaf, LookupObject } from '@unmarshal/core';
-import { addTo, REMARKS } from '@unmarshal/core/bindings';
+import { addTo, REMARKS } from '@unmarshal/core/internal';
 import { indexedReader, strayKeyOf } from './indexed.js';
 import { isIndexed, learnRoles } from './leaves.js';
 import { variableNames } from './variable-names.js';

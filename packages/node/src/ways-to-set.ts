@@ -1,5 +1,5 @@
 import type { LookupObject, SettingInfo } from '@unmarshal/core';
-import { usualLeaves } from '@unmarshal/core/bindings';
+import { usualLeaves } from '@unmarshal/core/internal';
 import { aliasOf, flagNamesOf } from './flag-names.js';
 
 const PLACES = new Map([

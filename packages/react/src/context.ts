@@ -1,6 +1,6 @@
 'use client';
 import type { Issue } from '@unmarshal/core';
-import { type Snapshot, type Stack, shared } from '@unmarshal/core/bindings';
+import { type Snapshot, type Stack, shared } from '@unmarshal/core/internal';
 import { type Context, createContext } from 'react';
 import type { View } from './view.js';
 

@@ -1,5 +1,5 @@
 import type { LookupObject } from '@unmarshal/core';
-import { watch } from '@unmarshal/core/bindings';
+import { watch } from '@unmarshal/core/internal';
 import * as React from 'react';
 
 // Subscriptions are made in insertion effects, the only kind that neither Suspense nor a hidden `<Activity>` takes

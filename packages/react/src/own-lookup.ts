@@ -1,4 +1,4 @@
-import { createStack, type Resolution, toLookups } from '@unmarshal/core/bindings';
+import { createStack, type Resolution, toLookups } from '@unmarshal/core/internal';
 import { follow } from './follow.js';
 import type { Kind, Own, Request, View } from './view.js';
 

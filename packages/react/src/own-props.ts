@@ -1,4 +1,4 @@
-import { readProps } from '@unmarshal/core/bindings';
+import { readProps } from '@unmarshal/core/internal';
 import { type Kind, UNREAD } from './view.js';
 
 /** A config from props, laid over what the providers give. */

@@ -1,6 +1,6 @@
 'use client';
 import type { Issue, Lookup } from '@unmarshal/core';
-import { createStack, toLookups } from '@unmarshal/core/bindings';
+import { createStack, toLookups } from '@unmarshal/core/internal';
 import {
   createElement,
   type ReactElement,

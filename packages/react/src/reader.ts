@@ -1,4 +1,4 @@
-import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/bindings';
+import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/internal';
 import type { Hub, Listener, Settings } from './context.js';
 import { cleansUpInsertions } from './follow.js';
 import { warn } from './report.js';

@@ -1,5 +1,5 @@
 import type { Issue } from '@unmarshal/core';
-import { createStack, issueId, issuesOfSnapshot, type Snapshot, type Stack } from '@unmarshal/core/bindings';
+import { createStack, issueId, issuesOfSnapshot, type Snapshot, type Stack } from '@unmarshal/core/internal';
 import type { Hub } from './context.js';
 
 declare const process: { env: { NODE_ENV?: string } };

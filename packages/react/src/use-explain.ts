@@ -1,6 +1,6 @@
 'use client';
 import type { Config, Explanation, Lookup, Schema } from '@unmarshal/core';
-import { explainResolution, type Resolution, same } from '@unmarshal/core/bindings';
+import { explainResolution, type Resolution, same } from '@unmarshal/core/internal';
 import { ownOf, readWithLookups } from './own-lookup.js';
 import { useView } from './use-view.js';
 import type { Kind } from './view.js';

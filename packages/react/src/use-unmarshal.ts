@@ -1,6 +1,6 @@
 'use client';
 import type { Config, Lookup, Schema } from '@unmarshal/core';
-import { propsOf } from '@unmarshal/core/bindings';
+import { propsOf } from '@unmarshal/core/internal';
 import { OWN_LOOKUP } from './own-lookup.js';
 import { OWN_PROPS } from './own-props.js';
 import { useView } from './use-view.js';

@@ -1,5 +1,5 @@
 import type { Lookup, LookupObject, Schema } from '@unmarshal/core';
-import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/bindings';
+import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/internal';
 
 type Values = Record<string, unknown>;
 

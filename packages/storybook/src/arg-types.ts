@@ -1,5 +1,5 @@
 import type { Schema } from '@unmarshal/core';
-import { describeField, markdownOf } from '@unmarshal/core/bindings';
+import { describeField, markdownOf } from '@unmarshal/core/internal';
 import type { ArgTypes } from 'storybook/internal/types';
 import { initialArg, keptArg } from './args.js';
 import { conditionalOf } from './conditions.js';

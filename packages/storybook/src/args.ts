@@ -1,5 +1,5 @@
 import type { Props, Schema } from '@unmarshal/core';
-import { same, typeOf, valueAt } from '@unmarshal/core/bindings';
+import { same, typeOf, valueAt } from '@unmarshal/core/internal';
 import type { Values } from './nested.js';
 import { readArgs } from './read-args.js';
 import { type Setting, settingsOf } from './settings.js';

@@ -1,5 +1,5 @@
 import type { FieldInfo } from '@unmarshal/core';
-import { labelOfMember, same, typeOf } from '@unmarshal/core/bindings';
+import { labelOfMember, same, typeOf } from '@unmarshal/core/internal';
 import type { Control } from './inputs.js';
 
 /** Storybook's URL gives these back unchanged. Text that looks like a number would come back as one. */

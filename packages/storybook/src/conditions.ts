@@ -1,4 +1,4 @@
-import { same, typeOf } from '@unmarshal/core/bindings';
+import { same, typeOf } from '@unmarshal/core/internal';
 import type { ArgTypes } from 'storybook/internal/types';
 import type { Setting } from './settings.js';
 import { followsOthers } from './traits.js';

@@ -1,5 +1,5 @@
 import { type Schema, toQuery } from '@unmarshal/core';
-import { describeField, withMembers } from '@unmarshal/core/bindings';
+import { describeField, withMembers } from '@unmarshal/core/internal';
 import * as React from 'react';
 import { addons } from 'storybook/internal/preview-api';
 import type { ArgTypes } from 'storybook/internal/types';

@@ -1,5 +1,5 @@
 import { type Field, type FieldInfo, fields, type SettingInfo } from '@unmarshal/core';
-import { fieldAlone, same, typeOf } from '@unmarshal/core/bindings';
+import { fieldAlone, same, typeOf } from '@unmarshal/core/internal';
 import type { ArgTypes } from 'storybook/internal/types';
 import { choice } from './choice.js';
 import { type Control, type Input, plainInput } from './inputs.js';

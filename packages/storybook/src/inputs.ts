@@ -6,7 +6,7 @@ import {
   type Schema,
   type SettingInfo,
 } from '@unmarshal/core';
-import { valueAt } from '@unmarshal/core/bindings';
+import { valueAt } from '@unmarshal/core/internal';
 import type { ArgTypes } from 'storybook/internal/types';
 
 /** What an arg stands for: input for the field's parser, a prop, or the value that its control started from. */

@@ -1,4 +1,4 @@
-import { valueAt, withValueAt } from '@unmarshal/core/bindings';
+import { valueAt, withValueAt } from '@unmarshal/core/internal';
 
 export type Values = Record<string, unknown>;
 

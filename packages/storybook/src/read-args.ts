@@ -1,5 +1,5 @@
 import type { Explanation, Issue, Schema } from '@unmarshal/core';
-import { same, valueAt } from '@unmarshal/core/bindings';
+import { same, valueAt } from '@unmarshal/core/internal';
 import { explainInputs, type Input, rawOrProp } from './inputs.js';
 import { type Values, withValue } from './nested.js';
 import { readRecords } from './read-records.js';

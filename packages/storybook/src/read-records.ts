@@ -1,6 +1,6 @@
 // Turns what the JSON editor holds into the prop for a list of records.
 import type { Issue, Schema, SettingInfo } from '@unmarshal/core';
-import { isRecord, same, valueAt } from '@unmarshal/core/bindings';
+import { isRecord, same, valueAt } from '@unmarshal/core/internal';
 import { explainInputs, type Input, plainInput, rawOrProp } from './inputs.js';
 import { type Values, withValue } from './nested.js';
 import { toMemberArg, toRecordArg } from './record-args.js';

@@ -1,6 +1,6 @@
 // Records as the JSON editor holds them: nested like props, and without the members that no control may show.
 import type { SettingInfo } from '@unmarshal/core';
-import { isRecord, same, valueAt } from '@unmarshal/core/bindings';
+import { isRecord, same, valueAt } from '@unmarshal/core/internal';
 import { type Values, withValue } from './nested.js';
 import { followsOthers, hasNoJson, hasNoText, isEditable } from './traits.js';
 

@@ -1,5 +1,5 @@
 import { fields, type Schema, type SettingInfo } from '@unmarshal/core';
-import { withMembers } from '@unmarshal/core/bindings';
+import { withMembers } from '@unmarshal/core/internal';
 import { controlOf } from './controls.js';
 import type { Control } from './inputs.js';
 import { withoutMembers } from './record-args.js';

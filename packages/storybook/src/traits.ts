@@ -1,5 +1,5 @@
 import type { Field, SettingInfo } from '@unmarshal/core';
-import { exceedsJson, readsFromJson, typeOf } from '@unmarshal/core/bindings';
+import { exceedsJson, readsFromJson, typeOf } from '@unmarshal/core/internal';
 
 export const isOpenToProps = ({ leavesFor }: SettingInfo): boolean => leavesFor('props').length > 0;
 

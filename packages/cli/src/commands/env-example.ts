@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { fields, type LookupObject, type SettingInfo } from '@unmarshal/core';
-import { describeField, membersAt, printable, usualLeaves } from '@unmarshal/core/bindings';
+import { describeField, membersAt, printable, usualLeaves } from '@unmarshal/core/internal';
 import { envLookup } from '@unmarshal/node';
 import type { Command } from '../command.js';
 

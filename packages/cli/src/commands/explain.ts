@@ -1,5 +1,5 @@
 import { explain as explainConfig, type Issue, queryLookup } from '@unmarshal/core';
-import { splitUrl } from '@unmarshal/core/bindings';
+import { splitUrl } from '@unmarshal/core/internal';
 import { envLookup, fileLookup, formatConfig } from '@unmarshal/node';
 import type { Command } from '../command.js';
 

@@ -7,7 +7,7 @@ import {
   printableJson,
   readsFromJson,
   typeOf,
-} from '@unmarshal/core/bindings';
+} from '@unmarshal/core/internal';
 import type { Command } from '../command.js';
 import { listOf, type Shape, shapeOf } from './json-shape.js';
 

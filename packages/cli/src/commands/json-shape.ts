@@ -1,5 +1,5 @@
 import type { Field } from '@unmarshal/core';
-import { labelOfMember, readsFromJson, same, typeOf } from '@unmarshal/core/bindings';
+import { labelOfMember, readsFromJson, same, typeOf } from '@unmarshal/core/internal';
 
 /** A JSON Schema. Properties that are `undefined` drop out when it is printed. */
 export type Shape = Record<string, unknown>;

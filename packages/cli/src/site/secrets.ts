@@ -1,5 +1,5 @@
 import { fields, type Schema, type SettingInfo } from '@unmarshal/core';
-import { valueAt } from '@unmarshal/core/bindings';
+import { valueAt } from '@unmarshal/core/internal';
 
 const isValue = (value: unknown): boolean =>
   value != null && value !== '' && !(Array.isArray(value) && value.length === 0);

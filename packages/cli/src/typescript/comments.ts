@@ -1,5 +1,5 @@
 import type { SettingInfo } from '@unmarshal/core';
-import { describeField, printable } from '@unmarshal/core/bindings';
+import { describeField, printable } from '@unmarshal/core/internal';
 
 /** A line that can neither end its comment nor start a tag. Editors show it as Markdown, which undoes the escapes. */
 const escaped = (line: string): string =>

@@ -1,5 +1,5 @@
 import type { Field } from '@unmarshal/core';
-import { typeOf } from '@unmarshal/core/bindings';
+import { typeOf } from '@unmarshal/core/internal';
 import type { References, Side } from './references.js';
 import { arrayOf, literalsOf, union } from './syntax.js';
 import { validatorType } from './validator-type.js';

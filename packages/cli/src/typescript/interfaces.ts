@@ -1,5 +1,5 @@
 import { type Field, fields, type Schema, type SettingInfo, unmarshal } from '@unmarshal/core';
-import { fieldsForPath } from '@unmarshal/core/bindings';
+import { fieldsForPath } from '@unmarshal/core/internal';
 import { holderComment, settingComment } from './comments.js';
 import { isCustom, typesOfField } from './field-type.js';
 import type { References, Side } from './references.js';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import type { Field } from '@unmarshal/core';
-import { jsxHookOf } from '@unmarshal/core/bindings';
+import { jsxHookOf } from '@unmarshal/core/internal';
 import { realPath } from '../files.js';
 import { isTypeScript, stemOf } from '../import-module.js';
 import type { SchemaModule } from '../load-schema.js';

@@ -1,4 +1,4 @@
-import { printable } from '@unmarshal/core/bindings';
+import { printable } from '@unmarshal/core/internal';
 
 export const quote = (text: string): string => `'${printable(text.replace(/['\\]/g, '\\$&'))}'`;
 

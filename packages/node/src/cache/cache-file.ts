@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isRecord } from '@unmarshal/core/bindings';
+import { isRecord } from '@unmarshal/core/internal';
 import { codeOf } from '../files/problem.js';
 import type { Values } from './reply.js';
 

@@ -7,7 +7,7 @@ import {
   remoteLookup,
   type Schema,
 } from '@unmarshal/core';
-import { isRecord, same, toIssue } from '@unmarshal/core/bindings';
+import { isRecord, same, toIssue } from '@unmarshal/core/internal';
 import { codeOf } from '../files/problem.js';
 import { readCache, type Saved, writeCache } from './cache-file.js';
 import { type Judge, settingsJudge, stackJudge } from './judges.js';

@@ -1,6 +1,6 @@
 // Which settings of a remote reply a schema refuses.
 import { builder, explain, type Field, fields, type Leaf, type LookupObject, type Schema } from '@unmarshal/core';
-import { addTo, fieldAlone, isWithin } from '@unmarshal/core/bindings';
+import { addTo, fieldAlone, isWithin } from '@unmarshal/core/internal';
 import { isSet, keysOf, replyLookup, type Values } from './reply.js';
 
 /** One schema's verdict on replies. */

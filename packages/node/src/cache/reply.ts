@@ -1,6 +1,6 @@
 // Where each setting stands in a remote reply.
 import { type Leaf, type LookupObject, objectLookup } from '@unmarshal/core';
-import { addTo, isRecord, valueAt } from '@unmarshal/core/bindings';
+import { addTo, isRecord, valueAt } from '@unmarshal/core/internal';
 
 export type Values = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
 // The syntax of `${NAME}` and its kin.
-import { MAX_DEPTH } from '@unmarshal/core/bindings';
+import { MAX_DEPTH } from '@unmarshal/core/internal';
 
 const MAX_LENGTH = 1024 * 1024;
 const MAX_ADVICE = 200;

@@ -1,5 +1,5 @@
 import type { Field, Leaf } from '@unmarshal/core';
-import { addTo } from '@unmarshal/core/bindings';
+import { addTo } from '@unmarshal/core/internal';
 import { isColor } from './color-field.js';
 import { namesIn } from './expand.js';
 import { createFiller, type Environment, type Files, type Filler, type Template } from './filler.js';

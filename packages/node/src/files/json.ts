@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '@unmarshal/core/bindings';
+import { MAX_DEPTH } from '@unmarshal/core/internal';
 import JSON5 from 'json5';
 import { Problem, type Report } from './problem.js';
 import { addEntry, type Entries, type Tree, tooDeep } from './tree.js';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { types } from 'node:util';
-import { isPlain, MAX_DEPTH } from '@unmarshal/core/bindings';
+import { isPlain, MAX_DEPTH } from '@unmarshal/core/internal';
 import { codeOf, Problem } from './problem.js';
 import { type Tree, tooDeep } from './tree.js';
 

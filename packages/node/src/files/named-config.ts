@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { LookupObject } from '@unmarshal/core';
-import { toIssue } from '@unmarshal/core/bindings';
+import { toIssue } from '@unmarshal/core/internal';
 import type { Surroundings } from './expander.js';
 import { type FileOptions, fileLookupIn } from './file-lookup.js';
 import { EXTENSIONS } from './formats.js';

@@ -1,5 +1,5 @@
 import type { Issue } from '@unmarshal/core';
-import { toIssue } from '@unmarshal/core/bindings';
+import { toIssue } from '@unmarshal/core/internal';
 
 /**
  * Something wrong with a file. Its text follows the file's name and quotes none of the file, which may be secret.

@@ -1,5 +1,5 @@
 import type { Field, Leaf, Schema } from '@unmarshal/core';
-import { readsFromJson, typeOf } from '@unmarshal/core/bindings';
+import { readsFromJson, typeOf } from '@unmarshal/core/internal';
 import { leavesOf } from '../leaves.js';
 import { isColor } from './color-field.js';
 import type { Entries, Tree } from './tree.js';

@@ -1,5 +1,5 @@
 import type { Field, Leaf, LookupObject } from '@unmarshal/core';
-import { addTo, holdsIndices, keyOf } from '@unmarshal/core/bindings';
+import { addTo, holdsIndices, keyOf } from '@unmarshal/core/internal';
 import { indexedReader, strayKeyOf } from '../indexed.js';
 import { isIndexed, learnRoles, roleOf } from '../leaves.js';
 import type { Expander } from './expander.js';

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '@unmarshal/core/bindings';
+import { MAX_DEPTH } from '@unmarshal/core/internal';
 import { Problem, type Report, repeatedKey } from './problem.js';
 
 /** A value in a JSON, YAML or JavaScript file. */

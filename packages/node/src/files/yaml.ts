@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '@unmarshal/core/bindings';
+import { MAX_DEPTH } from '@unmarshal/core/internal';
 import {
   type Alias,
   Composer,

@@ -1,5 +1,5 @@
 import type { LookupObject } from '@unmarshal/core';
-import { typeOf } from '@unmarshal/core/bindings';
+import { typeOf } from '@unmarshal/core/internal';
 
 /** Pages and frameworks set these for their own ends. */
 const RESERVED = ['id', 'class', 'style', 'slot'];

@@ -1,6 +1,6 @@
 'use client';
 import { fields, type Lookup, type Schema } from '@unmarshal/core';
-import { isHidden, same } from '@unmarshal/core/bindings';
+import { isHidden, same } from '@unmarshal/core/internal';
 import {
   type ComponentType,
   type FocusEvent,

@@ -1,4 +1,4 @@
-import { isWithin } from '@unmarshal/core/bindings';
+import { isWithin } from '@unmarshal/core/internal';
 
 /** Text as it was typed. A valid draft lasts until its box is left, and a refused one until it is mended or reset. */
 export interface Draft {

@@ -1,6 +1,6 @@
 'use client';
 import type { Explanation, SettingInfo } from '@unmarshal/core';
-import { jsxProps, valuesByKey } from '@unmarshal/core/bindings';
+import { jsxProps, valuesByKey } from '@unmarshal/core/internal';
 import { type ReactElement, useState } from 'react';
 import { Notices } from './notices.js';
 import { usePanel } from './panel-context.js';

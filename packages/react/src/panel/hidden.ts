@@ -1,6 +1,6 @@
 // What the panel must neither show nor name.
 import type { Explanation, SettingInfo } from '@unmarshal/core';
-import { isHidden, membersAt, valueAt, withValueAt } from '@unmarshal/core/bindings';
+import { isHidden, membersAt, valueAt, withValueAt } from '@unmarshal/core/internal';
 
 type Origins = Explanation<unknown>['origins'];
 

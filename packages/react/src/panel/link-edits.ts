@@ -8,7 +8,7 @@ import {
   type UrlEdit,
   valueAt,
   withValueAt,
-} from '@unmarshal/core/bindings';
+} from '@unmarshal/core/internal';
 import type { Settings } from '../context.js';
 import { editAddress, removal } from '../url/edit-address.js';
 import { findView, lookupsInReach } from '../url/find-view.js';

@@ -1,6 +1,6 @@
 'use client';
 import type { SettingInfo } from '@unmarshal/core';
-import { withValueAt } from '@unmarshal/core/bindings';
+import { withValueAt } from '@unmarshal/core/internal';
 import { type ReactElement, useState } from 'react';
 import { Tool } from './icon.js';
 import type { ControlProps } from './inputs/control-props.js';

@@ -1,6 +1,6 @@
 // A plain list, read one item at a time.
 import { fields, type Issue, type SettingInfo } from '@unmarshal/core';
-import { fieldAlone, same, typeOf, withValueAt } from '@unmarshal/core/bindings';
+import { fieldAlone, same, typeOf, withValueAt } from '@unmarshal/core/internal';
 import { withoutFallback } from './messages.js';
 import { linkKeyOf } from './names.js';
 import { problemWith, readText } from './read-text.js';

@@ -1,5 +1,5 @@
 import type { Issue } from '@unmarshal/core';
-import { problemOf } from '@unmarshal/core/bindings';
+import { problemOf } from '@unmarshal/core/internal';
 
 /** The words of one setting or holder, in place of the schema's. */
 export interface SettingWords {

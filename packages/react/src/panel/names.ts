@@ -1,6 +1,6 @@
 // What settings and groups are called.
 import type { SettingInfo } from '@unmarshal/core';
-import { labelOfMember, valueAt } from '@unmarshal/core/bindings';
+import { labelOfMember, valueAt } from '@unmarshal/core/internal';
 import type { PanelMessages, SettingWords } from './messages.js';
 
 /** `markerSize` as `Marker size`. */

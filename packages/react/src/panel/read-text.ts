@@ -8,7 +8,7 @@ import {
   queryLookup,
   type SettingInfo,
 } from '@unmarshal/core';
-import { fieldAlone, same } from '@unmarshal/core/bindings';
+import { fieldAlone, same } from '@unmarshal/core/internal';
 
 /** One of a setting's leaves, as a schema of its own to try a text on. */
 interface Trial {

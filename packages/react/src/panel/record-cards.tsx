@@ -1,5 +1,5 @@
 'use client';
-import { MAX_RECORDS, typeOf } from '@unmarshal/core/bindings';
+import { MAX_RECORDS, typeOf } from '@unmarshal/core/internal';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { Counts } from './counts.js';
 import { Icon, Tool } from './icon.js';

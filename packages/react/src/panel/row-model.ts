@@ -1,5 +1,5 @@
 import type { Issue, SettingInfo } from '@unmarshal/core';
-import { isHidden, isSet, isWithin, same } from '@unmarshal/core/bindings';
+import { isHidden, isSet, isWithin, same } from '@unmarshal/core/internal';
 import type { Draft, Drafts } from './drafts.js';
 import { membersOf, shownValue } from './hidden.js';
 import { concerns, issuesBeside, keysIn, type Notice, noticesOf, type Wording } from './row-issues.js';

@@ -1,5 +1,5 @@
 'use client';
-import { same } from '@unmarshal/core/bindings';
+import { same } from '@unmarshal/core/internal';
 import { memo, type NamedExoticComponent, type ReactElement, useId, useMemo, useRef } from 'react';
 import { Choices } from './inputs/choices.js';
 import { inputFor, ownInputFor } from './inputs/input-for.js';

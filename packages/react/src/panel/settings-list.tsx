@@ -1,5 +1,5 @@
 'use client';
-import { addTo } from '@unmarshal/core/bindings';
+import { addTo } from '@unmarshal/core/internal';
 import { type ReactElement, useState } from 'react';
 import { Group } from './group.js';
 import { groupOf, matches } from './names.js';

@@ -1,6 +1,6 @@
 'use client';
 import type { SettingInfo } from '@unmarshal/core';
-import { isWithin, same, valueAt } from '@unmarshal/core/bindings';
+import { isWithin, same, valueAt } from '@unmarshal/core/internal';
 import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { removal } from '../url/edit-address.js';
 import { useUrlEdit } from '../url/use-url-edit.js';

@@ -1,6 +1,6 @@
 'use client';
 import type { Explanation, Origin, SettingInfo } from '@unmarshal/core';
-import { isSet, same, textOf, valuesByKey } from '@unmarshal/core/bindings';
+import { isSet, same, textOf, valuesByKey } from '@unmarshal/core/internal';
 import { useState } from 'react';
 
 export type OnSave = (values: Record<string, unknown>) => unknown;

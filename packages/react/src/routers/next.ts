@@ -1,6 +1,6 @@
 'use client';
 import type { LookupObject } from '@unmarshal/core';
-import { shared, splitUrl } from '@unmarshal/core/bindings';
+import { shared, splitUrl } from '@unmarshal/core/internal';
 // With its extension, since Next.js has no export map that would let Node find it without.
 import { usePathname, useRouter, useSearchParams } from 'next/navigation.js';
 import { useRef } from 'react';

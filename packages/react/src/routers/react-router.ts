@@ -1,6 +1,6 @@
 'use client';
 import type { LookupObject } from '@unmarshal/core';
-import { splitUrl } from '@unmarshal/core/bindings';
+import { splitUrl } from '@unmarshal/core/internal';
 import { useContext } from 'react';
 // No public hook names the router's instance, or gives a navigation that is under way without a render for it.
 import {

@@ -1,5 +1,5 @@
 // TanStack Router holds a query as typed values, and a lookup reads text.
-import { splitUrl } from '@unmarshal/core/bindings';
+import { splitUrl } from '@unmarshal/core/internal';
 
 export type Search = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 'use client';
 import type { LookupObject } from '@unmarshal/core';
-import { notify, shared } from '@unmarshal/core/bindings';
+import { notify, shared } from '@unmarshal/core/internal';
 import { useInsertionEffect, useMemo } from 'react';
 import { type Address, browserAddress } from '../url/address.js';
 import type { Router } from '../url/router.js';

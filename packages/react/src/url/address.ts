@@ -1,4 +1,4 @@
-import { notify } from '@unmarshal/core/bindings';
+import { notify } from '@unmarshal/core/internal';
 // Not by name: the React of a Server Component, which may import this file, has no `startTransition`.
 import * as React from 'react';
 import type { Router } from './router.js';

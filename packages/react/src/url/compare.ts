@@ -1,4 +1,4 @@
-import { splitUrl } from '@unmarshal/core/bindings';
+import { splitUrl } from '@unmarshal/core/internal';
 import type { UrlOptions } from './url-lookup.js';
 
 /** Routers encode a query in their own ways, which must not look like a navigation. */

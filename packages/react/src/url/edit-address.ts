@@ -1,5 +1,5 @@
 import type { Schema } from '@unmarshal/core';
-import { editUrl, isWithin, splitUrl, type UrlEdit } from '@unmarshal/core/bindings';
+import { editUrl, isWithin, splitUrl, type UrlEdit } from '@unmarshal/core/internal';
 import type { UrlOptions } from './url-lookup.js';
 
 /** The edit that takes out the settings and holders at these paths. */

@@ -1,5 +1,5 @@
 import type { Lookup, LookupObject } from '@unmarshal/core';
-import { toLookups } from '@unmarshal/core/bindings';
+import { toLookups } from '@unmarshal/core/internal';
 import type { Settings } from '../context.js';
 import type { UrlLookup, UrlView } from './url-lookup.js';
 

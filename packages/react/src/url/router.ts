@@ -1,4 +1,4 @@
-import { splitUrl } from '@unmarshal/core/bindings';
+import { splitUrl } from '@unmarshal/core/internal';
 import type { UrlOptions } from './url-lookup.js';
 
 /** What writes need of a router. Each `href` is spelt as in the address that they go to. */

@@ -1,5 +1,5 @@
 import { type LookupObject, type QueryInput, queryLookup } from '@unmarshal/core';
-import { liveQueryLookup, splitUrl } from '@unmarshal/core/bindings';
+import { liveQueryLookup, splitUrl } from '@unmarshal/core/internal';
 import { type Address, browserAddress, browserHref, followAddress } from './address.js';
 
 export interface UrlOptions {

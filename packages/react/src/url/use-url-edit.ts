@@ -1,6 +1,6 @@
 'use client';
 import type { Lookup, Schema } from '@unmarshal/core';
-import type { UrlEdit } from '@unmarshal/core/bindings';
+import type { UrlEdit } from '@unmarshal/core/internal';
 import { useCallback, useContext, useEffect, useInsertionEffect, useRef } from 'react';
 import { HubContext } from '../context.js';
 import { editAddress } from './edit-address.js';

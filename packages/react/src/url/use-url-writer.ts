@@ -1,6 +1,6 @@
 'use client';
 import type { Lookup, Props, Schema } from '@unmarshal/core';
-import { isWithin, type UrlEdit } from '@unmarshal/core/bindings';
+import { isWithin, type UrlEdit } from '@unmarshal/core/internal';
 import { useMemo } from 'react';
 import { removal } from './edit-address.js';
 import { useUrlEdit } from './use-url-edit.js';

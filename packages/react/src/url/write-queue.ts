@@ -1,4 +1,4 @@
-import { notify } from '@unmarshal/core/bindings';
+import { notify } from '@unmarshal/core/internal';
 import type { Address } from './address.js';
 import { isSameAddress, isSamePage } from './compare.js';
 import { expectCall, type RefusedCall, writeToHistory } from './history-calls.js';

@@ -1,4 +1,4 @@
-import { exceedsJson } from '@unmarshal/core/bindings';
+import { exceedsJson } from '@unmarshal/core/internal';
 import type { StrictArgTypes } from 'storybook/internal/types';
 import type { Values } from '../nested.js';
 

@@ -1,7 +1,7 @@
 // What the preview, which has the schema, tells the panel, which runs in another frame. It does not travel in the
 // meta's parameters: Storybook replaces spread ones when the meta has a doc comment.
 
-import type { Description } from '@unmarshal/core/bindings';
+import type { Description } from '@unmarshal/core/internal';
 
 /** Sent with a `Report` when a story renders and whenever its query changes. */
 export const REPORT_EVENT = 'unmarshal/report';

@@ -1,5 +1,5 @@
 import type { SettingInfo } from '@unmarshal/core';
-import { describeField, membersAt } from '@unmarshal/core/bindings';
+import { describeField, membersAt } from '@unmarshal/core/internal';
 import { memo, type NamedExoticComponent, type ReactElement } from 'react';
 import { attributeName } from './attribute-name.js';
 

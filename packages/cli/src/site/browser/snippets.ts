@@ -1,6 +1,6 @@
 // The four ways to put the component, as it is now, on another page.
 import { type Explanation, type SettingInfo, toQuery } from '@unmarshal/core';
-import { jsxProps, valuesByKey } from '@unmarshal/core/bindings';
+import { jsxProps, valuesByKey } from '@unmarshal/core/internal';
 import { attributeName } from './attribute-name.js';
 import type { PageProps } from './preview.js';
 

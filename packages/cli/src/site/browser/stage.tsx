@@ -1,4 +1,4 @@
-import { textOf } from '@unmarshal/core/bindings';
+import { textOf } from '@unmarshal/core/internal';
 import { Component, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 
 interface GuardProps {

@@ -1,5 +1,5 @@
 'use client';
-import { typeOf } from '@unmarshal/core/bindings';
+import { typeOf } from '@unmarshal/core/internal';
 import type { ReactElement } from 'react';
 import { usePanel } from '../panel-context.js';
 import type { ControlProps } from './control-props.js';

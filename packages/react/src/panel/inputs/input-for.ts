@@ -1,5 +1,5 @@
 import type { SettingInfo } from '@unmarshal/core';
-import { type TypeInfo, typeOf, valueAt } from '@unmarshal/core/bindings';
+import { type TypeInfo, typeOf, valueAt } from '@unmarshal/core/internal';
 import type { ComponentType } from 'react';
 import type { Controls } from '../panel-context.js';
 import { DurationBox, LengthBox, NumberBox, Slider } from './amounts.js';
