@@ -53,9 +53,9 @@ export async function measureSizes() {
 const AREAS = {
   'colour names': /color-names/,
   'the eight types and their options': /types/,
-  'issue messages and near-miss keys': /issues|stray-keys|near-miss|origins|report/,
-  'query reading and slips': /query|split-url|links/,
-  'laying props over a shared result': /lay-props|ground|stack/,
+  'issue messages and near-miss keys': /issues|unknown-keys|near-miss|origins|report/,
+  'reading a query, and its warnings': /query|split-url|links/,
+  'merging props into a shared result': /merge-props|base-config|stack/,
   'React: provider, hook, live URL': /react.dist/,
   'schema, resolver and store': /./,
 };

@@ -36,7 +36,7 @@ test.each([
   ['duration', 'milliseconds'],
   ['day', 'a real day'],
   ['records', 'isFresh'],
-  ['defineSchema', 'bystanders'],
+  ['defineSchema', 'unmatchedPresetInputs'],
 ])('%s is only in a bundle that imports it', async (name, mark) => {
   expect(await bundle(`export { ${name} } from '@unmarshal/core'`)).toContain(mark);
   expect(await bundle(ALL_RELEASED)).not.toContain(mark);

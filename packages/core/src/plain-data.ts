@@ -44,7 +44,7 @@ export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
 }
 
 /** What a `Map` or a `WeakMap` holds under a key. The first time, that is made. */
-export function getOrMake<Key, T>(
+export function getOrCreate<Key, T>(
   values: { get(key: Key): T | undefined; set(key: Key, value: T): unknown },
   key: Key,
   make: (key: Key) => NoInfer<T>,

@@ -1,56 +1,56 @@
-import { misuse } from '../misuse.js';
 import { isObject } from '../plain-data.js';
 import { extendPlan } from '../resolver/extend-plan.js';
-import type { Plan, Slot } from '../resolver/model.js';
-import { planOf } from '../resolver/plan.js';
+import type { Plan, Setting } from '../resolver/model.js';
+import { getPlan } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import { withJsxHook } from '../schema/jsx-hook.js';
 import { mapFields } from '../schema/map-fields.js';
 import { SCHEMA_OPTIONS } from '../schema/option-names.js';
-import { bindConditions, bindDefaults, bindPresets, type Default, rulesOf } from './bind.js';
+import { throwTypeError } from '../type-error.js';
+import { bindConditions, bindDefaults, bindPresets, bindRules, type Default } from './bind.js';
 import { addConditions } from './conditions.js';
-import { finisherOf } from './finish.js';
-import { type BoundField, instancesOf, type Options, placeOf } from './instances.js';
+import { type BoundField, findInstances, type Options, placeOf } from './instances.js';
 import type { LeafPath, Path, SchemaOptions, WithDefaults } from './options.js';
+import { createResolveStep } from './resolve-step.js';
 
 /** Starts a slot's path with its namespace, unless the holder around its schema has that very name. */
-function addNamespace(slot: Slot): void {
-  const { namespace, '~schemas': [outermost] = [] }: BoundField = slot.field;
-  if (!namespace || (outermost && placeOf(slot, outermost.depth) === namespace)) return;
-  slot.outerSegments = [...namespace.split('.'), ...slot.segments];
+function addNamespace(setting: Setting): void {
+  const { namespace, '~schemas': [outermost] = [] }: BoundField = setting.field;
+  if (!namespace || (outermost && placeOf(setting, outermost.depth) === namespace)) return;
+  setting.namespacedSegments = [...namespace.split('.'), ...setting.segments];
 }
 
 function prepare(plan: Plan): void {
-  const instances = instancesOf(plan);
-  const defaults = new Map<Slot, Default>();
-  plan.slots.forEach(addNamespace);
+  const instances = findInstances(plan);
+  const defaults = new Map<Setting, Default>();
+  plan.settings.forEach(addNamespace);
   for (const instance of instances) {
     bindPresets(instance);
     bindDefaults(instance, defaults);
     bindConditions(instance);
   }
   // The inner rules first, since an outer one may take it for granted that they hold.
-  const rules = [...instances].sort((a, b) => b.nesting - a.nesting).flatMap(rulesOf);
-  if (plan.slots.some((slot) => slot.conditions)) addConditions(plan);
-  if (rules.length > 0 || plan.slots.some((slot) => slot.presets || slot.workedOut)) {
-    plan.finish = finisherOf(plan, defaults, rules);
+  const rules = [...instances].sort((a, b) => b.nesting - a.nesting).flatMap(bindRules);
+  if (plan.settings.some((setting) => setting.conditions)) addConditions(plan);
+  if (rules.length > 0 || plan.settings.some((setting) => setting.presets || setting.workedOut)) {
+    plan.finish = createResolveStep(plan, defaults, rules);
   }
   extendPlan(plan);
 }
 
 function checkOptions(options: Options): void {
-  if (!isObject(options)) misuse('defineSchema: options', 'an object', options);
+  if (!isObject(options)) throwTypeError('defineSchema: options', 'an object', options);
   const { namespace = 'none', sources = [] } = options;
   const unknown = Object.keys(options).find((name) => !SCHEMA_OPTIONS.includes(name));
   if (unknown)
     throw new TypeError(`defineSchema: ${unknown} is not an option. The options: ${SCHEMA_OPTIONS.join(', ')}`);
-  if (typeof namespace !== 'string') misuse('defineSchema: namespace', 'text', namespace);
-  if (!Array.isArray(sources)) misuse('defineSchema: sources', 'an array', sources);
+  if (typeof namespace !== 'string') throwTypeError('defineSchema: namespace', 'text', namespace);
+  if (!Array.isArray(sources)) throwTypeError('defineSchema: sources', 'an array', sources);
 }
 
 function define(fields: Schema, options: Options = {}): Schema {
   checkOptions(options);
-  planOf(fields);
+  getPlan(fields);
   const definition = { fields, options };
   const schema = mapFields(fields, (field: BoundField, segments): BoundField => {
     const namespace = [options.namespace, field.namespace].filter(Boolean).join('.');
@@ -64,7 +64,7 @@ function define(fields: Schema, options: Options = {}): Schema {
     };
   });
   // A mistake throws here, where it was written.
-  planOf(schema);
+  getPlan(schema);
   return schema;
 }
 

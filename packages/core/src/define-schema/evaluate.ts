@@ -1,132 +1,133 @@
 // Fills in what no lookup sets: presets first, then the defaults that are worked out. Each is found on demand.
 
 import type { Reason } from '../issues/issue.js';
-import { causeOf } from '../issues/refusal.js';
-import { getOrMake, same, type Values } from '../plain-data.js';
-import { DEFAULT_SOURCE } from '../resolver/authored.js';
-import { readingOf } from '../resolver/layer.js';
-import type { Finding, Reading, Slot } from '../resolver/model.js';
-import { originOf } from '../resolver/origins.js';
+import { toReason } from '../issues/rejection.js';
+import { getOrCreate, same, type Values } from '../plain-data.js';
+import { createCandidate } from '../resolver/layer.js';
+import type { Candidate, PendingIssue, Setting } from '../resolver/model.js';
+import { getOrigin } from '../resolver/origins.js';
+import { DEFAULT_SOURCE } from '../resolver/trusted.js';
 import type { Default } from './bind.js';
 import type { Instance } from './instances.js';
-import { ownConfig, plainDefaultOf, settled } from './own-config.js';
+import { getStaticDefault, ownConfig, settled } from './own-config.js';
 
 /** A slot's value, and the readings of lookups that are behind it. */
 interface Outcome {
-  reading: Reading | undefined;
+  candidate: Candidate | undefined;
   value: unknown;
   /** Its own reading, or those of its preset's choice, or of what its default read. */
-  causes: Reading[];
+  causes: Candidate[];
   /** Those of the choices whose presets would give it a value, were they set otherwise. */
-  bystanders: Reading[];
+  unmatchedPresetInputs: Candidate[];
   /** Its default read a secret. */
   secret: boolean;
 }
 
 /** What the lookups give a slot. `below` gives what lies under them. */
-export type Given = (slot: Slot, below: () => Reading | undefined) => Reading | undefined;
+export type Given = (setting: Setting, below: () => Candidate | undefined) => Candidate | undefined;
 
 export interface Evaluation {
-  outcomeOf(slot: Slot): Outcome;
-  findings: Finding[];
+  getOutcome(setting: Setting): Outcome;
+  pendingIssues: PendingIssue[];
 }
 
 /** A slot whose value is being found. */
 interface Frame {
-  slot: Slot;
+  setting: Setting;
   /** What its default has read, while that is being worked out. */
   read?: Outcome[];
   hasReadSecret?: boolean;
   cycle?: string[];
 }
 
-const distinct = (readings: Reading[]): Reading[] => (readings.length > 1 ? [...new Set(readings)] : readings);
+const distinct = (candidates: Candidate[]): Candidate[] =>
+  candidates.length > 1 ? [...new Set(candidates)] : candidates;
 
-export function evaluate(given: Given, defaults: ReadonlyMap<Slot, Default>): Evaluation {
-  const outcomes = new Map<Slot, Outcome>();
+export function evaluate(given: Given, defaults: ReadonlyMap<Setting, Default>): Evaluation {
+  const outcomes = new Map<Setting, Outcome>();
   const frames: Frame[] = [];
-  const findings: Finding[] = [];
+  const pendingIssues: PendingIssue[] = [];
   const configs = new Map<Instance, Values>();
 
-  function readForDefault(slot: Slot): unknown {
+  function readForDefault(setting: Setting): unknown {
     const frame = frames.at(-1);
-    const outcome = outcomeOf(slot);
+    const outcome = getOutcome(setting);
     frame?.read?.push(outcome);
-    if (frame && (slot.hidden || outcome.secret)) frame.hasReadSecret = true;
+    if (frame && (setting.containsSecret || outcome.secret)) frame.hasReadSecret = true;
     return outcome.value;
   }
 
-  function workOut(frame: Frame, { instance, workOut, check }: Default): Reading | undefined {
-    const { slot } = frame;
-    const config = getOrMake(configs, instance, () => ownConfig(instance, readForDefault));
-    const reading = readingOf(DEFAULT_SOURCE, slot);
+  function compute(frame: Frame, { instance, compute, check }: Default): Candidate | undefined {
+    const { setting } = frame;
+    const config = getOrCreate(configs, instance, () => ownConfig(instance, readForDefault));
+    const candidate = createCandidate(DEFAULT_SOURCE, setting);
     let problem: Reason | undefined;
     try {
-      const value = settled(workOut(config));
-      reading.value = value == null ? undefined : check(value);
+      const value = settled(compute(config));
+      candidate.value = value == null ? undefined : check(value);
     } catch (error) {
       problem = {
         kind: 'not-worked-out',
-        reason: frame.hasReadSecret || slot.hidden ? { kind: 'secret' } : causeOf(error),
+        reason: frame.hasReadSecret || setting.containsSecret ? { kind: 'secret' } : toReason(error),
       };
     }
-    if (frame.hasReadSecret) reading.secret = true;
+    if (frame.hasReadSecret) candidate.secret = true;
     const reason: Reason | undefined = frame.cycle ? { kind: 'cycle', paths: frame.cycle } : problem;
-    if (reason) findings.push({ severity: 'error', code: 'default', reading, reason });
-    return reason || reading.value === undefined ? undefined : reading;
+    if (reason) pendingIssues.push({ severity: 'error', code: 'default', candidate, reason });
+    return reason || candidate.value === undefined ? undefined : candidate;
   }
 
-  function below(frame: Frame, outcome: Outcome): Reading | undefined {
-    for (const { choice, member, reading } of frame.slot.presets ?? []) {
-      const { value, causes, bystanders } = outcomeOf(choice);
+  function below(frame: Frame, outcome: Outcome): Candidate | undefined {
+    for (const { choice, member, candidate } of frame.setting.presets ?? []) {
+      const { value, causes, unmatchedPresetInputs } = getOutcome(choice);
       const isChosen = same(value, member);
-      outcome[isChosen ? 'causes' : 'bystanders'].push(...causes);
-      outcome.bystanders.push(...bystanders);
-      if (isChosen) return reading;
+      outcome[isChosen ? 'causes' : 'unmatchedPresetInputs'].push(...causes);
+      outcome.unmatchedPresetInputs.push(...unmatchedPresetInputs);
+      if (isChosen) return candidate;
     }
-    const byFunction = defaults.get(frame.slot);
+    const byFunction = defaults.get(frame.setting);
     if (!byFunction) return undefined;
     frame.read = [];
-    const reading = workOut(frame, byFunction);
-    for (const { causes, bystanders } of frame.read) {
+    const candidate = compute(frame, byFunction);
+    for (const { causes, unmatchedPresetInputs } of frame.read) {
       outcome.causes.push(...causes);
-      outcome.bystanders.push(...bystanders);
+      outcome.unmatchedPresetInputs.push(...unmatchedPresetInputs);
     }
-    return reading;
+    return candidate;
   }
 
-  function outcomeOf(slot: Slot): Outcome {
-    const known = outcomes.get(slot);
+  function getOutcome(setting: Setting): Outcome {
+    const known = outcomes.get(setting);
     if (known) return known;
     const outcome: Outcome = {
-      reading: undefined,
-      value: plainDefaultOf(slot),
+      candidate: undefined,
+      value: getStaticDefault(setting),
       causes: [],
-      bystanders: [],
+      unmatchedPresetInputs: [],
       secret: false,
     };
-    const start = frames.findIndex((frame) => frame.slot === slot);
+    const start = frames.findIndex((frame) => frame.setting === setting);
     if (start >= 0) {
       // The defaults in a cycle give way to plain ones. Presets that only name each other's choices need no word.
       const cycle = frames.slice(start);
-      for (const frame of cycle) if (frame.read) frame.cycle = cycle.map((one) => one.slot.path);
+      for (const frame of cycle) if (frame.read) frame.cycle = cycle.map((one) => one.setting.path);
       return outcome;
     }
-    const frame: Frame = { slot };
+    const frame: Frame = { setting };
     frames.push(frame);
-    const reading = given(slot, () => below(frame, outcome));
+    const candidate = given(setting, () => below(frame, outcome));
     frames.pop();
-    outcome.secret = frame.hasReadSecret === true || (!!reading && originOf(reading).secret === true);
-    if (reading) {
-      outcome.reading = reading;
-      outcome.value = reading.value;
-      if (!reading.lookup.authored) outcome.causes.push(reading);
+    outcome.secret = frame.hasReadSecret === true || (!!candidate && getOrigin(candidate).secret === true);
+    if (candidate) {
+      outcome.candidate = candidate;
+      outcome.value = candidate.value;
+      if (!candidate.lookup.trusted) outcome.causes.push(candidate);
     }
     outcome.causes = distinct(outcome.causes);
-    outcome.bystanders = distinct(outcome.bystanders);
-    outcomes.set(slot, outcome);
+    outcome.unmatchedPresetInputs = distinct(outcome.unmatchedPresetInputs);
+    outcomes.set(setting, outcome);
     return outcome;
   }
 
-  return { outcomeOf, findings };
+  return { getOutcome, pendingIssues };
 }

@@ -1,6 +1,6 @@
 // Finds the fields of each `defineSchema` again, wherever they were spread or nested.
 import { addTo, type Values } from '../plain-data.js';
-import type { ExtendedField, Plan, Slot } from '../resolver/model.js';
+import type { ExtendedField, Plan, Setting } from '../resolver/model.js';
 import type { Schema } from '../schema/field.js';
 
 /** The options, as they are known at run time. */
@@ -28,13 +28,13 @@ export interface BoundField extends ExtendedField {
 export interface Instance {
   definition: Definition;
   /** By their path in the definition. */
-  slots: Map<string, Slot>;
+  settings: Map<string, Setting>;
   /** How many schemas are around it. */
   nesting: number;
 }
 
 interface Member {
-  slot: Slot;
+  setting: Setting;
   path: string;
   /** The path of the holder that the schema was put in. */
   place: string;
@@ -50,22 +50,23 @@ function byPlace(members: Member[]): Member[][] {
 }
 
 /** The path of the holder around a slot whose own path has this many parts. */
-export const placeOf = ({ segments }: Slot, depth: number): string => segments.slice(0, -depth).join('.');
+export const placeOf = ({ segments }: Setting, depth: number): string => segments.slice(0, -depth).join('.');
 
 /** The instances in a plan, the outer before the inner. */
-export function instancesOf(plan: Plan): Instance[] {
+export function findInstances(plan: Plan): Instance[] {
   const members = new Map<Definition, Member[]>();
-  for (const slot of plan.slots) {
-    const { '~schemas': schemas = [] } = (slot.alternatives as BoundField[]).find((field) => field['~schemas']) ?? {};
+  for (const setting of plan.settings) {
+    const { '~schemas': schemas = [] } =
+      (setting.alternatives as BoundField[]).find((field) => field['~schemas']) ?? {};
     schemas.forEach(({ definition, path, depth }, nesting) => {
-      addTo(members, definition, { slot, path, nesting, place: placeOf(slot, depth) });
+      addTo(members, definition, { setting, path, nesting, place: placeOf(setting, depth) });
     });
   }
   const instances = [...members].flatMap(([definition, all]) =>
-    byPlace(all).map((group) => ({
+    byPlace(all).map((holder) => ({
       definition,
-      slots: new Map(group.map(({ path, slot }) => [path, slot])),
-      nesting: (group[0] as Member).nesting,
+      settings: new Map(holder.map(({ path, setting }) => [path, setting])),
+      nesting: (holder[0] as Member).nesting,
     })),
   );
   return instances.sort((a, b) => a.nesting - b.nesting);

@@ -1,12 +1,12 @@
-import { getOrMake, getOwn, isObject, type Values } from '../plain-data.js';
-import type { Slot } from '../resolver/model.js';
-import { planOf } from '../resolver/plan.js';
+import { getOrCreate, getOwn, isObject, type Values } from '../plain-data.js';
+import type { Setting } from '../resolver/model.js';
+import { getPlan } from '../resolver/plan.js';
 import type { Instance } from './instances.js';
 
 /** What the config holds for a slot that nothing sets. */
-export const plainDefaultOf = ({ group, name }: Slot): unknown => getOwn(group.defaults, name);
+export const getStaticDefault = ({ holder, name }: Setting): unknown => getOwn(holder.defaults, name);
 
-type Read = (slot: Slot) => unknown;
+type Read = (setting: Setting) => unknown;
 
 const READ = /* @__PURE__ */ Symbol();
 
@@ -18,12 +18,12 @@ interface LiveHolder extends Values {
 const newHolder = (read: Read): Values => Object.defineProperty({}, READ, { value: read });
 
 /** One getter a slot serves every config. New ones each time would be most of the cost of reading such a schema. */
-const getters = /* @__PURE__ */ new WeakMap<Slot, PropertyDescriptor>();
+const getters = /* @__PURE__ */ new WeakMap<Setting, PropertyDescriptor>();
 
-const getterFor = (slot: Slot): PropertyDescriptor => ({
+const getterFor = (setting: Setting): PropertyDescriptor => ({
   enumerable: true,
   get(this: LiveHolder) {
-    return this[READ](slot);
+    return this[READ](setting);
   },
 });
 
@@ -31,9 +31,9 @@ const getterFor = (slot: Slot): PropertyDescriptor => ({
  * A config with the paths that a schema had when it was defined, or with `only` some of them. Each value is asked for
  * when it is read. A field that was left behind has its default.
  */
-export function ownConfig(instance: Instance, read: Read, only?: Map<string, Slot>): Values {
+export function ownConfig(instance: Instance, read: Read, only?: Map<string, Setting>): Values {
   const config = newHolder(read);
-  for (const own of planOf(instance.definition.fields).slots) {
+  for (const own of getPlan(instance.definition.fields).settings) {
     if (only && !only.has(own.path)) continue;
     let holder = config;
     for (const name of own.segments.slice(0, -1)) {
@@ -41,8 +41,10 @@ export function ownConfig(instance: Instance, read: Read, only?: Map<string, Slo
         Object.defineProperty(holder, name, { enumerable: true, value: newHolder(read) });
       holder = holder[name] as Values;
     }
-    const slot = instance.slots.get(own.path);
-    const property = slot ? getOrMake(getters, slot, getterFor) : { enumerable: true, value: plainDefaultOf(own) };
+    const setting = instance.settings.get(own.path);
+    const property = setting
+      ? getOrCreate(getters, setting, getterFor)
+      : { enumerable: true, value: getStaticDefault(own) };
     Object.defineProperty(holder, own.name, property);
   }
   return config;

@@ -1,9 +1,9 @@
 import type { Reason } from '../issues/issue.js';
-import { textOf } from '../issues/refusal.js';
+import { textOf } from '../issues/rejection.js';
 import { isObject, isString } from '../plain-data.js';
-import { DEFAULT_SOURCE } from '../resolver/authored.js';
-import { readingOf } from '../resolver/layer.js';
-import type { Finding, Reading } from '../resolver/model.js';
+import { createCandidate } from '../resolver/layer.js';
+import type { Candidate, PendingIssue } from '../resolver/model.js';
+import { DEFAULT_SOURCE } from '../resolver/trusted.js';
 import type { Rule } from './bind.js';
 import type { Evaluation } from './evaluate.js';
 import { ownConfig } from './own-config.js';
@@ -21,36 +21,44 @@ function quotes(text: string, value: unknown, seen = new Set<unknown>()): boolea
 }
 
 /** Why a rule is broken, if it is. */
-export function breachOf({ instance, on, check }: Rule, { outcomeOf }: Evaluation): Reason | undefined {
+export function checkRule({ instance, on, check }: Rule, { getOutcome }: Evaluation): Reason | undefined {
   let verdict: unknown;
   let hasThrown = false;
   try {
-    verdict = check(ownConfig(instance, (slot) => outcomeOf(slot).value, on));
+    verdict = check(ownConfig(instance, (setting) => getOutcome(setting).value, on));
   } catch (error) {
     verdict = textOf(error);
     hasThrown = true;
   }
   if (verdict === true) return undefined;
-  const slots = [...on.values()];
-  const secrets = slots.filter((slot) => slot.hidden || outcomeOf(slot).secret).map((slot) => outcomeOf(slot).value);
+  const settings = [...on.values()];
+  const secrets = settings
+    .filter((setting) => setting.containsSecret || getOutcome(setting).secret)
+    .map((setting) => getOutcome(setting).value);
   // An author's message is kept unless it has a secret in it. An error might quote any piece of one.
   const text = isString(verdict) && !(secrets.length > 0 && (hasThrown || quotes(verdict, secrets))) ? verdict : '';
-  return { kind: 'rule', paths: slots.map(({ path }) => path), ...(text && { text }) };
+  return { kind: 'rule', paths: settings.map(({ path }) => path), ...(text && { text }) };
 }
 
 /** The readings to pass over for a broken rule: those from the highest source that is behind its values. */
-export function culpritsOf({ on }: Rule, { outcomeOf }: Evaluation, rankOf: (reading: Reading) => number): Reading[] {
-  const outcomes = [...on.values()].map(outcomeOf);
+export function findCulprits(
+  { on }: Rule,
+  { getOutcome }: Evaluation,
+  rankOf: (candidate: Candidate) => number,
+): Candidate[] {
+  const outcomes = [...on.values()].map(getOutcome);
   const causes = outcomes.flatMap((outcome) => outcome.causes);
   // A choice can also break a rule by taking away the preset under which it held.
-  const suspects = [...new Set(causes.length > 0 ? causes : outcomes.flatMap((outcome) => outcome.bystanders))];
+  const suspects = [
+    ...new Set(causes.length > 0 ? causes : outcomes.flatMap((outcome) => outcome.unmatchedPresetInputs)),
+  ];
   const highest = Math.min(...suspects.map(rankOf));
-  return suspects.filter((reading) => rankOf(reading) === highest);
+  return suspects.filter((candidate) => rankOf(candidate) === highest);
 }
 
-export function findingOf({ on }: Rule, reason: Reason, [first, ...others]: Reading[]): Finding {
-  if (first) return { severity: 'error', code: 'rule', reason, reading: first, others };
+export function createRuleIssue({ on }: Rule, reason: Reason, [first, ...others]: Candidate[]): PendingIssue {
+  if (first) return { severity: 'error', code: 'rule', reason, candidate: first, others };
   // Only the author's values are left. They stay in use, so nothing stands in for them.
-  const [reading, ...more] = [...on.values()].map((slot) => readingOf(DEFAULT_SOURCE, slot));
-  return { severity: 'error', code: 'rule', reason, reading: reading as Reading, others: more, within: '' };
+  const [candidate, ...more] = [...on.values()].map((setting) => createCandidate(DEFAULT_SOURCE, setting));
+  return { severity: 'error', code: 'rule', reason, candidate: candidate as Candidate, others: more, within: '' };
 }

@@ -1,8 +1,8 @@
 import type { Condition } from '../issues/issue.js';
-import { indexOf } from '../resolver/key-index.js';
-import type { Group, Plan, Resolution, Slot } from '../resolver/model.js';
-import { planOf } from '../resolver/plan.js';
+import type { HolderPlan, Plan, Resolution, Setting } from '../resolver/model.js';
+import { getPlan } from '../resolver/plan.js';
 import { resolve } from '../resolver/resolve.js';
+import { getSchemaView } from '../resolver/schema-view.js';
 import type { Control, Field, HolderOptions, Leaf, Schema } from '../schema/field.js';
 import { format } from '../types/format.js';
 import { typeOf } from './type-of.js';
@@ -46,7 +46,7 @@ function plainControlOf(field: Field): Control {
   return control === 'length' || control === 'duration' || control === 'day' ? 'text' : control;
 }
 
-function holdersOf({ parent, options: { label, description } }: Group): HolderOptions[] {
+function holdersOf({ parent, options: { label, description } }: HolderPlan): HolderOptions[] {
   if (!parent) return [];
   return [
     ...holdersOf(parent),
@@ -54,9 +54,9 @@ function holdersOf({ parent, options: { label, description } }: Group): HolderOp
   ];
 }
 
-function infoOf(slot: Slot, { plan, found }: Resolution): SettingInfo {
-  const { path, segments, key, field, alternatives, records, presets = [], conditions = [] } = slot;
-  const unset = found.used[slot.index];
+function infoOf(setting: Setting, { plan, found }: Resolution): SettingInfo {
+  const { path, segments, key, field, alternatives, records, presets = [], conditions = [] } = setting;
+  const unset = found.used[setting.index];
   return {
     path,
     segments,
@@ -64,32 +64,34 @@ function infoOf(slot: Slot, { plan, found }: Resolution): SettingInfo {
     field,
     alternatives,
     control: plainControlOf(field),
-    secret: slot.secret || (found.secrets?.includes(slot) ?? false),
+    secret: setting.secret || (found.secrets?.includes(setting) ?? false),
     internal: alternatives.some((one) => one.tags?.includes('internal')),
     format: (value) => format(value, field),
     defaultValue: unset ? unset.value : field.defaultValue,
-    workedOut: slot.workedOut === true,
-    presets: presets.map(({ choice, member, reading }) => ({
+    workedOut: setting.workedOut === true,
+    presets: presets.map(({ choice, member, candidate }) => ({
       path: choice.path,
       key: choice.key,
       member,
-      value: reading.value,
+      value: candidate.value,
     })),
     conditions,
-    holders: holdersOf(slot.group),
+    holders: holdersOf(setting.holder),
     members: records && infosOf(records.plan),
     leavesFor: (source) =>
-      (indexOf(plan, { source }).probes[slot.index] ?? []).map(({ parse: _parse, plan: _plan, ...leaf }) => leaf),
+      (getSchemaView(plan, { source }).leavesBySetting[setting.index] ?? []).map(
+        ({ parse: _parse, plan: _plan, ...leaf }) => leaf,
+      ),
   };
 }
 
 function infosOf(plan: Plan): SettingInfo[] {
   const unset = resolve(plan, []);
-  return plan.slots.map((slot) => infoOf(slot, unset));
+  return plan.settings.map((setting) => infoOf(setting, unset));
 }
 
 // The second type lets a caller add a plain `FieldInfo` of its own to the list.
 /** Every leaf of a schema with its path, in the declared order. */
 export function fields(schema: Schema): SettingInfo[] & FieldInfo[] {
-  return infosOf(planOf(schema));
+  return infosOf(getPlan(schema));
 }

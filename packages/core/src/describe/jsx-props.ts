@@ -1,4 +1,4 @@
-import { attempt, refuse } from '../issues/refusal.js';
+import { attempt, reject } from '../issues/rejection.js';
 import { isPlain, isString, MAX_DEPTH, type Values, withValueAt } from '../plain-data.js';
 import type { Explanation } from '../resolver/unmarshal.js';
 import type { SettingInfo } from './fields.js';
@@ -20,7 +20,7 @@ function codeOf(value: unknown, depth = 0): string {
   if (isString(value)) return quoted(value);
   if (value == null || typeof value === 'number' || typeof value === 'boolean') return `${value}`;
   if (value instanceof Date) return `new Date(${quoted(value.toISOString())})`;
-  if (!isPlain(value) || depth > MAX_DEPTH) refuse();
+  if (!isPlain(value) || depth > MAX_DEPTH) reject();
   if (Array.isArray(value)) return `[${value.map((item) => codeOf(item, depth + 1)).join(', ')}]`;
   const entries = Object.entries(value).map(([name, one]) => `${propertyOf(name)}: ${codeOf(one, depth + 1)}`);
   return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';

@@ -1,5 +1,5 @@
 import type { Field } from '../schema/field.js';
-import { definitionOf } from '../types/built-in.js';
+import { getTypeDefinition } from '../types/built-in.js';
 import type { DefinedField, JsonForm, TypeControl } from '../types/type.js';
 
 /** What a field's type says about it, so that no tool has to know a type by its name. */
@@ -41,7 +41,7 @@ function jsonOf({ type, definition, parser }: DefinedField, own: JsonForm | unde
 
 /** What a field's type says about it. */
 export function typeOf(field: Field): TypeInfo {
-  const type = definitionOf(field);
+  const type = getTypeDefinition(field);
   const item = type?.item?.(field);
   const typeControl = type?.control ?? 'text';
   const repeated = type?.repeated;
@@ -50,7 +50,7 @@ export function typeOf(field: Field): TypeInfo {
     name: item && !field.parser ? `${field.type} of ${item.type}` : field.type,
     control: controlOf(field, typeControl, !!item),
     typeControl,
-    unit: field.unit ?? (item ? definitionOf(item) : type)?.unit,
+    unit: field.unit ?? (item ? getTypeDefinition(item) : type)?.unit,
     bare: type?.bare,
     repeated: repeated && ((texts) => repeated(texts, field)),
     item,

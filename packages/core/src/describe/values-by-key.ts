@@ -1,9 +1,9 @@
-import { attempt } from '../issues/refusal.js';
+import { attempt } from '../issues/rejection.js';
 import { isObject, same, type Values } from '../plain-data.js';
 import type { Explanation } from '../resolver/unmarshal.js';
 import type { Field } from '../schema/field.js';
 import { format } from '../types/format.js';
-import { parserOf } from '../types/parse.js';
+import { createParser } from '../types/parse.js';
 import type { SettingInfo } from './fields.js';
 import { isSet, type Picked, pick, type Wanted } from './picked.js';
 import { typeOf } from './type-of.js';
@@ -11,7 +11,7 @@ import { typeOf } from './type-of.js';
 const throughJson = (value: unknown): unknown => attempt((one) => JSON.parse(JSON.stringify(one)), value);
 
 function readsBack(raw: unknown, value: unknown, field: Field): boolean {
-  const back = raw === undefined ? undefined : attempt(parserOf(field), raw);
+  const back = raw === undefined ? undefined : attempt(createParser(field), raw);
   // Instances of a class can be compared only by their text.
   const isInstance = isObject(back) && !same(back, throughJson(back));
   return same(back, value) || (isInstance && format(back, field) === format(value, field));

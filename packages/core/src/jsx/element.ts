@@ -3,7 +3,7 @@ import type { Schema } from '../schema/field.js';
 import { JSX_HOOK, type JsxHook } from '../schema/jsx-hook.js';
 import { SCHEMA_OPTIONS } from '../schema/option-names.js';
 import { shared } from '../shared.js';
-import { readers } from '../types/built-in.js';
+import { typeParsers } from '../types/built-in.js';
 
 /** What a compiler calls for `<>…</>`. */
 export const Fragment = ({ children }: { children?: unknown }): Schema => children as Schema;
@@ -85,9 +85,9 @@ export function element(type: unknown, props: Values, at = ''): Schema {
   if (type === 'holder')
     return named({ type, children: schemaOf(children, place), ...options }, prop ?? name) as Schema;
   if (type === 'or') return orOf(children, prop ?? name, place) as Schema;
-  if (!readers.has(type as string)) {
+  if (!typeParsers.has(type as string)) {
     throw new TypeError(
-      `${place} is an unknown element. The known ones: ${[...readers.keys(), 'holder', 'or'].join(', ')}`,
+      `${place} is an unknown element. The known ones: ${[...typeParsers.keys(), 'holder', 'or'].join(', ')}`,
     );
   }
   if (entriesOf(children, place).length > 0) throw new TypeError(`${place} cannot have children`);

@@ -1,16 +1,16 @@
 import type { Pair } from '../lookups/query-pairs.js';
 import { splitUrl } from '../lookups/split-url.js';
 import { isWithin } from '../plain-data.js';
-import { indexOf } from '../resolver/key-index.js';
-import type { Plan, Slot } from '../resolver/model.js';
-import { planOf } from '../resolver/plan.js';
+import type { Plan, Setting } from '../resolver/model.js';
+import { getPlan } from '../resolver/plan.js';
+import { getSchemaView } from '../resolver/schema-view.js';
 import type { Schema } from '../schema/field.js';
-import { withinScope } from '../spelling.js';
+import { stripScope } from '../spelling.js';
 import { encodeKey, encodePair } from './encode.js';
-import { memberParamOf, paramsOf } from './params.js';
+import { createMemberParam, createParams } from './params.js';
 import { repair } from './repair.js';
 import { withoutSecrets } from './secrets.js';
-import { type Target, targetsOf, URL_SOURCE } from './targets.js';
+import { findTargets, type Target, URL_SOURCE } from './targets.js';
 
 export interface UrlEdit {
   /** The values to write, nested like props. */
@@ -31,7 +31,9 @@ interface Param extends Pair {
 
 function paramOf({ typed, key, text }: Pair, plan: Plan, prefix: string): Param {
   // A key that is closed to links is left alone, unless it is a secret's.
-  const targets = targetsOf(withinScope(key, prefix), plan).filter(({ isClosed, slot }) => !isClosed || slot.hidden);
+  const targets = findTargets(stripScope(key, prefix), plan).filter(
+    ({ isClosed, setting }) => !isClosed || setting.containsSecret,
+  );
   return { typed: typed.replaceAll('#', '%23'), key, text, targets };
 }
 
@@ -49,21 +51,21 @@ function kept({ typed, key, text, targets: [target] }: Param, { remove }: UrlEdi
  */
 export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
   const { values = {}, member, withDefaults = false, remove, prefix = '' } = edit;
-  const plan = planOf(schema);
-  const written = paramsOf(plan, values, prefix, withDefaults);
-  const ofMember = member && memberParamOf(plan, member.segments, member.value, prefix);
+  const plan = getPlan(schema);
+  const written = createParams(plan, values, prefix, withDefaults);
+  const ofMember = member && createMemberParam(plan, member.segments, member.value, prefix);
   const unwritten = new Set([...written.values(), ...(ofMember ? [ofMember] : [])]);
   const [base, query, fragment] = splitUrl(url);
   const params = repair(query, plan).pairs.map((pair) => paramOf(pair, plan, prefix));
-  const replacementOf = ({ slot, path }: Target) =>
-    member && isWithin(path, member.segments.join('.')) ? ofMember : written.get(slot);
+  const replacementOf = ({ setting, path }: Target) =>
+    member && isWithin(path, member.segments.join('.')) ? ofMember : written.get(setting);
   const isEdited = (target: Target) =>
     replacementOf(target) !== undefined || !!remove?.({ path: target.path, secret: target.secret });
 
   /** A setting that shared an edited key keeps its value, under a key of its own. */
-  function keptApart({ typed }: Param, slot: Slot): string[] {
-    const hasOwnParam = params.some(({ targets }) => targets.length === 1 && targets[0]?.slot === slot);
-    const key = indexOf(plan, URL_SOURCE).probes[slot.index]?.[0]?.key;
+  function keptApart({ typed }: Param, setting: Setting): string[] {
+    const hasOwnParam = params.some(({ targets }) => targets.length === 1 && targets[0]?.setting === setting);
+    const key = getSchemaView(plan, URL_SOURCE).leavesBySetting[setting.index]?.[0]?.key;
     return hasOwnParam || key === undefined ? [] : [typed.replace(/^[^=]*/, () => encodeKey(prefix + key))];
   }
 
@@ -71,7 +73,7 @@ export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
     if (!param.targets.some(isEdited)) return kept(param, edit);
     const isSecret = param.targets.some(({ secret }) => secret);
     return param.targets.flatMap((target) => {
-      if (!isEdited(target)) return isSecret ? [] : keptApart(param, target.slot);
+      if (!isEdited(target)) return isSecret ? [] : keptApart(param, target.setting);
       const replacement = replacementOf(target) ?? '';
       return unwritten.delete(replacement) ? [replacement] : [];
     });

@@ -1,20 +1,20 @@
 // Which values a link has to hold, where a setting's fallback depends on the others. The resolver is asked.
 import { same } from '../plain-data.js';
-import { authoredLayer } from '../resolver/authored.js';
-import type { Plan, Resolution, Slot } from '../resolver/model.js';
+import type { Plan, Resolution, Setting } from '../resolver/model.js';
 import { isDependent } from '../resolver/plan.js';
 import { resolve } from '../resolver/resolve.js';
+import { createTrustedLayer } from '../resolver/trusted.js';
 
-export type Settings = ReadonlyMap<Slot, unknown>;
+export type SettingValues = ReadonlyMap<Setting, unknown>;
 
 /** What these values alone come to. No rule passes one over. */
-function resolveAlone(plan: Plan, settings: Settings): Resolution {
-  const byPath = new Map([...settings].map(([slot, value]) => [slot.path, value]));
-  const layer = authoredLayer(
+function resolveAlone(plan: Plan, values: SettingValues): Resolution {
+  const byPath = new Map([...values].map(([setting, value]) => [setting.path, value]));
+  const layer = createTrustedLayer(
     plan,
     {},
     {
-      keys: () => [...settings.keys()].map(({ segments }) => segments[0] as string),
+      keys: () => [...values.keys()].map(({ segments }) => segments[0] as string),
       read: (path) => byPath.get(path),
     },
   );
@@ -22,24 +22,24 @@ function resolveAlone(plan: Plan, settings: Settings): Resolution {
 }
 
 /** The settings whose default is worked out from a secret. A value for one may be just that, so no link holds it. */
-export function workedOutSecrets(plan: Plan, given: Settings): Slot[] {
-  if (!plan.slots.some(({ hidden }) => hidden)) return [];
-  const { found } = resolveAlone(plan, new Map([...given].filter(([slot]) => !slot.workedOut)));
+export function findComputedSecrets(plan: Plan, given: SettingValues): Setting[] {
+  if (!plan.settings.some(({ containsSecret }) => containsSecret)) return [];
+  const { found } = resolveAlone(plan, new Map([...given].filter(([setting]) => !setting.workedOut)));
   return found.secrets ?? [];
 }
 
 /** Takes out each dependent setting that would have the same value without being written. */
-export function dropImplied(plan: Plan, settings: Map<Slot, unknown>): void {
-  const candidates = [...settings.keys()].filter(isDependent);
-  if (candidates.length === 0) return;
-  const whole = resolveAlone(plan, settings);
-  const troubles = ({ found }: Resolution) => found.rejected.size + (found.findings?.length ?? 0);
-  for (const slot of candidates) {
-    const value = settings.get(slot);
-    settings.delete(slot);
-    const without = resolveAlone(plan, settings);
+export function dropImplied(plan: Plan, values: Map<Setting, unknown>): void {
+  const dependent = [...values.keys()].filter(isDependent);
+  if (dependent.length === 0) return;
+  const whole = resolveAlone(plan, values);
+  const troubles = ({ found }: Resolution) => found.rejected.size + (found.pendingIssues?.length ?? 0);
+  for (const setting of dependent) {
+    const value = values.get(setting);
+    values.delete(setting);
+    const without = resolveAlone(plan, values);
     // A value that is refused as a prop may still be text that the field reads.
     const isImplied = same(without.config, whole.config) && troubles(without) === troubles(whole);
-    if (!isImplied) settings.set(slot, value);
+    if (!isImplied) values.set(setting, value);
   }
 }

@@ -2,13 +2,13 @@ import { REMARKS } from '../issues/wording.js';
 import type { LookupObject } from '../lookups/lookup.js';
 import { eachPair, hasAny, SEPARATOR } from '../lookups/query-pairs.js';
 import { splitUrl } from '../lookups/split-url.js';
-import { addTo, getOrMake, isObject, isRecord } from '../plain-data.js';
+import { addTo, getOrCreate, isObject, isRecord } from '../plain-data.js';
 import type { LayerLookup, Plan, PlannedLeaf } from '../resolver/model.js';
-import { readerOf } from '../types/built-in.js';
+import { getTypeParser } from '../types/built-in.js';
 import { fillFromPlainLink } from './plain-link.js';
 import { repair, STRAY_MARKS } from './repair.js';
-import { slipsIn } from './slips.js';
 import { listItemOf } from './targets.js';
+import { findLinkWarnings } from './warnings.js';
 
 /** A query string, an address, parsed parameters, or a record such as a server framework gives. */
 export type QueryInput =
@@ -78,7 +78,7 @@ export function queryLookup(input: QueryInput): LookupObject {
       asTyped ??= paramsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query);
       return asTyped;
     }
-    return getOrMake(byPlan, plan, () => repairedParams(query, plan));
+    return getOrCreate(byPlan, plan, () => repairedParams(query, plan));
   }
 
   const keys: LookupObject['keys'] = (leaves) => {
@@ -95,13 +95,13 @@ export function queryLookup(input: QueryInput): LookupObject {
     const values = params.earlier.get(key);
     // An item with an index of its own is not split again.
     const items = params.items?.get(key);
-    if (items && items.length > (values?.length ?? 0) && readerOf(field)?.item && !field.parser) return items;
+    if (items && items.length > (values?.length ?? 0) && getTypeParser(field)?.item && !field.parser) return items;
     if (values) {
-      const type = readerOf(field);
+      const type = getTypeParser(field);
       if (type?.repeated) return type.repeated([...values, last], field);
       if (values.some((value) => value !== last)) warn(REMARKS.repeated, { kind: 'repeated' });
     }
-    return last.trim() || field.parser ? last : (readerOf(field)?.bare ?? last);
+    return last.trim() || field.parser ? last : (getTypeParser(field)?.bare ?? last);
   };
 
   const lookup: LayerLookup = {
@@ -114,7 +114,7 @@ export function queryLookup(input: QueryInput): LookupObject {
       const isUnchanged = layer.lookup.keys === keys && layer.lookup.read === read;
       return isUnchanged && !tooLong && !hasRawHash && !byPlan && fillFromPlainLink(layer, query);
     },
-    review: (plan, prefixes) => slipsIn(query, fragment.slice(0, MAX_LENGTH), plan, prefixes),
+    review: (plan, prefixes) => findLinkWarnings(query, fragment.slice(0, MAX_LENGTH), plan, prefixes),
   };
   return lookup;
 }

@@ -1,11 +1,11 @@
 // A value that is unreadable only because `?`, `;` or `\` was typed for `&` is cut there. Text is never cut.
-import { attempt } from '../issues/refusal.js';
-import { hasAny, type Pair, pairOf, SEPARATOR } from '../lookups/query-pairs.js';
-import type { Plan, Probe } from '../resolver/model.js';
+import { attempt } from '../issues/rejection.js';
+import { hasAny, type Pair, parsePair, SEPARATOR } from '../lookups/query-pairs.js';
+import type { LeafInfo, Plan } from '../resolver/model.js';
 import type { Field } from '../schema/field.js';
-import { readerOf } from '../types/built-in.js';
-import type { Reader } from '../types/type.js';
-import { targetsInAnyScope } from './targets.js';
+import { getTypeParser } from '../types/built-in.js';
+import type { TypeParser } from '../types/type.js';
+import { findTargetsInAnyScope } from './targets.js';
 
 interface RepairedPair extends Pair {
   /** The stray mark that ended it. */
@@ -27,39 +27,41 @@ const MARK = /[?;\\](?=([^?;\\=]+)=|$)/g;
 const MAX_TRIES = 8;
 
 /** How a field reads or, for a list, its items. */
-export function itemReaderOf(field: Field): Reader | undefined {
-  const reader = readerOf(field);
-  return reader?.item ? readerOf(reader.item(field)) : reader;
+export function getItemParser(field: Field): TypeParser | undefined {
+  const typeParser = getTypeParser(field);
+  return typeParser?.item ? getTypeParser(typeParser.item(field)) : typeParser;
 }
 
-export const isText = ({ field }: Probe): boolean => !field.of && !field.parser && !!itemReaderOf(field)?.freeText;
+export const isText = ({ field }: LeafInfo): boolean => !field.of && !field.parser && !!getItemParser(field)?.freeText;
 
-export const probesOf = (key: string, plan: Plan): Probe[] =>
-  targetsInAnyScope(key, plan).flatMap(({ probes }) => probes);
+export const getLeaves = (key: string, plan: Plan): LeafInfo[] =>
+  findTargetsInAnyScope(key, plan).flatMap(({ leaves }) => leaves);
 
-export const isReadable = (text: string, probes: Probe[]): boolean =>
-  probes.some(({ parse }) => attempt((raw) => [parse(raw)], text));
+export const isReadable = (text: string, leaves: LeafInfo[]): boolean =>
+  leaves.some(({ parse }) => attempt((raw) => [parse(raw)], text));
 
 function cut(typed: string, plan: Plan): RepairedPair[] {
-  const whole = pairOf(typed);
+  const whole = parsePair(typed);
   if (!hasAny(typed, STRAY_MARKS)) return [whole];
   const marks = [...typed.matchAll(MARK)];
-  if (marks.length === 0 || isReadable(whole.text, probesOf(whole.key, plan))) return [whole];
+  if (marks.length === 0 || isReadable(whole.text, getLeaves(whole.key, plan))) return [whole];
   const valueStart = typed.search(/=|$/);
   const ends = marks
-    .filter(({ index, 1: key }) => index > valueStart && (!key || targetsInAnyScope(pairOf(key).key, plan).length > 0))
+    .filter(
+      ({ index, 1: key }) => index > valueStart && (!key || findTargetsInAnyScope(parsePair(key).key, plan).length > 0),
+    )
     .map(({ index }) => index);
 
   const pairs: RepairedPair[] = [];
   let start = 0;
   const pairTo = (end: number) => ({
-    ...pairOf(typed.slice(start, end)),
+    ...parsePair(typed.slice(start, end)),
     ...(start && { recoveredAt: typed.charAt(start - 1) }),
   });
   let tries = 0;
   for (const end of ends) {
     const pair = pairTo(end);
-    const others = probesOf(pair.key, plan).filter((probe) => !isText(probe));
+    const others = getLeaves(pair.key, plan).filter((leaf) => !isText(leaf));
     if (isReadable(pair.text, others)) {
       pairs.push({ ...pair, cutAt: typed.charAt(end) });
       start = end + 1;
@@ -72,10 +74,10 @@ function cut(typed: string, plan: Plan): RepairedPair[] {
 /** A query's pairs as one schema reads them. What the schema's own writer made has no stray mark, and stays as it is. */
 export function repair(query: string, plan: Plan): Repaired {
   const written = query.split(SEPARATOR).filter(Boolean);
-  if (!hasAny(query, STRAY_MARKS)) return { pairs: written.map(pairOf), overruled: [] };
+  if (!hasAny(query, STRAY_MARKS)) return { pairs: written.map(parsePair), overruled: [] };
   const all = written.flatMap((typed) => cut(typed, plan));
   if (!all.some(({ recoveredAt }) => recoveredAt)) return { pairs: all, overruled: [] };
-  const settingsOf = ({ key }: Pair) => targetsInAnyScope(key, plan).map(({ scope, path }) => `${scope} ${path}`);
+  const settingsOf = ({ key }: Pair) => findTargetsInAnyScope(key, plan).map(({ scope, path }) => `${scope} ${path}`);
   const proper = new Set(all.filter(({ recoveredAt }) => !recoveredAt).flatMap(settingsOf));
   const overruled = new Set(all.filter((pair) => pair.recoveredAt && settingsOf(pair).some((one) => proper.has(one))));
   return { pairs: all.filter((pair) => !overruled.has(pair)), overruled: [...overruled] };

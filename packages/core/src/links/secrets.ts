@@ -1,13 +1,13 @@
-import { attempt } from '../issues/refusal.js';
-import { keysOf } from '../resolver/key-index.js';
+import { attempt } from '../issues/rejection.js';
 import type { Plan } from '../resolver/model.js';
-import { fold } from '../spelling.js';
+import { getDeclaredKeys } from '../resolver/schema-view.js';
+import { normalize } from '../spelling.js';
 import { URL_SOURCE } from './targets.js';
 
-function secretNamesOf({ slots }: Plan): string[] {
-  return slots.flatMap(({ secret, name, path, alternatives, records }) => {
+function secretNamesOf({ settings }: Plan): string[] {
+  return settings.flatMap(({ secret, name, path, alternatives, records }) => {
     if (!secret) return records ? secretNamesOf(records.plan) : [];
-    return [name, path, ...alternatives.flatMap((field) => keysOf(field, URL_SOURCE))].map(fold);
+    return [name, path, ...alternatives.flatMap((field) => getDeclaredKeys(field, URL_SOURCE))].map(normalize);
   });
 }
 
@@ -16,7 +16,7 @@ export function withoutSecrets(json: string, plan: Plan): string | undefined {
   const names = secretNamesOf(plan);
   let isChanged = false;
   function leaveOut(name: string, value: unknown): unknown {
-    if (!names.includes(fold(name))) return value;
+    if (!names.includes(normalize(name))) return value;
     isChanged = true;
     return undefined;
   }

@@ -1,12 +1,12 @@
-import { planOf } from '../resolver/plan.js';
+import { getPlan } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import type { Props } from '../schema/infer.js';
 import { editUrl } from './edit-url.js';
-import { paramsOf } from './params.js';
+import { createParams } from './params.js';
 
 /** The query, without its `?`, that gives these values. What the link would give anyway, secrets and fields that a link may not set are left out. */
 export function toQuery<S extends Schema>(schema: S, values: NoInfer<Props<S>>): string {
-  return [...new Set(paramsOf(planOf(schema), values, '', false).values())].join('&');
+  return [...new Set(createParams(getPlan(schema), values, '', false).values())].join('&');
 }
 
 /** The address with the schema's parameters replaced by those of `toQuery`. Other parameters and the fragment are kept. */

@@ -1,6 +1,6 @@
 import type { Issue, Reason } from '../issues/issue.js';
-import { misuse } from '../misuse.js';
 import type { Leaf } from '../schema/field.js';
+import { throwTypeError } from '../type-error.js';
 
 /** Whether the lookups have their values yet. */
 export type Status = 'loading' | 'ready' | 'error';
@@ -44,6 +44,6 @@ export type Lookup = ((key: string) => unknown) | LookupObject | readonly Lookup
 export function toLookups(lookup: Lookup): LookupObject[] {
   if (Array.isArray(lookup)) return lookup.flatMap(toLookups);
   if (typeof lookup === 'function') return [{ source: 'lookup', read: (key) => lookup(key) }];
-  if (typeof (lookup as LookupObject)?.read !== 'function') misuse('lookupFn', 'a function', lookup);
+  if (typeof (lookup as LookupObject)?.read !== 'function') throwTypeError('lookupFn', 'a function', lookup);
   return [lookup as LookupObject];
 }

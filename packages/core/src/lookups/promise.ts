@@ -6,7 +6,7 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
  * A promise would pass for the value of an `object` field, or for a flag with no value. It is thrown as it is, and put
  * into words with the other issues.
  */
-export function refusePromise<T>(answer: T): T {
+export function rejectPromise<T>(answer: T): T {
   if (!isPromise(answer)) return answer;
   // Nobody waits for it, and a rejection that is not handled would end a Node process.
   answer.then(null, () => {});

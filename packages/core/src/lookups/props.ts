@@ -1,13 +1,13 @@
-import { misuse } from '../misuse.js';
 import { getOwn, isObject } from '../plain-data.js';
 import type { Leaf } from '../schema/field.js';
+import { throwTypeError } from '../type-error.js';
 import type { Lookup, LookupObject } from './lookup.js';
 
 function readProp(props: object, { segments, path }: Leaf): unknown {
   let value: unknown = props;
   for (const name of segments) {
     if (value == null) break;
-    value = isObject(value) ? getOwn(value, name) : misuse(`the holder of ${path}`, 'an object', value);
+    value = isObject(value) ? getOwn(value, name) : throwTypeError(`the holder of ${path}`, 'an object', value);
   }
   return value;
 }

@@ -52,7 +52,7 @@ export interface Pair {
   text: string;
 }
 
-export function pairOf(typed: string): Pair {
+export function parsePair(typed: string): Pair {
   const text = withSpaces(typed);
   const equals = text.indexOf('=');
   if (equals < 0) return { typed, key: decodeKey(text), text: '' };

@@ -1,7 +1,7 @@
-import { indexOf, keysOf } from '../resolver/key-index.js';
-import type { IndexedKey, Plan, PlannedLeaf, Slot, Source } from '../resolver/model.js';
+import type { IndexedKey, Plan, PlannedLeaf, Setting, Source } from '../resolver/model.js';
+import { getDeclaredKeys, getSchemaView } from '../resolver/schema-view.js';
 import type { Leaf } from '../schema/field.js';
-import { fold } from '../spelling.js';
+import { normalize } from '../spelling.js';
 
 const INDEX = /\.(\d+)(?=$|[.[])|\[(\d+)\]/g;
 
@@ -13,12 +13,12 @@ export interface Match extends IndexedKey {
 }
 
 /** The list's keys in a source. A list that is closed to it has them too, as a member may be open. */
-export function listLeavesOf(slot: Slot, plan: Plan, source: Source): PlannedLeaf[] {
-  const open = indexOf(plan, source).probes[slot.index] ?? [];
+export function listLeavesOf(setting: Setting, plan: Plan, source: Source): PlannedLeaf[] {
+  const open = getSchemaView(plan, source).leavesBySetting[setting.index] ?? [];
   if (open.length > 0) return open;
-  const segments = slot.outerSegments;
-  return slot.alternatives.flatMap((field) =>
-    keysOf(field, source).map((key) => ({ path: segments.join('.'), segments, key, field, plan })),
+  const segments = setting.namespacedSegments;
+  return setting.alternatives.flatMap((field) =>
+    getDeclaredKeys(field, source).map((key) => ({ path: segments.join('.'), segments, key, field, plan })),
   );
 }
 
@@ -39,14 +39,14 @@ export function matchIndexed(key: string, leaves: readonly Leaf[], { loose }: So
   if (!/[.[]\d/.test(key)) return undefined;
   const usual = matchUsual(key, leaves[0]);
   if (usual) return usual;
-  const folded = fold(key);
+  const normalized = normalize(key);
   for (const leaf of leaves) {
-    const wanted = fold(leaf.key);
-    if (!folded.startsWith(wanted)) continue;
+    const wanted = normalize(leaf.key);
+    if (!normalized.startsWith(wanted)) continue;
     for (const { 0: found, 1: dotted, 2: bracketed, index: at } of key.matchAll(INDEX)) {
       const head = key.slice(0, at);
-      if (fold(head).length > wanted.length) break;
-      if (fold(head) !== wanted) continue;
+      if (normalize(head).length > wanted.length) break;
+      if (normalize(head) !== wanted) continue;
       const rest = restOf(key.slice(at + found.length));
       return { leaf, index: Number(dotted ?? bracketed), rest, isMisspelt: !loose && head !== leaf.key };
     }

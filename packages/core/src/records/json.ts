@@ -1,24 +1,24 @@
 // Records as JSON, whose objects use the members' keys.
-import { attempt, refuse } from '../issues/refusal.js';
-import { workedOutSecrets } from '../links/needed.js';
+import { attempt, reject } from '../issues/rejection.js';
+import { findComputedSecrets } from '../links/needed.js';
 import { isRecord, isString, same, type Values, valueAt } from '../plain-data.js';
-import { indexOf } from '../resolver/key-index.js';
-import type { Plan, Slot } from '../resolver/model.js';
-import { planOf } from '../resolver/plan.js';
+import type { Plan, Setting } from '../resolver/model.js';
+import { getPlan } from '../resolver/plan.js';
+import { getSchemaView } from '../resolver/schema-view.js';
 import type { Field, Schema } from '../schema/field.js';
 import { format, toValue } from '../types/format.js';
 import { checkCount, mapItems } from '../types/list.js';
 import { parseJson } from '../types/object.js';
-import { parserOf } from '../types/parse.js';
+import { createParser } from '../types/parse.js';
 
 /** The most that one list may hold. */
 export const MAX_RECORDS = 1000;
 
-export const asRecord = (item: unknown): Values => (isRecord(item) ? item : refuse({ kind: 'type', type: 'object' }));
+export const asRecord = (item: unknown): Values => (isRecord(item) ? item : reject({ kind: 'type', type: 'object' }));
 
 /** The objects of a whole list. Their members are read later, each on its own. */
 export function checkRecords(items: unknown, field: Field): Values[] {
-  if (!Array.isArray(items)) refuse();
+  if (!Array.isArray(items)) reject();
   checkCount(items.length, field, MAX_RECORDS);
   return mapItems(Array.from(items), asRecord);
 }
@@ -29,29 +29,32 @@ export function parseRecords(raw: unknown, field: Field): Values[] {
   return checkRecords(isRecord(given) ? [given] : given, { ...field, minItems: 0 });
 }
 
-function memberToJson(value: unknown, { field, records }: Slot): unknown {
+function memberToJson(value: unknown, { field, records }: Setting): unknown {
   if (records && Array.isArray(value)) return recordsToJson(value, records.plan);
   const own = toValue(value, field);
   // A value stays as it is where the member reads it back so. Any other is written as text.
   const asJson = attempt((one) => JSON.parse(JSON.stringify(one)), own);
-  return !field.parser && same(attempt(parserOf(field), asJson), own) ? asJson : format(own, field);
+  return !field.parser && same(attempt(createParser(field), asJson), own) ? asJson : format(own, field);
 }
 
 /** Secrets are left out, and so is what is worked out from one. */
 function recordsToJson(records: readonly unknown[], plan: Plan): Values[] {
-  const { probes } = indexOf(plan, { source: 'object' });
+  const { leavesBySetting } = getSchemaView(plan, { source: 'object' });
   return records.map((record) => {
-    const secrets = workedOutSecrets(plan, new Map(plan.slots.map((slot) => [slot, valueAt(record, slot.segments)])));
+    const secrets = findComputedSecrets(
+      plan,
+      new Map(plan.settings.map((setting) => [setting, valueAt(record, setting.segments)])),
+    );
     return Object.fromEntries(
-      plan.slots.flatMap((slot) => {
-        const value = valueAt(record, slot.segments);
-        return value == null || slot.secret || secrets.includes(slot)
+      plan.settings.flatMap((setting) => {
+        const value = valueAt(record, setting.segments);
+        return value == null || setting.secret || secrets.includes(setting)
           ? []
-          : [[probes[slot.index]?.[0]?.key ?? slot.key, memberToJson(value, slot)]];
+          : [[leavesBySetting[setting.index]?.[0]?.key ?? setting.key, memberToJson(value, setting)]];
       }),
     );
   });
 }
 
 export const serializeRecords = (records: unknown, { members }: Field): string =>
-  JSON.stringify(Array.isArray(records) ? recordsToJson(records, planOf(members as Schema)) : records);
+  JSON.stringify(Array.isArray(records) ? recordsToJson(records, getPlan(members as Schema)) : records);

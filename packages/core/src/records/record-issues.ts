@@ -1,5 +1,5 @@
 import type { Issue } from '../issues/issue.js';
-import type { Details, Layer, Resolution, Slot } from '../resolver/model.js';
+import type { Layer, Resolution, ResolvedList, Setting } from '../resolver/model.js';
 import { resolve } from '../resolver/resolve.js';
 
 /** The layer of an index whose keys set nothing, and so gave no record. */
@@ -8,11 +8,11 @@ export type Unused = [index: number, Layer];
 const isAboutKey = ({ code }: Issue): boolean => code === 'unknown-key' || code === 'not-allowed';
 
 /** The issues of a list's records, with their paths in the whole config. */
-export function recordIssuesOf(
-  list: Slot,
+export function getRecordIssues(
+  list: Setting,
   records: readonly Resolution[],
   unused: readonly Unused[],
-  collect: Parameters<Details['issuesOf']>[0],
+  collect: Parameters<ResolvedList['issuesOf']>[0],
 ): Issue[] {
   function issuesAt(record: Resolution, index: number): Issue[] {
     const placed = <T extends { path?: string }>(one: T): T => ({

@@ -3,8 +3,8 @@ import { REMARKS } from '../issues/wording.js';
 import type { LookupObject } from '../lookups/lookup.js';
 import { propsLookup } from '../lookups/props.js';
 import { getOwn, isRecord, isString, type Values, valueAt } from '../plain-data.js';
-import type { LayerLookup, PlannedLeaf, Reading } from '../resolver/model.js';
-import { originOf } from '../resolver/origins.js';
+import type { Candidate, LayerLookup, PlannedLeaf } from '../resolver/model.js';
+import { getOrigin } from '../resolver/origins.js';
 import type { Leaf } from '../schema/field.js';
 
 /** An object's keys, and the paths of those inside its holders. */
@@ -35,9 +35,9 @@ function jsonLookup(item: Values): Required<Pick<LayerLookup, 'keys' | 'read'>> 
 }
 
 /** One object of a whole list. `suffix` is what its members' keys have after the list's: `.1.` */
-export function wholeLookup(item: Values, whole: Reading, suffix: string): LayerLookup {
-  const { source, final = false, loose = false, authored = false } = whole.lookup;
-  const isProps = final || authored;
+export function wholeLookup(item: Values, whole: Candidate, suffix: string): LayerLookup {
+  const { source, final = false, loose = false, trusted = false } = whole.lookup;
+  const isProps = final || trusted;
   const { keys, read } = isProps ? (propsLookup(item) as Required<LookupObject>) : jsonLookup(item);
   return {
     source,
@@ -46,10 +46,10 @@ export function wholeLookup(item: Values, whole: Reading, suffix: string): Layer
     final: isProps,
     exhaustive: !isProps,
     loose,
-    authored,
-    secret: originOf(whole).secret,
+    trusted,
+    secret: getOrigin(whole).secret,
     locate(key) {
-      const { key: listKey = whole.slot.key, location } = originOf(whole);
+      const { key: listKey = whole.setting.key, location } = getOrigin(whole);
       return { key: listKey + suffix + key, ...(location && { location }) };
     },
   };
@@ -64,10 +64,10 @@ export function indexedLookup(
   prefix: string,
 ): LayerLookup {
   function within({ key, segments, field }: Leaf): PlannedLeaf {
-    const outerSegments = [...list.segments, `${index}`, ...segments];
+    const namespacedSegments = [...list.segments, `${index}`, ...segments];
     return {
-      path: outerSegments.join('.'),
-      segments: outerSegments,
+      path: namespacedSegments.join('.'),
+      segments: namespacedSegments,
       key: `${list.key}.${index}.${key}`,
       field,
       plan: list.plan,

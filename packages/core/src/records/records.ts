@@ -1,14 +1,14 @@
-import { misuse } from '../misuse.js';
 import { isObject } from '../plain-data.js';
 import { extendPlan } from '../resolver/extend-plan.js';
-import type { ExtendedField, Plan, Slot } from '../resolver/model.js';
-import { planOf } from '../resolver/plan.js';
+import type { ExtendedField, Plan, Setting } from '../resolver/model.js';
+import { getPlan } from '../resolver/plan.js';
 import type { CommonOptions, CountOptions, Schema } from '../schema/field.js';
 import type { Config, Props, TypedField } from '../schema/infer.js';
 import { withJsxHook } from '../schema/jsx-hook.js';
 import { mapFields } from '../schema/map-fields.js';
+import { throwTypeError } from '../type-error.js';
 import type { FieldType } from '../types/type.js';
-import { composerOf } from './compose.js';
+import { createComposer } from './compose.js';
 import { listLeavesOf, matchIndexed } from './indexed-key.js';
 import { checkRecords, parseRecords, serializeRecords } from './json.js';
 
@@ -49,29 +49,30 @@ const definition: FieldType = {
 
 const isRecords = (field: ExtendedField): boolean => field.definition?.name === 'records' && !!field.members;
 
-function prepareSlot(slot: Slot, outer: Plan): void {
-  if (!slot.alternatives.every(isRecords))
-    throw new TypeError(`${slot.path}: records can share an or only with records`);
+function prepareList(setting: Setting, outer: Plan): void {
+  if (!setting.alternatives.every(isRecords))
+    throw new TypeError(`${setting.path}: records can share an or only with records`);
   let plan: Plan;
   try {
-    plan = planOf(slot.field.members as Schema);
+    plan = getPlan(setting.field.members as Schema);
   } catch (error) {
-    throw new TypeError(`The members of ${slot.path}: ${(error as Error).message}`);
+    throw new TypeError(`The members of ${setting.path}: ${(error as Error).message}`);
   }
-  slot.hidden ||= plan.slots.some(({ hidden }) => hidden);
-  slot.records = {
+  setting.containsSecret ||= plan.settings.some(({ containsSecret }) => containsSecret);
+  setting.records = {
     plan,
-    split: (key, source) => matchIndexed(key, listLeavesOf(slot, outer, source), source),
-    compose: composerOf(slot, plan),
+    split: (key, source) => matchIndexed(key, listLeavesOf(setting, outer, source), source),
+    compose: createComposer(setting, plan),
   };
 }
 
 function prepare(plan: Plan): void {
-  const lists = plan.slots.filter(({ alternatives }) => alternatives.some(isRecords));
-  for (const slot of lists) prepareSlot(slot, plan);
+  const lists = plan.settings.filter(({ alternatives }) => alternatives.some(isRecords));
+  for (const setting of lists) prepareList(setting, plan);
   // `defineSchema` puts the lists together itself, as it may have another one to lay under them.
   plan.finish ??= (found, layers, last) => {
-    for (const slot of lists) found.used[slot.index] = slot.records?.compose(layers, () => undefined, found, last);
+    for (const setting of lists)
+      found.used[setting.index] = setting.records?.compose(layers, () => undefined, found, last);
   };
   extendPlan(plan);
 }
@@ -79,7 +80,7 @@ function prepare(plan: Plan): void {
 const steps = [prepare];
 
 function make(name: string, members: Schema, options: RecordsOptions = {}): ExtendedField {
-  if (!isObject(members)) misuse(`records ${name}: members`, 'a schema', members);
+  if (!isObject(members)) throwTypeError(`records ${name}: members`, 'a schema', members);
   const own = mapFields(members, ({ namespace: _, ...field }) => (options.secret ? { ...field, secret: true } : field));
   return { name, type: 'records', definition, members: own, '~prepare': steps, ...options } as ExtendedField;
 }

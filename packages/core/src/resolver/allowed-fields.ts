@@ -1,9 +1,9 @@
 import type { Field } from '../schema/field.js';
-import type { Slot, Source } from './model.js';
+import type { Setting, Source } from './model.js';
 
 /** The fields of a slot that a source may set. */
-export const fieldsFor = ({ alternatives }: Slot, { source, authored }: Source): Field[] =>
-  alternatives.filter(({ sources }) => authored || !sources || sources.includes(source));
+export const fieldsFor = ({ alternatives }: Setting, { source, trusted }: Source): Field[] =>
+  alternatives.filter(({ sources }) => trusted || !sources || sources.includes(source));
 
 /**
  * The fields that may take a value that is given by path. A deprecated one stands for its old key alone, and must not

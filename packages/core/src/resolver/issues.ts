@@ -1,13 +1,13 @@
-import { capped } from '../issues/cap.js';
 import type { Fallback, Issue, IssueData, Reason } from '../issues/issue.js';
-import { attempt, textOf } from '../issues/refusal.js';
+import { limitKeyWarnings } from '../issues/limit.js';
+import { attempt, textOf } from '../issues/rejection.js';
 import { toPlainIssue } from '../issues/wording.js';
 import { isPromise } from '../lookups/promise.js';
 import { asWritten } from '../types/as-written.js';
-import { expectations, readerOf } from '../types/built-in.js';
-import type { Finding, Layer, Reading, Resolution, Slot } from './model.js';
-import { originOf } from './origins.js';
-import { strayKeysOf } from './stray-keys.js';
+import { expectations, getTypeParser } from '../types/built-in.js';
+import type { Candidate, Layer, PendingIssue, Resolution, Setting } from './model.js';
+import { getOrigin } from './origins.js';
+import { findUnknownKeys } from './unknown-keys.js';
 
 /** Adds what the built-in types expect, which is left out of the bundles that only read. */
 function completed(reason: Reason): Reason {
@@ -27,66 +27,69 @@ function completed(reason: Reason): Reason {
   }
 }
 
-function shownValue(value: unknown, { field, records }: Slot): unknown {
+function shownValue(value: unknown, { field, records }: Setting): unknown {
   if (field.serialize) return attempt((one) => field.serialize?.(one), value) ?? value;
   if (records) return value;
-  const item = field.parser ? undefined : readerOf(field)?.item?.(field);
+  const item = field.parser ? undefined : getTypeParser(field)?.item?.(field);
   return item && Array.isArray(value) ? value.map((one) => asWritten(one, item)) : asWritten(value, field);
 }
 
-function fallbackOf(slot: Slot, { found }: Resolution): Fallback | null {
-  const used = found.used[slot.index];
-  const value = used ? used.value : slot.field.defaultValue;
+function fallbackOf(setting: Setting, { found }: Resolution): Fallback | null {
+  const used = found.used[setting.index];
+  const value = used ? used.value : setting.field.defaultValue;
   if (value == null) return null;
   const source = used?.lookup.source ?? 'default';
-  if (slot.hidden || (used && originOf(used).secret)) return { source };
-  return { source, value: shownValue(value, slot) };
+  if (setting.containsSecret || (used && getOrigin(used).secret)) return { source };
+  return { source, value: shownValue(value, setting) };
 }
 
-function dataOf(finding: Finding, resolution: Resolution, keyStart: string): IssueData {
-  const { severity, code, reason, reading, within, others } = finding;
-  const about = (one: Reading) => ({
-    key: originOf(one).key ?? keyStart + one.slot.key,
-    path: one.slot.path + (within ?? ''),
-    ...(severity === 'error' && within === undefined && { fallback: fallbackOf(one.slot, resolution) }),
+function dataOf(pending: PendingIssue, resolution: Resolution, keyStart: string): IssueData {
+  const { severity, code, reason, candidate, within, others } = pending;
+  const about = (one: Candidate) => ({
+    key: getOrigin(one).key ?? keyStart + one.setting.key,
+    path: one.setting.path + (within ?? ''),
+    ...(severity === 'error' && within === undefined && { fallback: fallbackOf(one.setting, resolution) }),
   });
   return {
     severity,
     code,
-    ...originOf(reading),
-    ...about(reading),
+    ...getOrigin(candidate),
+    ...about(candidate),
     reason: completed(reason),
     ...(others?.length && { others: others.map(about) }),
   };
 }
 
 /** Why a list of records is refused says nothing of its members, unless it is in a lookup's own words. */
-function mayQuoteSecret(reading: Reading): boolean | undefined {
-  const { slot, secret, refusal } = reading;
-  return slot.secret || (refusal?.kind === 'unreadable' ? slot.hidden || secret : originOf(reading).secret);
+function mayQuoteSecret(candidate: Candidate): boolean | undefined {
+  const { setting, secret, rejection } = candidate;
+  return (
+    setting.secret ||
+    (rejection?.kind === 'unreadable' ? setting.containsSecret || secret : getOrigin(candidate).secret)
+  );
 }
 
 /** The readings that were refused. */
-function refusalsOf({ found }: Resolution): Finding[] {
-  return [...found.rejected].map((reading) => ({
+function getRejections({ found }: Resolution): PendingIssue[] {
+  return [...found.rejected].map((candidate) => ({
     severity: 'error',
     code: 'invalid',
-    reading,
-    reason: mayQuoteSecret(reading) ? { kind: 'secret' } : (reading.refusal as Reason),
+    candidate,
+    reason: mayQuoteSecret(candidate) ? { kind: 'secret' } : (candidate.rejection as Reason),
   }));
 }
 
 /** The warnings about a value that is used. */
-function remarksOn(reading: Reading): Finding[] {
-  const { remark, lookup, leaf } = reading;
+function getWarnings(candidate: Candidate): PendingIssue[] {
+  const { warning, lookup, leaf } = candidate;
   const { deprecated } = leaf.field;
-  const findings: Finding[] = [];
-  if (remark) findings.push({ severity: 'warning', code: 'spelling', reading, reason: remark });
-  if (deprecated && !lookup.authored) {
+  const pendingIssues: PendingIssue[] = [];
+  if (warning) pendingIssues.push({ severity: 'warning', code: 'spelling', candidate, reason: warning });
+  if (deprecated && !lookup.trusted) {
     const reason: Reason = { kind: 'deprecated', ...(deprecated !== true && { text: deprecated }) };
-    findings.push({ severity: 'warning', code: 'deprecated', reading, reason });
+    pendingIssues.push({ severity: 'warning', code: 'deprecated', candidate, reason });
   }
-  return findings;
+  return pendingIssues;
 }
 
 function lookupIssuesOf({ lookup: { source }, state: { failure, issues = [] } }: Layer): readonly Issue[] {
@@ -99,7 +102,7 @@ function lookupIssuesOf({ lookup: { source }, state: { failure, issues = [] } }:
 
 function strayKeyIssuesOf(layers: readonly Layer[]): Issue[] {
   const { lookup, plan, state } = layers[0] as Layer;
-  state.strayKeys ??= [...(lookup.review?.(plan, state.prefixes) ?? []), ...strayKeysOf(layers)];
+  state.strayKeys ??= [...(lookup.review?.(plan, state.prefixes) ?? []), ...findUnknownKeys(layers)];
   return state.strayKeys.map(toPlainIssue);
 }
 
@@ -117,29 +120,29 @@ function collect(resolution: Resolution, isWaiting: boolean, keyStart: string): 
   const add = (more: readonly Issue[]) => {
     for (const issue of more) issues.push(issue);
   };
-  const addWorded = (findings: readonly Finding[] = []) => {
-    for (const finding of findings) issues.push(toIssue(dataOf(finding, resolution, keyStart)));
+  const addWorded = (pendingIssues: readonly PendingIssue[] = []) => {
+    for (const pending of pendingIssues) issues.push(toIssue(dataOf(pending, resolution, keyStart)));
   };
 
-  function addIssuesOf(slot: Slot): void {
-    const { index, key, path, field } = slot;
-    const reading = found.used[index];
-    if (reading) addWorded(remarksOn(reading));
+  function addIssuesOf(setting: Setting): void {
+    const { index, key, path, field } = setting;
+    const candidate = found.used[index];
+    if (candidate) addWorded(getWarnings(candidate));
     else if (field.required && field.defaultValue == null && !isWaiting) {
       const where = { source: 'default', key: keyStart + key, path };
       issues.push(toIssue({ severity: 'error', code: 'required', ...where, reason: { kind: 'required' } }));
     }
-    const list = found.lists?.get(slot);
+    const list = found.lists?.get(setting);
     if (!list) return;
-    addWorded(list.findings);
+    addWorded(list.pendingIssues);
     add(list.issuesOf((record, start) => collect(record, isWaiting, keyStart + start)));
   }
 
   const lookups = byLookup(layers);
   for (const [layer] of lookups) add(lookupIssuesOf(layer as Layer));
-  addWorded(refusalsOf(resolution));
-  addWorded(found.findings);
-  for (const slot of plan.slots) addIssuesOf(slot);
+  addWorded(getRejections(resolution));
+  addWorded(found.pendingIssues);
+  for (const setting of plan.settings) addIssuesOf(setting);
   addWorded(plan.review?.(resolution));
   for (const own of lookups) add(strayKeyIssuesOf(own));
   return issues;
@@ -148,5 +151,5 @@ function collect(resolution: Resolution, isWaiting: boolean, keyStart: string): 
 /** Every issue of a resolution. If `patient`, a required value is not missed while a lookup is still loading. */
 export function issuesOf(resolution: Resolution, patient?: boolean): Issue[] {
   const isWaiting = !!patient && resolution.layers.some(({ state }) => state.status === 'loading');
-  return capped(collect(resolution, isWaiting, ''));
+  return limitKeyWarnings(collect(resolution, isWaiting, ''));
 }

@@ -1,59 +1,59 @@
 import type { Reason } from '../issues/issue.js';
-import { attempt, causeOf } from '../issues/refusal.js';
-import { refusePromise } from '../lookups/promise.js';
+import { attempt, toReason } from '../issues/rejection.js';
+import { rejectPromise } from '../lookups/promise.js';
 import { isObject, isString, same } from '../plain-data.js';
 import type { Leaf } from '../schema/field.js';
-import { fold, withinScope } from '../spelling.js';
-import { indexOf } from './key-index.js';
-import type { Layer, LayerLookup, LookupState, Plan, Probe, Reading, Slot } from './model.js';
-import { spellingsOf } from './spellings.js';
+import { normalize, stripScope } from '../spelling.js';
+import type { Candidate, Layer, LayerLookup, LeafInfo, LookupState, Plan, Setting } from './model.js';
+import { getSchemaView } from './schema-view.js';
+import { getSpellings } from './spellings.js';
 
 const UNSCOPED: readonly string[] = [''];
 
 /** The slots that a lookup's keys fit, under whichever spelling. */
-function slotsFor(layer: Layer, keys: Iterable<string>): Slot[] {
-  const { lookup, prefix, plan, index } = layer;
-  const slots: Slot[] = [];
+function matchKeys(layer: Layer, keys: Iterable<string>): Setting[] {
+  const { lookup, prefix, plan, view } = layer;
+  const settings: Setting[] = [];
   for (const key of keys) {
-    const name = withinScope(key, prefix);
-    let fitting = !prefix || key.startsWith(prefix) ? index.exact.get(name) : undefined;
+    const name = stripScope(key, prefix);
+    let fitting = !prefix || key.startsWith(prefix) ? view.exact.get(name) : undefined;
     if (!fitting && !lookup.final) {
-      const spellings = spellingsOf(plan, index);
-      const folded = fold(name);
-      fitting = spellings.slots.get(folded);
-      const meant = fitting && lookup.loose && spellings.keys.get(folded);
+      const spellings = getSpellings(plan, view);
+      const normalized = normalize(name);
+      fitting = spellings.settings.get(normalized);
+      const meant = fitting && lookup.loose && spellings.keys.get(normalized);
       if (meant) {
-        layer.respelt ??= new Map();
-        layer.respelt.set(meant, key);
+        layer.otherSpellings ??= new Map();
+        layer.otherSpellings.set(meant, key);
       }
     }
-    for (const slot of fitting ?? []) slots.push(slot);
+    for (const setting of fitting ?? []) settings.push(setting);
   }
-  return slots;
+  return settings;
 }
 
 /** Tells each of one lookup's layers which slots it may have a value for. */
-function findSlots(layers: readonly Layer[]): void {
+function findSettings(layers: readonly Layer[]): void {
   const first = layers[0] as Layer;
-  const { lookup, plan, index, prefix } = first;
+  const { lookup, plan, view, prefix } = first;
   if (layers.length === 1 && !prefix && lookup['~fill']?.(first)) return;
-  const listed = lookup.keys?.(index.leaves);
+  const listed = lookup.keys?.(view.leaves);
   // An iterator can be gone through only once.
   const keys = listed && layers.length > 1 ? [...listed] : listed;
-  for (const layer of layers) layer.slots = keys ? slotsFor(layer, keys) : plan.slots;
+  for (const layer of layers) layer.settings = keys ? matchKeys(layer, keys) : plan.settings;
 }
 
 /**
  * A lookup's layers, one for each scope. A raw value that is the same as in `old` is not parsed again, so what a
  * parser made keeps its identity.
  */
-export function layersOf(
+export function createLayers(
   lookup: LayerLookup,
   plan: Plan,
   scopes: readonly string[] = UNSCOPED,
   old?: readonly Layer[],
 ): Layer[] {
-  const index = indexOf(plan, lookup);
+  const view = getSchemaView(plan, lookup);
   const prefixes = lookup.final ? UNSCOPED : scopes;
   const state: LookupState = {
     prefixes,
@@ -67,17 +67,17 @@ export function layersOf(
       lookup,
       state,
       plan,
-      index,
+      view,
       prefix,
-      slots: [],
-      respelt: undefined,
+      settings: [],
+      otherSpellings: undefined,
       texts: undefined,
-      readings: new Array(plan.slots.length),
-      old: old?.[at]?.readings,
+      candidates: new Array(plan.settings.length),
+      old: old?.[at]?.candidates,
     }),
   );
   try {
-    findSlots(layers);
+    findSettings(layers);
     state.status = lookup.status?.();
     state.issues = lookup.issues?.();
   } catch (error) {
@@ -87,120 +87,122 @@ export function layersOf(
 }
 
 /** A reading that is not parsed yet. */
-export function readingOf(
-  lookup: Reading['lookup'],
-  slot: Slot,
-  leaf: Leaf = slot,
+export function createCandidate(
+  lookup: Candidate['lookup'],
+  setting: Setting,
+  leaf: Leaf = setting,
   prefix = '',
   key?: string,
-): Reading {
+): Candidate {
   return {
     lookup,
     prefix,
-    slot,
+    setting,
     leaf,
     key,
     raw: undefined,
     json: undefined,
     value: undefined,
-    refusal: undefined,
-    remark: undefined,
+    rejection: undefined,
+    warning: undefined,
     earlier: undefined,
     secret: lookup.secret,
   };
 }
 
 /** What the lookup holds for a key, under whichever spelling it has. */
-export function ask({ lookup, prefix, respelt }: Layer, slot: Slot, leaf: Leaf): Reading {
+export function readRaw({ lookup, prefix, otherSpellings }: Layer, setting: Setting, leaf: Leaf): Candidate {
   const key = prefix + leaf.key;
-  const reading = readingOf(lookup, slot, leaf, prefix, key);
+  const candidate = createCandidate(lookup, setting, leaf, prefix, key);
   const warn = (text: string, reason?: Reason) => {
-    reading.remark = reason ?? { kind: 'remark', text };
+    candidate.warning = reason ?? { kind: 'remark', text };
   };
-  reading.raw = lookup.read(key, leaf, warn);
-  const otherSpelling = reading.raw == null && respelt?.get(leaf.key);
+  candidate.raw = lookup.read(key, leaf, warn);
+  const otherSpelling = candidate.raw == null && otherSpellings?.get(leaf.key);
   if (otherSpelling) {
-    reading.key = otherSpelling;
-    reading.raw = lookup.read(otherSpelling, leaf, warn);
+    candidate.key = otherSpelling;
+    candidate.raw = lookup.read(otherSpelling, leaf, warn);
   }
-  return reading;
+  return candidate;
 }
 
-function parseInto(reading: Reading, { parse }: Probe): void {
-  const { raw, lookup } = reading;
+function parseInto(candidate: Candidate, { parse }: LeafInfo): void {
+  const { raw, lookup } = candidate;
   // A lookup refuses one value by giving an error in its place.
   if (isObject(raw) && raw instanceof Error && !lookup.final) {
-    reading.refusal = { kind: 'unreadable', text: raw.message };
+    candidate.rejection = { kind: 'unreadable', text: raw.message };
     return;
   }
   try {
-    reading.value = parse(raw);
+    candidate.value = parse(raw);
   } catch (error) {
-    reading.refusal = causeOf(error);
+    candidate.rejection = toReason(error);
   }
 }
 
 /** An SDK may give a new copy each time that it is asked, or change a list in place. */
-function isUnchanged({ raw, json }: Reading, before: Reading): boolean {
-  if (before.refusal || (Array.isArray(raw) && (json === undefined || json !== before.json))) return false;
+function isUnchanged({ raw, json }: Candidate, before: Candidate): boolean {
+  if (before.rejection || (Array.isArray(raw) && (json === undefined || json !== before.json))) return false;
   return same(raw, before.raw);
 }
 
-function firstUsable(layer: Layer, slot: Slot): Reading | null {
-  const before = layer.old?.[slot.index];
-  let refused: Reading | undefined;
-  for (const probe of layer.index.probes[slot.index] as Probe[]) {
-    const reading = ask(layer, slot, probe);
-    const { raw } = reading;
-    if (raw == null || (slot.isOr && raw === '')) continue;
+function firstUsable(layer: Layer, setting: Setting): Candidate | null {
+  const before = layer.old?.[setting.index];
+  let rejected: Candidate | undefined;
+  for (const leaf of layer.view.leavesBySetting[setting.index] as LeafInfo[]) {
+    const candidate = readRaw(layer, setting, leaf);
+    const { raw } = candidate;
+    if (raw == null || (setting.isOr && raw === '')) continue;
     if (!layer.lookup.final && !isString(raw)) {
-      refusePromise(raw);
-      if (Array.isArray(raw)) reading.json = attempt(JSON.stringify, raw);
+      rejectPromise(raw);
+      if (Array.isArray(raw)) candidate.json = attempt(JSON.stringify, raw);
     }
-    if (before?.leaf === probe && isUnchanged(reading, before)) reading.value = before.value;
-    else parseInto(reading, probe);
-    if (reading.value === undefined && !reading.refusal) continue;
-    if (!refused && !reading.refusal) return reading;
+    if (before?.leaf === leaf && isUnchanged(candidate, before)) candidate.value = before.value;
+    else parseInto(candidate, leaf);
+    if (candidate.value === undefined && !candidate.rejection) continue;
+    if (!rejected && !candidate.rejection) return candidate;
 
     // The fields of an `or` may all be given one value, and their verdicts on it are one verdict.
-    const sameValue = refused?.raw === raw ? refused : undefined;
-    reading.earlier = sameValue ? sameValue.earlier : refused;
-    if (!reading.refusal) return reading;
-    if (sameValue?.refusal) reading.refusal = { kind: 'any', reasons: [sameValue.refusal, reading.refusal] };
-    refused = reading;
+    const sameValue = rejected?.raw === raw ? rejected : undefined;
+    candidate.earlier = sameValue ? sameValue.earlier : rejected;
+    if (!candidate.rejection) return candidate;
+    if (sameValue?.rejection)
+      candidate.rejection = { kind: 'any', reasons: [sameValue.rejection, candidate.rejection] };
+    rejected = candidate;
   }
-  return refused ?? null;
+  return rejected ?? null;
 }
 
 /** What `firstUsable` gives for a slot with one key, whose text is at hand and was never read before. */
-function fromText({ lookup, index }: Layer, slot: Slot, text: string): Reading | null {
-  const probe = index.probes[slot.index]?.[0] as Probe;
-  const reading = readingOf(lookup, slot, probe, '', probe.key);
-  reading.raw = text;
-  parseInto(reading, probe);
-  return reading.value === undefined && !reading.refusal ? null : reading;
+function fromText({ lookup, view }: Layer, setting: Setting, text: string): Candidate | null {
+  const leaf = view.leavesBySetting[setting.index]?.[0] as LeafInfo;
+  const candidate = createCandidate(lookup, setting, leaf, '', leaf.key);
+  candidate.raw = text;
+  parseInto(candidate, leaf);
+  return candidate.value === undefined && !candidate.rejection ? null : candidate;
 }
 
 /** The layer's first usable value for a slot or, failing that, its last unusable one. */
-function readSlot(layer: Layer, slot: Slot): Reading | null {
-  let reading = layer.readings[slot.index];
-  if (reading === undefined) {
+function readSetting(layer: Layer, setting: Setting): Candidate | null {
+  let candidate = layer.candidates[setting.index];
+  if (candidate === undefined) {
     try {
-      const text = layer.old ? undefined : layer.texts?.[slot.index];
-      reading = text === undefined ? firstUsable(layer, slot) : fromText(layer, slot, text);
+      const text = layer.old ? undefined : layer.texts?.[setting.index];
+      candidate = text === undefined ? firstUsable(layer, setting) : fromText(layer, setting, text);
     } catch (error) {
-      reading = null;
-      if (!layer.state.failure || slot.hidden) layer.state.failure = { error, secret: slot.hidden };
+      candidate = null;
+      if (!layer.state.failure || setting.containsSecret)
+        layer.state.failure = { error, secret: setting.containsSecret };
     }
-    layer.readings[slot.index] = reading;
+    layer.candidates[setting.index] = candidate;
   }
-  return reading;
+  return candidate;
 }
 
 /** The layer's usable reading for a slot. Those that it passes over are added to `rejected`. */
-export function take(layer: Layer, slot: Slot, rejected: Set<Reading>): Reading | undefined {
-  const reading = readSlot(layer, slot) ?? undefined;
-  const usable = reading?.refusal ? undefined : reading;
-  for (let other = usable ? usable.earlier : reading; other; other = other.earlier) rejected.add(other);
+export function readUsable(layer: Layer, setting: Setting, rejected: Set<Candidate>): Candidate | undefined {
+  const candidate = readSetting(layer, setting) ?? undefined;
+  const usable = candidate?.rejection ? undefined : candidate;
+  for (let other = usable ? usable.earlier : candidate; other; other = other.earlier) rejected.add(other);
   return usable;
 }

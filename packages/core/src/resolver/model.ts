@@ -7,10 +7,10 @@ import type { Field, HolderOptions, Leaf, Schema } from '../schema/field.js';
 import type { DefinedField, Parse } from '../types/type.js';
 
 /** The root of the config, or a holder in it. */
-export interface Group {
+export interface HolderPlan {
   index: number;
   name: string;
-  parent: Group | undefined;
+  parent: HolderPlan | undefined;
   options: HolderOptions;
   /** Left unfrozen, since copying a frozen object is many times slower. */
   defaults: Values;
@@ -19,20 +19,20 @@ export interface Group {
 }
 
 /** One property of the config. */
-export interface Slot extends Leaf {
+export interface Setting extends Leaf {
   index: number;
   name: string;
-  group: Group;
+  holder: HolderPlan;
   /** The fields of an `or`, or the one field. */
   alternatives: Field[];
   isOr: boolean;
   secret: boolean;
   /** Its value is a secret, or has one inside. */
-  hidden: boolean;
+  containsSecret: boolean;
   /** Its path as lookups other than props know it: with the namespace. */
-  outerSegments: readonly string[];
+  namespacedSegments: readonly string[];
   /** What the config holds when a value was refused and there is no other. */
-  whenRefused: (() => unknown) | undefined;
+  whenRejected: (() => unknown) | undefined;
   records?: RecordList;
   /** What presets give it, the first winning. */
   presets?: Preset[];
@@ -42,9 +42,9 @@ export interface Slot extends Leaf {
 }
 
 interface Preset {
-  choice: Slot;
+  choice: Setting;
   member: unknown;
-  reading: Reading;
+  candidate: Candidate;
 }
 
 /** What an indexed key such as `series.1.color` refers to. */
@@ -63,29 +63,29 @@ export interface RecordList {
   /** The list that these layers give. `below` is asked for the list under theirs, where that is needed. */
   compose(
     layers: readonly Layer[],
-    below: () => Reading | undefined,
+    below: () => Candidate | undefined,
     found: Found,
     last?: Resolution,
-  ): Reading | undefined;
+  ): Candidate | undefined;
 }
 
 /** All that can be worked out from a schema before any lookup is asked. */
 export interface Plan {
   schema: Schema;
-  slots: Slot[];
-  root: Group;
+  settings: Setting[];
+  root: HolderPlan;
   /** The plan as each source sees it, once that source has been met. */
-  indexes: Map<string, KeyIndex>;
+  indexes: Map<string, SchemaView>;
   /** Goes over the first usable values, for what depends on more than one of them. */
   finish?: (found: Found, layers: readonly Layer[], last?: Resolution) => void;
   /** Resolves props with no other lookup. A plan that has `finish` brings this, so that a hook need not import it. */
   resolveProps?: (props: object, last: Snapshot | undefined) => Resolution;
   /** Whether a slot's conditions hold in a config. */
-  applies?: (slot: Slot, config: Values) => boolean;
+  applies?: (setting: Setting, config: Values) => boolean;
   /** Puts its issues into words, where it can have some that others cannot. */
   toIssue?: (data: IssueData) => Issue;
   /** Findings that are looked for only when issues are asked for. */
-  review?: (resolution: Resolution) => Finding[];
+  review?: (resolution: Resolution) => PendingIssue[];
 }
 
 /** A field that needs more than the plan has. The plan calls each distinct `prepare` once, when it is complete. */
@@ -96,7 +96,7 @@ export interface ExtendedField extends DefinedField {
 /** What decides which keys a lookup is asked for. */
 export interface Source extends Pick<LookupObject, 'source' | 'final' | 'loose'> {
   /** It holds the author's own values, which `sources` and rules do not keep out. */
-  authored?: boolean;
+  trusted?: boolean;
   /** Its values were worked out from a secret. */
   secret?: boolean | undefined;
 }
@@ -107,33 +107,33 @@ export interface PlannedLeaf extends Leaf {
 }
 
 /** One key to try for a slot. */
-export interface Probe extends PlannedLeaf {
+export interface LeafInfo extends PlannedLeaf {
   parse: Parse;
 }
 
 /** A plan as one source sees it, with `sources`, `keys` and the namespace applied. */
-export interface KeyIndex {
+export interface SchemaView {
   /** For each slot, the keys to try, in order. */
-  probes: Probe[][];
+  leavesBySetting: LeafInfo[][];
   leaves: Leaf[];
   /** The slots by key or, for props, by the first part of the path. */
-  exact: Map<string, Slot[]>;
+  exact: Map<string, Setting[]>;
   spellings: Spellings | undefined;
 }
 
 /** What a folded key may mean. */
 export interface Spellings {
   /** The slots by folded key and by folded path. */
-  slots: Map<string, Slot[]>;
+  settings: Map<string, Setting[]>;
   /** The key that a folded spelling stands for, or `''` where it fits two. */
   keys: Map<string, string>;
 }
 
 /** One raw value and what it parsed to. */
-export interface Reading {
+export interface Candidate {
   lookup: Source & Pick<LookupObject, 'locate'>;
   prefix: string;
-  slot: Slot;
+  setting: Setting;
   leaf: Leaf;
   /** As the lookup spells it. A default has none. */
   key: string | undefined;
@@ -142,31 +142,31 @@ export interface Reading {
   json: string | undefined;
   value: unknown;
   /** Why it cannot be used. */
-  refusal: Reason | undefined;
+  rejection: Reason | undefined;
   /** What the lookup said of it. */
-  remark: Reason | undefined;
+  warning: Reason | undefined;
   /** The unusable value that the same layer held under a key tried earlier. */
-  earlier: Reading | undefined;
+  earlier: Candidate | undefined;
   /** It was worked out from a secret. */
   secret: boolean | undefined;
 }
 
 /** What is behind a list of records. */
-export interface Details {
+export interface ResolvedList {
   value: Values[];
   records: Resolution[];
-  findings: Finding[];
+  pendingIssues: PendingIssue[];
   /** The issues of its records. `collect` gives those of one, whose members' keys follow `keyStart`. */
   issuesOf(collect: (record: Resolution, keyStart: string) => Issue[]): Issue[];
 }
 
 /** An issue about a slot, before its origin and fallback are looked up. */
-export interface Finding extends Pick<IssueData, 'severity' | 'code' | 'reason'> {
-  reading: Reading;
+export interface PendingIssue extends Pick<IssueData, 'severity' | 'code' | 'reason'> {
+  candidate: Candidate;
   /** Given where the slot's value stays in use, with no fallback. It follows the path: `.2` for one record, or `''`. */
   within?: string;
   /** The further readings that it is about. */
-  others?: Reading[];
+  others?: Candidate[];
 }
 
 /** What holds for a lookup as a whole, whatever the scope. */
@@ -187,25 +187,25 @@ export interface Layer {
   lookup: LayerLookup;
   state: LookupState;
   plan: Plan;
-  index: KeyIndex;
+  view: SchemaView;
   prefix: string;
   /** The slots that it may have a value for. */
-  slots: readonly Slot[];
+  settings: readonly Setting[];
   /** How the lookup spells a key, where that is not as it is declared. */
-  respelt: Map<string, string> | undefined;
+  otherSpellings: Map<string, string> | undefined;
   /** Raw values by slot, where the lookup has handed them over and need not be asked. */
   texts: (string | undefined)[] | undefined;
-  readings: (Reading | null | undefined)[];
+  candidates: (Candidate | null | undefined)[];
   /** The readings from before the lookup last changed. */
-  old: Layer['readings'] | undefined;
+  old: Layer['candidates'] | undefined;
 }
 
-export interface LayerLookup extends LookupObject, Pick<Source, 'authored' | 'secret'> {
+export interface LayerLookup extends LookupObject, Pick<Source, 'trusted' | 'secret'> {
   /** All of its keys are meant for this schema, so any that no field reads gets a warning. */
   exhaustive?: boolean;
   /** Shows it the whole schema before it is read, with the secrets that are closed to it and so not among its leaves. */
   '~meet'?(schema: Schema): void;
-  /** Gives an unscoped layer its `slots` and `texts` at once, if it can. That is quicker than `keys` and `read`. */
+  /** Gives an unscoped layer its `settings` and `texts` at once, if it can. That is quicker than `keys` and `read`. */
   '~fill'?(layer: Layer): boolean;
   /** Warnings about how its text is written. They are looked for only when issues are asked for. */
   review?(plan: Plan, prefixes: readonly string[]): IssueData[];
@@ -213,13 +213,13 @@ export interface LayerLookup extends LookupObject, Pick<Source, 'authored' | 'se
 
 export interface Found {
   /** The reading in use, by slot. */
-  used: (Reading | undefined)[];
+  used: (Candidate | undefined)[];
   /** The readings that were passed over because they did not parse. */
-  rejected: Set<Reading>;
-  findings?: Finding[];
-  lists?: Map<Slot, Details>;
+  rejected: Set<Candidate>;
+  pendingIssues?: PendingIssue[];
+  lists?: Map<Setting, ResolvedList>;
   /** The slots whose default read a secret, whether or not it then gave a value. */
-  secrets?: Slot[];
+  secrets?: Setting[];
 }
 
 /** A config, with what it takes to keep its identity when it is read again. */

@@ -1,4 +1,4 @@
-import { fold } from '../spelling.js';
+import { normalize } from '../spelling.js';
 
 /** Whether `edits` insertions, deletions, replacements or swaps of neighbours turn one text into the other. */
 function isNear(a: string, b: string, edits: number): boolean {
@@ -28,27 +28,27 @@ export interface Name {
 export function nameOf(name: string, namespace = ''): Name {
   const hasIt = namespace !== '' && name.startsWith(`${namespace}.`);
   return hasIt
-    ? { namespace: fold(namespace).replaceAll('.', ''), rest: fold(name.slice(namespace.length + 1)) }
-    : { namespace: '', rest: fold(name) };
+    ? { namespace: normalize(namespace).replaceAll('.', ''), rest: normalize(name.slice(namespace.length + 1)) }
+    : { namespace: '', rest: normalize(name) };
 }
 
 /** What follows a namespace, with or without its dots. Another namespace is another component's, however near. */
-function after(folded: string, namespace: string): string | undefined {
+function after(normalized: string, namespace: string): string | undefined {
   let at = 0;
   for (const letter of namespace) {
-    if (!folded.startsWith(letter, at)) return undefined;
+    if (!normalized.startsWith(letter, at)) return undefined;
     at += letter.length;
-    if (folded[at] === '.') at++;
+    if (normalized[at] === '.') at++;
   }
-  return folded.slice(at);
+  return normalized.slice(at);
 }
 
 /** The names that are the fewest edits from a typed key, and how many edits that is. */
 export function nearest<N extends Name>(typed: string, names: readonly N[]): { near: N[]; edits: number } {
-  const folded = fold(typed);
+  const normalized = normalize(typed);
   for (const edits of [0, 1, 2]) {
     const near = names.filter(({ namespace, rest }) => {
-      const own = after(folded, namespace);
+      const own = after(normalized, namespace);
       return own !== undefined && edits <= allowance(own, rest) && isNear(own, rest, edits);
     });
     if (near.length > 0) return { near, edits };

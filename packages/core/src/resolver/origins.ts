@@ -1,32 +1,32 @@
 import type { Origin } from '../issues/issue.js';
 import { setOwn } from '../plain-data.js';
-import type { Reading, Resolution } from './model.js';
+import type { Candidate, Resolution } from './model.js';
 
-export function originOf({ lookup, slot, leaf, key, raw, secret }: Reading): Origin {
-  const { source, authored, final } = lookup;
+export function getOrigin({ lookup, setting, leaf, key, raw, secret }: Candidate): Origin {
+  const { source, trusted, final } = lookup;
   // A default has no key, and nor has a member of a list that the author wrote.
-  if (key === undefined || (authored && final)) return secret ? { source, secret } : { source };
+  if (key === undefined || (trusted && final)) return secret ? { source, secret } : { source };
   const origin: Origin = Object.assign({ source, key }, lookup.locate?.(key, leaf));
   if (secret) origin.secret = true;
-  if (raw !== undefined && !slot.hidden && !origin.secret && !(raw instanceof Error)) origin.raw = raw;
+  if (raw !== undefined && !setting.containsSecret && !origin.secret && !(raw instanceof Error)) origin.raw = raw;
   return origin;
 }
 
 function addOrigins(origins: Record<string, Origin>, { plan, found, config }: Resolution, above: string): void {
-  for (const slot of plan.slots) {
-    const path = above + slot.path;
-    const reading = found.used[slot.index];
-    const origin: Origin = reading ? originOf(reading) : { source: 'default' };
-    if (plan.applies?.(slot, config) === false) origin.applies = false;
+  for (const setting of plan.settings) {
+    const path = above + setting.path;
+    const candidate = found.used[setting.index];
+    const origin: Origin = candidate ? getOrigin(candidate) : { source: 'default' };
+    if (plan.applies?.(setting, config) === false) origin.applies = false;
     setOwn(origins, path, origin);
-    found.lists?.get(slot)?.records.forEach((record, index) => {
+    found.lists?.get(setting)?.records.forEach((record, index) => {
       addOrigins(origins, record, `${path}.${index}.`);
     });
   }
 }
 
 /** Each setting's origin by its path, with those of records' members. */
-export function originsOf(resolution: Resolution): Record<string, Origin> {
+export function getOrigins(resolution: Resolution): Record<string, Origin> {
   const origins: Record<string, Origin> = {};
   addOrigins(origins, resolution, '');
   return origins;

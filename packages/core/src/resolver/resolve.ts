@@ -1,6 +1,6 @@
 import { copyOf, getOwn, isObject, same, setOwn, type Values } from '../plain-data.js';
-import { take } from './layer.js';
-import type { Found, Group, Layer, Plan, Resolution, Snapshot } from './model.js';
+import { readUsable } from './layer.js';
+import type { Found, HolderPlan, Layer, Plan, Resolution, Snapshot } from './model.js';
 
 /** Takes from the last config whatever has not changed, so that it keeps its identity. */
 function keepUnchanged(last: unknown, next: unknown, drafts: unknown[]): unknown {
@@ -16,18 +16,20 @@ function keepUnchanged(last: unknown, next: unknown, drafts: unknown[]): unknown
 function buildConfig({ root }: Plan, { used, rejected }: Found, last?: Values): Values {
   // Only the holders that are set are copied; the others are the plan's frozen defaults.
   const drafts: Values[] = [];
-  function draftOf(group: Group): Values {
-    let draft = drafts[group.index];
+  function draftOf(holder: HolderPlan): Values {
+    let draft = drafts[holder.index];
     if (!draft) {
-      draft = copyOf(group.defaults, group.size);
-      drafts[group.index] = draft;
-      if (group.parent) draftOf(group.parent)[group.name] = draft;
+      draft = copyOf(holder.defaults, holder.size);
+      drafts[holder.index] = draft;
+      if (holder.parent) draftOf(holder.parent)[holder.name] = draft;
     }
     return draft;
   }
 
-  for (const { slot } of rejected) if (slot.whenRefused) setOwn(draftOf(slot.group), slot.name, slot.whenRefused());
-  for (const reading of used) if (reading) setOwn(draftOf(reading.slot.group), reading.slot.name, reading.value);
+  for (const { setting } of rejected)
+    if (setting.whenRejected) setOwn(draftOf(setting.holder), setting.name, setting.whenRejected());
+  for (const candidate of used)
+    if (candidate) setOwn(draftOf(candidate.setting.holder), candidate.setting.name, candidate.value);
 
   const config = last ? (keepUnchanged(last, draftOf(root), drafts) as Values) : draftOf(root);
   if (config !== last) drafts.forEach(Object.freeze);
@@ -44,10 +46,10 @@ export const isResolution = (snapshot: Snapshot): snapshot is Resolution => 'fou
 
 /** The one resolver: for each slot, the first layer with a usable value wins. */
 export function resolve(plan: Plan, layers: readonly Layer[], last?: Snapshot): Resolution {
-  const found: Found = { used: new Array(plan.slots.length), rejected: new Set() };
+  const found: Found = { used: new Array(plan.settings.length), rejected: new Set() };
   const { used, rejected } = found;
   for (const layer of layers) {
-    for (const slot of layer.slots) used[slot.index] ??= take(layer, slot, rejected);
+    for (const setting of layer.settings) used[setting.index] ??= readUsable(layer, setting, rejected);
   }
   const previous = last?.plan === plan && isResolution(last) ? last : undefined;
   plan.finish?.(found, layers, previous);

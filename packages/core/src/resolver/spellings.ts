@@ -1,24 +1,24 @@
 import { addTo } from '../plain-data.js';
-import { fold } from '../spelling.js';
-import type { KeyIndex, Plan, Probe, Spellings } from './model.js';
+import { normalize } from '../spelling.js';
+import type { LeafInfo, Plan, SchemaView, Spellings } from './model.js';
 
-function buildSpellings({ slots: all }: Plan, { probes }: KeyIndex): Spellings {
-  const slots: Spellings['slots'] = new Map();
+function buildSpellings({ settings: all }: Plan, { leavesBySetting }: SchemaView): Spellings {
+  const settings: Spellings['settings'] = new Map();
   const keys: Spellings['keys'] = new Map();
-  for (const slot of all) {
-    addTo(slots, fold(slot.outerSegments.join('.')), slot);
-    for (const { key } of probes[slot.index] as Probe[]) {
-      const folded = fold(key);
-      addTo(slots, folded, slot);
-      const fitsAnother = keys.has(folded) && keys.get(folded) !== key;
-      keys.set(folded, fitsAnother ? '' : key);
+  for (const setting of all) {
+    addTo(settings, normalize(setting.namespacedSegments.join('.')), setting);
+    for (const { key } of leavesBySetting[setting.index] as LeafInfo[]) {
+      const normalized = normalize(key);
+      addTo(settings, normalized, setting);
+      const fitsAnother = keys.has(normalized) && keys.get(normalized) !== key;
+      keys.set(normalized, fitsAnother ? '' : key);
     }
   }
-  return { slots, keys };
+  return { settings, keys };
 }
 
 /** An index under other spellings. It is built when a key first fits nothing exactly, which may be never. */
-export function spellingsOf(plan: Plan, index: KeyIndex): Spellings {
-  index.spellings ??= buildSpellings(plan, index);
-  return index.spellings;
+export function getSpellings(plan: Plan, view: SchemaView): Spellings {
+  view.spellings ??= buildSpellings(plan, view);
+  return view.spellings;
 }

@@ -4,10 +4,10 @@ import { type Lookup, type Status, toLookups } from '../lookups/lookup.js';
 import type { Schema } from '../schema/field.js';
 import type { CheckedConfig, Config } from '../schema/infer.js';
 import { issuesOf } from './issues.js';
-import { layersOf } from './layer.js';
+import { createLayers } from './layer.js';
 import type { Layer, LayerLookup, Resolution } from './model.js';
-import { originsOf } from './origins.js';
-import { planOf } from './plan.js';
+import { getOrigins } from './origins.js';
+import { getPlan } from './plan.js';
 import { resolve } from './resolve.js';
 
 /** A config, with where each value came from and what went wrong. */
@@ -36,10 +36,10 @@ export class ConfigError extends Error {
 
 function resolveOnce(lookup: Lookup, schema: Schema): Resolution {
   const lookups: LayerLookup[] = toLookups(lookup);
-  const plan = planOf(schema);
+  const plan = getPlan(schema);
   const layers: Layer[] = [];
   for (const one of lookups) one['~meet']?.(schema);
-  for (const one of lookups) layers.push(...layersOf(one, plan));
+  for (const one of lookups) layers.push(...createLayers(one, plan));
   return resolve(plan, layers);
 }
 
@@ -48,7 +48,7 @@ export function explainResolution(resolution: Resolution): Explanation<unknown> 
   const statuses = layers.map(({ state: { status, failure } }) => (failure ? 'error' : status));
   return {
     config,
-    origins: originsOf(resolution),
+    origins: getOrigins(resolution),
     issues: issuesOf(resolution),
     status: statuses.includes('loading') ? 'loading' : statuses.includes('error') ? 'error' : 'ready',
   };

@@ -2,11 +2,11 @@ import type { LookupObject } from '../lookups/lookup.js';
 import { propsLookup } from '../lookups/props.js';
 import { sameItems } from '../plain-data.js';
 import type { Found, Plan, Resolution, Snapshot } from '../resolver/model.js';
-import { planOf } from '../resolver/plan.js';
+import { getPlan } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
-import { type Ground, groundOf } from './ground.js';
-import { type LaidProps, layProps } from './lay-props.js';
-import { createResolver, type Resolver } from './memory.js';
+import { type BaseConfig, createBaseConfig } from './base-config.js';
+import { createResolver, type Resolver } from './caching-resolver.js';
+import { type MergedProps, mergeProps } from './merge-props.js';
 import { changeCount } from './watch.js';
 
 interface Parts {
@@ -19,14 +19,14 @@ interface Parts {
 }
 
 /** What the stack alone gives for a plan. */
-interface Base {
+interface SharedResult {
   resolution: Resolution;
   /** The `changeCount` at which it was last found current. */
   at: number;
-  ground: Ground | undefined;
+  base: BaseConfig | undefined;
 }
 
-type Bases = [inBrowser: WeakMap<Plan, Base>, onServer: WeakMap<Plan, Base>];
+type SharedResults = [inBrowser: WeakMap<Plan, SharedResult>, onServer: WeakMap<Plan, SharedResult>];
 
 /** The lookups around a component's own. They are read and parsed once for all the components that share the stack. */
 export interface Stack extends Parts {
@@ -39,7 +39,7 @@ export interface Stack extends Parts {
   /** @internal */
   resolver: Resolver;
   /** @internal */
-  bases: Bases;
+  results: SharedResults;
 }
 
 /** The resolutions that components with no lookup of their own have in common. */
@@ -47,15 +47,15 @@ const shared = /* @__PURE__ */ new WeakSet<Snapshot>();
 
 const NO_PARTS: Parts = { overrides: [], lookups: [], prefixes: [''] };
 
-const standIn = (lookup: LookupObject): LookupObject => lookup.server ?? lookup;
+const serverLookupOf = (lookup: LookupObject): LookupObject => lookup.server ?? lookup;
 
 const isSame = (a: Parts, b: Parts): boolean =>
   sameItems(a.overrides, b.overrides) && sameItems(a.lookups, b.lookups) && sameItems(a.prefixes, b.prefixes);
 
 /** Whether each value is the same, and from the same lookup. */
-function hasSameGround(base: Base | undefined, { config, found }: Resolution): boolean {
-  const lookupsOf = ({ used }: Found) => Array.from(used, (reading) => reading?.lookup);
-  return base?.resolution.config === config && sameItems(lookupsOf(base.resolution.found), lookupsOf(found));
+function hasSameValuesAndSources(result: SharedResult | undefined, { config, found }: Resolution): boolean {
+  const lookupsOf = ({ used }: Found) => Array.from(used, (candidate) => candidate?.lookup);
+  return result?.resolution.config === config && sameItems(lookupsOf(result.resolution.found), lookupsOf(found));
 }
 
 /** Gives `last` itself if nothing differs, and otherwise keeps the identity of what is the same in its configs. */
@@ -63,61 +63,61 @@ export function createStack(parts: Parts = NO_PARTS, last?: Stack): Stack {
   if (last && isSame(parts, last)) return last;
   const { overrides, lookups, prefixes } = parts;
   const resolver = last && sameItems(prefixes, last.prefixes) ? last.resolver : createResolver(prefixes);
-  return stackOf({ overrides, lookups, prefixes }, resolver, last?.bases ?? []);
+  return stackOf({ overrides, lookups, prefixes }, resolver, last?.results ?? []);
 }
 
 // Apart from `createStack`, so that no closure holds on to the last stack, and it to the one before.
-function stackOf(parts: Parts, resolver: Resolver, earlier: readonly WeakMap<Plan, Base>[]): Stack {
+function stackOf(parts: Parts, resolver: Resolver, earlier: readonly WeakMap<Plan, SharedResult>[]): Stack {
   const { overrides, lookups, prefixes } = parts;
-  const bases: Bases = [new WeakMap(), new WeakMap()];
+  const results: SharedResults = [new WeakMap(), new WeakMap()];
   // An SDK counts each evaluation, so it must not be asked for a setting that a prop has.
   const isFreeToRead = lookups.every((lookup) => lookup.keys);
 
   function resolveWith(schema: Schema, own: readonly LookupObject[], last?: Snapshot, onServer?: boolean): Resolution {
     const all = [...overrides, ...own, ...lookups];
-    return resolver(onServer ? all.map(standIn) : all, schema, last);
+    return resolver(onServer ? all.map(serverLookupOf) : all, schema, last);
   }
 
-  function baseOf(plan: Plan, onServer?: boolean): Base {
-    const known = bases[onServer ? 1 : 0];
-    let base = known.get(plan);
-    if (base?.at === changeCount()) return base;
-    const before = base ?? [...bases, ...earlier].find((one) => one.has(plan))?.get(plan);
+  function getSharedResult(plan: Plan, onServer?: boolean): SharedResult {
+    const known = results[onServer ? 1 : 0];
+    let result = known.get(plan);
+    if (result?.at === changeCount()) return result;
+    const before = result ?? [...results, ...earlier].find((one) => one.has(plan))?.get(plan);
     const resolution = resolveWith(plan.schema, [], before?.resolution, onServer);
-    if (base?.resolution !== resolution)
-      base = { resolution, at: 0, ground: hasSameGround(base, resolution) ? base?.ground : undefined };
-    base.at = changeCount();
+    if (result?.resolution !== resolution)
+      result = { resolution, at: 0, base: hasSameValuesAndSources(result, resolution) ? result?.base : undefined };
+    result.at = changeCount();
     shared.add(resolution);
-    known.set(plan, base);
-    return base;
+    known.set(plan, result);
+    return result;
   }
 
-  function groundFor(plan: Plan, onServer?: boolean): Ground {
-    const base = baseOf(plan, onServer);
-    if (!base.ground) {
-      const { config, found } = base.resolution;
-      const high: readonly unknown[] = onServer ? overrides.map(standIn) : overrides;
-      base.ground = groundOf(plan, config, ({ index }) => high.includes(found.used[index]?.lookup));
+  function getBaseConfig(plan: Plan, onServer?: boolean): BaseConfig {
+    const result = getSharedResult(plan, onServer);
+    if (!result.base) {
+      const { config, found } = result.resolution;
+      const high: readonly unknown[] = onServer ? overrides.map(serverLookupOf) : overrides;
+      result.base = createBaseConfig(plan, config, ({ index }) => high.includes(found.used[index]?.lookup));
     }
-    return base.ground;
+    return result.base;
   }
 
   return {
     ...parts,
     resolver,
-    bases,
+    results,
     resolve(schema, own, last, onServer) {
       // A component that has had a config of its own stays apart: the shared one has other identities in it.
       if (own.length > 0 || (last && !shared.has(last))) return resolveWith(schema, own, last, onServer);
-      return baseOf(planOf(schema, last?.plan), onServer).resolution;
+      return getSharedResult(getPlan(schema, last?.plan), onServer).resolution;
     },
     readProps(schema, props, last, onServer, isRecheck) {
-      const plan = planOf(schema, last?.plan);
+      const plan = getPlan(schema, last?.plan);
       if (plan.finish || !isFreeToRead) return resolveWith(schema, [propsLookup(props)], last, onServer);
-      const ground = groundFor(plan, onServer);
-      const laid = last as LaidProps | undefined;
+      const base = getBaseConfig(plan, onServer);
+      const merged = last as MergedProps | undefined;
       // A new snapshot all the same, since the issues may have changed.
-      return isRecheck && laid?.ground === ground ? { ...laid } : layProps(plan, ground, props, laid);
+      return isRecheck && merged?.base === base ? { ...merged } : mergeProps(plan, base, props, merged);
     },
     within: (scope, last) => createStack({ ...parts, prefixes: [`${prefixes[0]}${scope}.`, ...prefixes] }, last),
   };

@@ -1,9 +1,9 @@
 import { type Lookup, toLookups } from '../lookups/lookup.js';
 import type { Resolution } from '../resolver/model.js';
-import { planOf } from '../resolver/plan.js';
+import { getPlan } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import type { Config } from '../schema/infer.js';
-import { createResolver } from './memory.js';
+import { createResolver } from './caching-resolver.js';
 import { watch } from './watch.js';
 
 /** A live config. */
@@ -21,7 +21,7 @@ export function createStore<S extends Schema>(lookup: Lookup, schema: S): Store<
   let last: Resolution | undefined;
   let subscribers = 0;
   // A bad schema throws here, not at the first use.
-  planOf(schema);
+  getPlan(schema);
 
   function get(): Config<S> {
     last = resolve(lookups, schema, last, subscribers === 0);

@@ -1,6 +1,6 @@
 import type { LookupObject } from '../lookups/lookup.js';
 import { notify } from '../notify.js';
-import { getOrMake } from '../plain-data.js';
+import { getOrCreate } from '../plain-data.js';
 import { shared } from '../shared.js';
 
 /** The one subscription to a lookup, shared by all who watch it. */
@@ -19,7 +19,7 @@ const watched = /* @__PURE__ */ shared('watched', {
   changes: 0,
 });
 
-export const channelOf = (lookup: LookupObject): Channel | undefined => watched.channels.get(lookup);
+export const getChannel = (lookup: LookupObject): Channel | undefined => watched.channels.get(lookup);
 
 /** Grows whenever any lookup may have changed. While it stands, nothing that was read is out of date. */
 export const changeCount = (): number => watched.changes;
@@ -30,7 +30,7 @@ function touch(channel: Channel): void {
 }
 
 function watchOne(lookup: LookupObject, listener: () => void): () => void {
-  const channel = getOrMake(watched.channels, lookup, () => ({ listeners: new Set<() => void>(), version: 0 }));
+  const channel = getOrCreate(watched.channels, lookup, () => ({ listeners: new Set<() => void>(), version: 0 }));
   const { listeners } = channel;
   listeners.add(listener);
   if (listeners.size === 1) {

@@ -1,4 +1,4 @@
-import { attempt } from '../issues/refusal.js';
+import { attempt } from '../issues/rejection.js';
 import type { DefinedField, TypeDefinition } from './type.js';
 
 /** A value for an issue: as text where its type has a way to write it, as `16:9` for a pair of numbers. */

@@ -8,18 +8,18 @@ import * as list from './list.js';
 import * as number from './number.js';
 import * as object from './object.js';
 import * as string from './string.js';
-import type { DefinedField, FieldType, Reader } from './type.js';
+import type { DefinedField, FieldType, TypeParser } from './type.js';
 import * as url from './url.js';
 
-export const readers: ReadonlyMap<string, Reader> = /* @__PURE__ */ new Map([
-  ['string', string.reader],
-  ['number', number.reader],
-  ['boolean', boolean.reader],
-  ['object', object.reader],
-  ['color', color.reader],
-  ['url', url.reader],
-  ['date', date.reader],
-  ['list', list.reader],
+export const typeParsers: ReadonlyMap<string, TypeParser> = /* @__PURE__ */ new Map([
+  ['string', string.typeParser],
+  ['number', number.typeParser],
+  ['boolean', boolean.typeParser],
+  ['object', object.typeParser],
+  ['color', color.typeParser],
+  ['url', url.typeParser],
+  ['date', date.typeParser],
+  ['list', list.typeParser],
 ]);
 
 export const expectations: Readonly<Record<string, string>> = {
@@ -36,10 +36,11 @@ export const expectations: Readonly<Record<string, string>> = {
 let definitions: FieldType[] | undefined;
 
 /** How a field's type reads. A field with a `parser` may name a type that nothing defines. */
-export const readerOf = (field: DefinedField): Reader | undefined => field.definition ?? readers.get(field.type);
+export const getTypeParser = (field: DefinedField): TypeParser | undefined =>
+  field.definition ?? typeParsers.get(field.type);
 
 /** A field's whole type. */
-export function definitionOf(field: DefinedField): FieldType | undefined {
+export function getTypeDefinition(field: DefinedField): FieldType | undefined {
   definitions ??= [
     string.definition(),
     number.definition(),

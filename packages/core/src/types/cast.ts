@@ -1,7 +1,7 @@
-import { attempt } from '../issues/refusal.js';
+import { attempt } from '../issues/rejection.js';
 import type { BuiltInValues } from '../schema/infer.js';
-import { readers } from './built-in.js';
-import { parserOf } from './parse.js';
+import { typeParsers } from './built-in.js';
+import { createParser } from './parse.js';
 
 /** Reads one value as a built-in type. Unreadable input gives `undefined`, or `{}` for an object. */
 export function castIntoType<Type extends string>(
@@ -10,8 +10,8 @@ export function castIntoType<Type extends string>(
 ): (Type extends keyof BuiltInValues ? BuiltInValues[Type] : unknown) | undefined;
 export function castIntoType(type: string, value: unknown): unknown {
   if (type === 'or') return value;
-  const reader = readers.get(type);
-  if (!reader) throw new TypeError(`${value} cannot be cast into ${type}`);
+  const typeParser = typeParsers.get(type);
+  if (!typeParser) throw new TypeError(`${value} cannot be cast into ${type}`);
   const isReadable = value != null && !(value instanceof Error);
-  return (isReadable ? attempt(parserOf({ name: '', type }), value) : undefined) ?? reader.whenRefused?.();
+  return (isReadable ? attempt(createParser({ name: '', type }), value) : undefined) ?? typeParser.whenRejected?.();
 }

@@ -1,8 +1,8 @@
-import { refuse } from '../issues/refusal.js';
+import { reject } from '../issues/rejection.js';
 import { isString } from '../plain-data.js';
 import { COLOR_NAME, PAGE_COLOR_NAME } from './color-names.js';
 import { trimmed } from './trimmed.js';
-import type { FieldType, Reader } from './type.js';
+import type { FieldType, TypeParser } from './type.js';
 
 const HEX = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 
@@ -18,11 +18,11 @@ function isColorFunction(text: string): boolean {
 }
 
 function parse(raw: unknown, isAllowed: (text: string) => boolean): string {
-  if (!isString(raw) || raw.length > 500) refuse();
+  if (!isString(raw) || raw.length > 500) reject();
   const text = raw.toLowerCase();
   if (HEX.test(text)) return text[0] === '#' ? text : `#${text}`;
   if (COLOR_NAME.test(text)) return text;
-  return isAllowed(text) ? raw : refuse();
+  return isAllowed(text) ? raw : reject();
 }
 
 /** A developer may also refer to the page: its keywords, a variable's fallback, or a gradient by its id. */
@@ -34,7 +34,7 @@ function isAllowedInProp(text: string): boolean {
   return PAGE_COLOR_NAME.test(text) || isColorFunction(plain);
 }
 
-export const reader: Reader = {
+export const typeParser: TypeParser = {
   parser: /* @__PURE__ */ trimmed((raw) => parse(raw, isColorFunction)),
   fromProp: /* @__PURE__ */ trimmed((prop) => parse(prop, isAllowedInProp)),
 };
@@ -42,7 +42,7 @@ export const reader: Reader = {
 export const expected = 'a colour such as #ff0000 or red';
 
 export const definition = (): FieldType => ({
-  ...reader,
+  ...typeParser,
   name: 'color',
   expected,
   // A link would have to encode the `#`.

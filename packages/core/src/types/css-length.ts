@@ -1,4 +1,4 @@
-import { refuse } from '../issues/refusal.js';
+import { reject } from '../issues/rejection.js';
 import { isString } from '../plain-data.js';
 import type { FieldFactory } from '../schema/factory.js';
 import { defineType } from './define-type.js';
@@ -47,7 +47,7 @@ function parse(raw: unknown): string | undefined {
   if (!isString(raw)) return `${finite(raw)}px`;
   const typed = raw.trim();
   if (!typed) return undefined;
-  if (typed.length > 500) refuse();
+  if (typed.length > 500) reject();
   if (isLengthFunction(typed.toLowerCase())) return typed;
   // A `+` in a link arrives as a space, between the two that CSS wants round it.
   const withPlus = typed.replace(/([\w%)]) {3}(?=[\w.(])/g, '$1 + ');
@@ -55,9 +55,9 @@ function parse(raw: unknown): string | undefined {
 
   const text = toAscii(typed);
   if (KEYWORD.test(text)) return text;
-  const [, digits = '', unit = ''] = /^(.*[\d.])\s*([a-z%]*)$/.exec(text) ?? refuse();
-  if (unit && !UNIT.test(unit)) refuse();
-  return `${readDecimal(digits) ?? refuse()}${unit || 'px'}`;
+  const [, digits = '', unit = ''] = /^(.*[\d.])\s*([a-z%]*)$/.exec(text) ?? reject();
+  if (unit && !UNIT.test(unit)) reject();
+  return `${readDecimal(digits) ?? reject()}${unit || 'px'}`;
 }
 
 /** A CSS length that is safe in a style: `100%`, `12rem`, `auto`, `calc(…)`. A bare number is in `px`. */

@@ -1,7 +1,7 @@
-import { refuse } from '../issues/refusal.js';
+import { reject } from '../issues/rejection.js';
 import { isString } from '../plain-data.js';
 import { trimmed } from './trimmed.js';
-import type { FieldType, Reader } from './type.js';
+import type { FieldType, TypeParser } from './type.js';
 
 const MONTHS = 'january february march april may june july august september october november december';
 
@@ -22,24 +22,24 @@ function isoDay(year: string, month: string, day: string): string | undefined {
 
 /** A date's text as its day in ISO form, and its time with the offset if it has one. */
 export function splitDate(text: string): [day: string, time: string | undefined] {
-  if (text.length >= 64) refuse();
+  if (text.length >= 64) reject();
   const spelt = text
     .toLowerCase()
     .replace(/(\d)(st|nd|rd|th)/, '$1')
     // ISO 8601 without separators.
     .replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3')
     .replace(/t(\d\d)(\d\d)(\d\d)/, 't$1:$2:$3');
-  const [, a = '', b = '', c = '', hour, rest, offset = '+00', offsetMinutes = '00'] = DATE.exec(spelt) ?? refuse();
+  const [, a = '', b = '', c = '', hour, rest, offset = '+00', offsetMinutes = '00'] = DATE.exec(spelt) ?? reject();
   const dayFirst = isoDay(c, b, a);
   const monthFirst = isoDay(c, a, b);
   if (dayFirst && monthFirst && dayFirst !== monthFirst) {
-    refuse({ kind: 'ambiguous', type: 'date', readings: [dayFirst, monthFirst] });
+    reject({ kind: 'ambiguous', type: 'date', readings: [dayFirst, monthFirst] });
   }
-  const day = isoDay(a, b, c) ?? dayFirst ?? monthFirst ?? refuse();
+  const day = isoDay(a, b, c) ?? dayFirst ?? monthFirst ?? reject();
   return [day, hour && `${pad(hour)}${rest}${offset.replace(' ', '+')}:${offsetMinutes}`];
 }
 
-export const realDate = (value: unknown): Date => (value instanceof Date && value.toJSON() ? value : refuse());
+export const realDate = (value: unknown): Date => (value instanceof Date && value.toJSON() ? value : reject());
 
 function parse(raw: unknown): Date {
   if (!isString(raw)) return realDate(raw);
@@ -47,12 +47,12 @@ function parse(raw: unknown): Date {
   return realDate(new Date(`${day}T${time}`));
 }
 
-export const reader: Reader = { parser: /* @__PURE__ */ trimmed(parse), fromProp: realDate };
+export const typeParser: TypeParser = { parser: /* @__PURE__ */ trimmed(parse), fromProp: realDate };
 
 export const expected = 'a real date such as 2026-12-21';
 
 export const definition = (): FieldType => ({
-  ...reader,
+  ...typeParser,
   name: 'date',
   expected,
   control: 'date',

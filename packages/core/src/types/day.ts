@@ -1,4 +1,4 @@
-import { refuse } from '../issues/refusal.js';
+import { reject } from '../issues/rejection.js';
 import { isString } from '../plain-data.js';
 import type { FieldFactory } from '../schema/factory.js';
 import { realDate, splitDate } from './date.js';
@@ -15,7 +15,7 @@ function parse(raw: string | Date): string | undefined {
   if (!raw.trim()) return undefined;
   const [calendarDay, time] = splitDate(raw.trim());
   // A moment falls on different days in different zones.
-  return time ? refuse() : calendarDay;
+  return time ? reject() : calendarDay;
 }
 
 /** A calendar day, the same in every time zone: `'2026-12-21'`. A `Date` prop gives its local day. */

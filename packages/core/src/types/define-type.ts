@@ -1,7 +1,7 @@
-import { misuse } from '../misuse.js';
 import type { FieldFactory } from '../schema/factory.js';
 import type { NumberOptions } from '../schema/field.js';
 import { withJsxHook } from '../schema/jsx-hook.js';
+import { throwTypeError } from '../type-error.js';
 import type { TypeDefinition } from './type.js';
 
 /** A prop that `fromProp` takes as `unknown` is checked there, but is typed as a value. */
@@ -18,10 +18,10 @@ export function defineType<Value, Input = never, Options = unknown>(
 ): FieldFactory<NonNullable<Value>, Known<Input>, Options & Limits<NonNullable<Value>>>;
 export function defineType(definition: TypeDefinition): unknown {
   const { name: type, expected, parser } = definition ?? {};
-  if (typeof type !== 'string') misuse('defineType: name', 'text', type);
+  if (typeof type !== 'string') throwTypeError('defineType: name', 'text', type);
   if (type === 'holder' || type === 'or') throw new TypeError(`defineType: the name ${type} is taken`);
-  if (typeof expected !== 'string') misuse(`defineType ${type}: expected`, 'text', expected);
-  if (typeof parser !== 'function') misuse(`defineType ${type}: parser`, 'a function', parser);
+  if (typeof expected !== 'string') throwTypeError(`defineType ${type}: expected`, 'text', expected);
+  if (typeof parser !== 'function') throwTypeError(`defineType ${type}: parser`, 'a function', parser);
   const factory = (name: string, options?: object) => ({ name, type, definition, ...options });
   return withJsxHook(factory, {
     name: type,

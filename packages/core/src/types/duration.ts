@@ -1,4 +1,4 @@
-import { refuse } from '../issues/refusal.js';
+import { reject } from '../issues/rejection.js';
 import { isString } from '../plain-data.js';
 import type { FieldFactory } from '../schema/factory.js';
 import type { NumberOptions } from '../schema/field.js';
@@ -23,9 +23,9 @@ const UNITS: [names: RegExp, ms: number][] = [
 
 const PART = /([\d.,]*\d) *([a-z]+)(?:,? +and +|, +| *)/gy;
 
-const ambiguous = (...readings: string[]): never => refuse({ kind: 'ambiguous', type: 'duration', readings });
+const ambiguous = (...readings: string[]): never => reject({ kind: 'ambiguous', type: 'duration', readings });
 
-const lengthOf = (unit: string): number => UNITS.find(([names]) => names.test(unit))?.[1] ?? refuse();
+const lengthOf = (unit: string): number => UNITS.find(([names]) => names.test(unit))?.[1] ?? reject();
 
 /** `1h 30m` in milliseconds. The units must get smaller, so that a slip such as `1m30m` is not added up. */
 function sumOfParts(text: string): number {
@@ -33,16 +33,16 @@ function sumOfParts(text: string): number {
   let read = 0;
   let previous = Infinity;
   for (const [part, digits = '', unit = ''] of text.matchAll(PART)) {
-    const count = readDecimal(digits) ?? refuse();
+    const count = readDecimal(digits) ?? reject();
     if (/^(mos?|months?)$/.test(unit)) ambiguous(`${count * 30} days`, `${count * 31} days`);
     if (/^(y|yrs?|years?)$/.test(unit)) ambiguous(`${count * 365} days`, `${count * 366} days`);
     const length = lengthOf(unit);
-    if (length >= previous) refuse();
+    if (length >= previous) reject();
     total += count * length;
     read += part.length;
     previous = length;
   }
-  return read === text.length ? total : refuse();
+  return read === text.length ? total : reject();
 }
 
 function fromText(text: string, unit: string): number {
@@ -58,9 +58,9 @@ function fromText(text: string, unit: string): number {
 
 function parse(raw: string | number, { unit = 'ms' }: DurationOptions): number | undefined {
   if (isString(raw) && !raw.trim()) return undefined;
-  if (isString(raw) && raw.length > 100) refuse();
+  if (isString(raw) && raw.length > 100) reject();
   const value = isString(raw) ? fromText(toAscii(raw).trim(), unit) : finite(raw);
-  return value < 0 ? refuse({ kind: 'min', limit: 0 }) : value;
+  return value < 0 ? reject({ kind: 'min', limit: 0 }) : value;
 }
 
 /** A length of time, as a number in `unit`. It reads `300ms`, `0.3s`, `1m30s`, `2 hours` and `1:30:00`. */

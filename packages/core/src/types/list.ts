@@ -1,8 +1,8 @@
-import { attempt, causeOf, refuse } from '../issues/refusal.js';
+import { attempt, reject, toReason } from '../issues/rejection.js';
 import { isString, same } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
 import { parseJson } from './object.js';
-import type { DefinedField, FieldType, ItemWriter, Parse, Reader } from './type.js';
+import type { DefinedField, FieldType, ItemWriter, Parse, TypeParser } from './type.js';
 
 const MAX_ITEMS = 10_000;
 
@@ -33,29 +33,29 @@ function splitOutsideBrackets(text: string, separator: string): string[] {
   return [...parts, text.slice(start)];
 }
 
-function split(raw: string, { separator = ',' }: Field, item: Reader): unknown {
+function split(raw: string, { separator = ',' }: Field, item: TypeParser): unknown {
   const text = raw.trim();
   if (!separator) return text ? (text[0] === '[' && attempt(() => parseJson(text), text)) || raw : [];
   if (text[0] === '[') return parseJson(text);
   // No list of numbers has an item such as `000`.
-  if (item.numeric && separator === ',' && /\d,0\d\d\b/.test(text)) refuse({ kind: 'list-comma' });
+  if (item.numeric && separator === ',' && /\d,0\d\d\b/.test(text)) reject({ kind: 'list-comma' });
   const parts = item.freeText ? text.split(separator) : splitOutsideBrackets(text, separator);
   return parts.map((part) => part.trim()).filter(Boolean);
 }
 
 export function checkCount(count: number, { minItems = 0, maxItems = Infinity }: Field, most: number = Infinity): void {
   const limit = Math.min(maxItems, most);
-  if (count > limit) refuse({ kind: 'max-items', limit });
-  if (count < minItems) refuse({ kind: 'min-items', limit: minItems });
+  if (count > limit) reject({ kind: 'max-items', limit });
+  if (count < minItems) reject({ kind: 'min-items', limit: minItems });
 }
 
 /** Parses each item. A refusal names the item's place. */
 export function mapItems<T>(items: readonly unknown[], parse: (item: unknown) => T): T[] {
   return items.map((item, at) => {
     try {
-      return (item == null ? undefined : parse(item)) ?? refuse({ kind: 'blank' });
+      return (item == null ? undefined : parse(item)) ?? reject({ kind: 'blank' });
     } catch (error) {
-      return refuse({ kind: 'item', position: at + 1, reason: causeOf(error) });
+      return reject({ kind: 'item', position: at + 1, reason: toReason(error) });
     }
   });
 }
@@ -66,10 +66,10 @@ function parseItems(given: unknown, field: Field, parseItem: Parse): unknown[] {
   return mapItems(items, parseItem);
 }
 
-export const reader: Reader = {
+export const typeParser: TypeParser = {
   item: itemOf,
   parser: (raw, field, item) => parseItems(isString(raw) ? split(raw, field, item.type) : raw, field, item.parse),
-  fromProp: (prop, field, item) => (Array.isArray(prop) ? parseItems(prop, field, item.parse) : refuse()),
+  fromProp: (prop, field, item) => (Array.isArray(prop) ? parseItems(prop, field, item.parse) : reject()),
   repeated: (texts, { separator = ',' }) => (separator ? texts.join(separator) : texts),
 };
 
@@ -89,7 +89,7 @@ function serialize(value: unknown[], field: Field, { write, readBack }: ItemWrit
 export const expected = 'a list';
 
 export const definition = (): FieldType => ({
-  ...reader,
+  ...typeParser,
   name: 'list',
   expected,
   serialize,

@@ -1,8 +1,8 @@
-import { refuse } from '../issues/refusal.js';
+import { reject } from '../issues/rejection.js';
 import { isString } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
 import { trimmed } from './trimmed.js';
-import type { FieldType, Reader } from './type.js';
+import type { FieldType, TypeParser } from './type.js';
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
@@ -15,13 +15,13 @@ export const toAscii = (text: string): string =>
 
 /** A number with a decimal point or comma, or `undefined` if the text is none. */
 export function readDecimal(text: string): number | undefined {
-  if (/^[-+]?[1-9]\d{0,2}(,\d{3})+$/.test(text)) refuse({ kind: 'comma' });
+  if (/^[-+]?[1-9]\d{0,2}(,\d{3})+$/.test(text)) reject({ kind: 'comma' });
   const pointed = text.replace(',', '.');
   return DECIMAL.test(pointed) ? finite(+pointed) : undefined;
 }
 
 /** Adding 0 turns -0, which a link cannot carry, into 0. */
-export const finite = (value: unknown): number => (Number.isFinite(value) ? (value as number) + 0 : refuse());
+export const finite = (value: unknown): number => (Number.isFinite(value) ? (value as number) + 0 : reject());
 
 function parse(raw: unknown, field: Field): number {
   if (!isString(raw)) return finite(raw);
@@ -30,15 +30,15 @@ function parse(raw: unknown, field: Field): number {
   const suffix = (unit ?? 'px').toLowerCase();
   const text = toAscii(raw);
   const digits = suffix && text.endsWith(suffix) ? text.slice(0, -suffix.length).trim() : text;
-  return readDecimal(digits) ?? refuse({ kind: 'type', type: 'number', ...(unit && { unit }) });
+  return readDecimal(digits) ?? reject({ kind: 'type', type: 'number', ...(unit && { unit }) });
 }
 
-export const reader: Reader = { parser: /* @__PURE__ */ trimmed(parse), fromProp: finite, numeric: true };
+export const typeParser: TypeParser = { parser: /* @__PURE__ */ trimmed(parse), fromProp: finite, numeric: true };
 
 export const expected = 'a number';
 
 export const definition = (): FieldType => ({
-  ...reader,
+  ...typeParser,
   name: 'number',
   expected,
   control: 'number',

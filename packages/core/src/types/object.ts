@@ -1,7 +1,7 @@
-import { refuse } from '../issues/refusal.js';
+import { reject } from '../issues/rejection.js';
 import { isObject, isString, MAX_DEPTH } from '../plain-data.js';
 import { trimmed } from './trimmed.js';
-import type { FieldType, Reader } from './type.js';
+import type { FieldType, TypeParser } from './type.js';
 
 const isTooDeep = (value: unknown, depth: number): boolean =>
   isObject(value) && (depth > MAX_DEPTH || Object.values(value).some((child) => isTooDeep(child, depth + 1)));
@@ -11,24 +11,24 @@ export function parseJson(text: string): unknown {
   try {
     value = JSON.parse(text);
   } catch {
-    refuse({ kind: 'json' });
+    reject({ kind: 'json' });
   }
-  return isTooDeep(value, 1) ? refuse({ kind: 'depth', limit: MAX_DEPTH }) : value;
+  return isTooDeep(value, 1) ? reject({ kind: 'depth', limit: MAX_DEPTH }) : value;
 }
 
-const check = (value: unknown): object => (isObject(value) ? value : refuse());
+const check = (value: unknown): object => (isObject(value) ? value : reject());
 
-export const reader: Reader = {
+export const typeParser: TypeParser = {
   parser: /* @__PURE__ */ trimmed((raw) => check(isString(raw) ? parseJson(raw) : raw)),
   fromProp: check,
   // As in `unmarshaller`.
-  whenRefused: () => ({}),
+  whenRejected: () => ({}),
 };
 
 export const expected = 'a JSON object';
 
 export const definition = (): FieldType => ({
-  ...reader,
+  ...typeParser,
   name: 'object',
   expected,
   control: 'object',

@@ -1,32 +1,32 @@
 // A field's options around its type. Each function reads the options once, and gives the step that is run for each
 // value: fields come in many shapes, which makes every such read slow.
-import { attempt, reasonOf, refuse } from '../issues/refusal.js';
+import { attempt, getRejectionReason, reject } from '../issues/rejection.js';
 import { isObject, same } from '../plain-data.js';
 import type { Field, Validator, Verdict } from '../schema/field.js';
-import { readerOf } from './built-in.js';
+import { getTypeParser } from './built-in.js';
 import { checkCount } from './list.js';
-import { aliasedValue, restrictionOf } from './restrict.js';
-import type { DefinedField, Parse, Reader } from './type.js';
+import { aliasedValue, createRestriction } from './restrict.js';
+import type { DefinedField, Parse, TypeParser } from './type.js';
 
 const unchanged: Parse = (value) => value;
 
 /** One of the type's two steps, then the restrictions. */
 function typeStep(field: DefinedField, step: 'parser' | 'fromProp'): Parse {
-  const type = readerOf(field) as Reader;
+  const type = getTypeParser(field) as TypeParser;
   const run = type[step] ?? unchanged;
   const item = type.item?.(field);
   const items = item && {
-    type: readerOf(item) as Reader,
+    type: getTypeParser(item) as TypeParser,
     parse: withAliases(item, step === 'parser' ? typeStep(item, step) : propStep(item)),
   };
-  const restrict = item ? unchanged : restrictionOf(field);
+  const restrict = item ? unchanged : createRestriction(field);
   return (raw) => {
     let value: unknown;
     try {
       value = run(raw, field, items as NonNullable<typeof items>);
     } catch (error) {
       const expected = field.definition?.expected;
-      refuse(reasonOf(error) ?? { kind: 'type', type: field.type, ...(expected && { expected }) });
+      reject(getRejectionReason(error) ?? { kind: 'type', type: field.type, ...(expected && { expected }) });
     }
     return value == null ? undefined : restrict(value);
   };
@@ -44,7 +44,7 @@ function propStep(field: Field): Parse {
     try {
       return check(prop);
     } catch (error) {
-      if (reasonOf(error)?.kind === 'type' && mayBeTransformed(prop)) return prop;
+      if (getRejectionReason(error)?.kind === 'type' && mayBeTransformed(prop)) return prop;
       throw error;
     }
   };
@@ -52,8 +52,8 @@ function propStep(field: Field): Parse {
 
 /** Checks what a field's own `parser` gave, or would have. Only the restrictions are known to hold for that. */
 function ownParserStep(field: Field): Parse {
-  const restrict = restrictionOf(field);
-  const isList = readerOf(field)?.item;
+  const restrict = createRestriction(field);
+  const isList = getTypeParser(field)?.item;
   return (value) => {
     if (!isList || !Array.isArray(value)) return value == null ? undefined : restrict(value);
     checkCount(value.length, field);
@@ -64,7 +64,7 @@ function ownParserStep(field: Field): Parse {
 
 /** An alias stands for a final value, which is checked as a prop is. A list leaves aliases to its items. */
 function withAliases(field: Field, parse: Parse): Parse {
-  if (!field.aliases || (!field.parser && readerOf(field)?.item)) return parse;
+  if (!field.aliases || (!field.parser && getTypeParser(field)?.item)) return parse;
   const check = field.parser ? ownParserStep(field) : propStep(field);
   return (raw) => {
     const value = aliasedValue(raw, field);
@@ -81,11 +81,11 @@ function validated(value: unknown, validator: Validator): unknown {
     path: Array.from(path, (part) => String(isObject(part) ? part.key : part)).join('.'),
     text: message,
   }));
-  return refuse({ kind: 'validate', problems });
+  return reject({ kind: 'validate', problems });
 }
 
 /** Reads a raw value for a field. */
-export function parserOf(field: Field): Parse {
+export function createParser(field: Field): Parse {
   const { parser, validate } = field;
   const check = parser && ownParserStep(field);
   const read: Parse = check ? (raw) => check(field.parser?.(raw as string)) : typeStep(field, 'parser');
@@ -93,7 +93,7 @@ export function parserOf(field: Field): Parse {
 }
 
 /** Checks a prop for a field. It skips `parser` and `validate`, and the default always passes. */
-export function checkerOf(field: Field): Parse {
+export function createPropChecker(field: Field): Parse {
   const { parser, defaultValue } = field;
   const check = withAliases(field, parser ? ownParserStep(field) : propStep(field));
   return (prop) => (same(prop, defaultValue) ? prop : check(prop));

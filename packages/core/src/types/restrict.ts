@@ -1,26 +1,26 @@
-import { refuse } from '../issues/refusal.js';
+import { reject } from '../issues/rejection.js';
 import { isPrimitive, isString, same } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
-import { fold } from '../spelling.js';
+import { normalize } from '../spelling.js';
 import { asWritten } from './as-written.js';
 import type { Parse } from './type.js';
 
 /** Applies `of`, `min`, `max` and `integer`. */
-export function restrictionOf(field: Field): Parse {
+export function createRestriction(field: Field): Parse {
   const { of, min = -Infinity, max = Infinity, integer } = field;
   return (value) => {
     if (of) {
       if (of.includes(value)) return value;
-      const folded = isString(value) && fold(value);
-      const close = of.filter((member) => (isString(member) ? fold(member) === folded : same(member, value)));
+      const normalized = isString(value) && normalize(value);
+      const close = of.filter((member) => (isString(member) ? normalize(member) === normalized : same(member, value)));
       if (close.length === 1) return close[0];
-      refuse({ kind: 'choices', choices: of.map((member) => asWritten(member, field)) });
+      reject({ kind: 'choices', choices: of.map((member) => asWritten(member, field)) });
     }
     if (typeof value !== 'number') return value;
-    if (Number.isNaN(value)) refuse({ kind: 'type', type: 'number' });
-    if (value < min) refuse({ kind: 'min', limit: min });
-    if (value > max) refuse({ kind: 'max', limit: max });
-    return integer && !Number.isSafeInteger(value) ? refuse({ kind: 'integer' }) : value;
+    if (Number.isNaN(value)) reject({ kind: 'type', type: 'number' });
+    if (value < min) reject({ kind: 'min', limit: min });
+    if (value > max) reject({ kind: 'max', limit: max });
+    return integer && !Number.isSafeInteger(value) ? reject({ kind: 'integer' }) : value;
   };
 }
 
@@ -30,6 +30,6 @@ export function aliasedValue(raw: unknown, { aliases = {}, of }: Field): unknown
   const text = String(raw).trim();
   if (Object.hasOwn(aliases, text)) return aliases[text];
   // Without a letter, a `-` is a sign or part of a date, and not a way to join words.
-  const close = /\p{L}/u.test(text) ? Object.keys(aliases).filter((name) => fold(name) === fold(text)) : [];
+  const close = /\p{L}/u.test(text) ? Object.keys(aliases).filter((name) => normalize(name) === normalize(text)) : [];
   return close.length === 1 ? aliases[close[0] as string] : undefined;
 }

@@ -47,8 +47,8 @@ export interface TypeDefinition<Value = unknown, Input = unknown, Options = Fiel
 export type Parse = (raw: unknown) => unknown;
 
 /** What a list needs to read its items. */
-interface ItemReader {
-  type: Reader;
+interface ItemParser {
+  type: TypeParser;
   parse: Parse;
 }
 
@@ -60,17 +60,17 @@ export interface ItemWriter {
 }
 
 /** The half of a type that reads. It is all that a component's bundle holds of the built-in types. */
-export interface Reader extends Pick<TypeDefinition, 'bare' | 'repeated' | 'freeText' | 'numeric'> {
-  parser(raw: unknown, field: Field, items: ItemReader): unknown;
-  fromProp?(prop: unknown, field: Field, items: ItemReader): unknown;
+export interface TypeParser extends Pick<TypeDefinition, 'bare' | 'repeated' | 'freeText' | 'numeric'> {
+  parser(raw: unknown, field: Field, items: ItemParser): unknown;
+  fromProp?(prop: unknown, field: Field, items: ItemParser): unknown;
   /** A list's items, as a field. The options `of`, `aliases` and the limits then apply to each. */
   item?(field: Field): Field;
   /** What the config holds when a value was refused and there is no other. */
-  whenRefused?(): unknown;
+  whenRejected?(): unknown;
 }
 
 /** A type as core sees it: a `TypeDefinition`, with what only lists need. */
-export interface FieldType extends Reader, Omit<TypeDefinition, keyof Reader | 'serialize'> {
+export interface FieldType extends TypeParser, Omit<TypeDefinition, keyof TypeParser | 'serialize'> {
   serialize?(value: unknown, field: Field, items: ItemWriter): string;
 }
 

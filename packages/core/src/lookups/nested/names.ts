@@ -1,5 +1,5 @@
 // The dotted names under which nested values may hold a schema's fields.
-import { addTo, getOrMake } from '../../plain-data.js';
+import { addTo, getOrCreate } from '../../plain-data.js';
 import type { Field, Holder, Leaf, Or, Schema } from '../../schema/field.js';
 
 export interface Names {
@@ -46,7 +46,7 @@ function buildNames(all: readonly Leaf[]): Names {
 
 const known = /* @__PURE__ */ new WeakMap<readonly Leaf[] | Schema, Names>();
 
-export const namesOf = (leaves: readonly Leaf[]): Names => getOrMake(known, leaves, () => buildNames(leaves));
+export const namesOf = (leaves: readonly Leaf[]): Names => getOrCreate(known, leaves, () => buildNames(leaves));
 
 function leavesIn(node: Field | Holder | Or, segments: string[]): Leaf[] {
   if (node.type === 'or') return (node as Or).children.flatMap((child) => leavesIn(child, segments));
@@ -62,7 +62,7 @@ function buildMemberNames(members: Schema): Names {
 }
 
 /** The names inside one record. */
-export const memberNamesOf = (members: Schema): Names => getOrMake(known, members, () => buildMemberNames(members));
+export const memberNamesOf = (members: Schema): Names => getOrCreate(known, members, () => buildMemberNames(members));
 
 /** A lookup is not told its scopes, so a name may start after any dot. These are its endings, the longest first. */
 export function endingsOf(name: string, { longest }: Names): string[] {

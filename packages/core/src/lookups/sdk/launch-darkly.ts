@@ -1,8 +1,8 @@
-import { misuse } from '../../misuse.js';
 import { notify } from '../../notify.js';
-import { getOrMake, isObject } from '../../plain-data.js';
+import { getOrCreate, isObject } from '../../plain-data.js';
+import { throwTypeError } from '../../type-error.js';
 import type { LookupObject, Status } from '../lookup.js';
-import { refusePromise } from '../promise.js';
+import { rejectPromise } from '../promise.js';
 import { failureIssues } from './failure.js';
 
 /** What is used of a client from `launchdarkly-js-client-sdk` 3 or `@launchdarkly/js-client-sdk` 4. */
@@ -87,7 +87,7 @@ function create(client: Client): LookupObject {
   return {
     source: 'sdk',
     read(key) {
-      const raw = refusePromise(evaluate(key));
+      const raw = rejectPromise(evaluate(key));
       if (raw != null && !hasGivenFlag) {
         hasGivenFlag = true;
         if (status === 'error') checkStart();
@@ -135,6 +135,7 @@ const NO_CLIENT_YET: LookupObject = { source: 'sdk', read: () => undefined, stat
  */
 export function launchDarklyLookup(client: LaunchDarklyClient | null | undefined): LookupObject {
   if (client == null) return NO_CLIENT_YET;
-  if (typeof client.variation !== 'function') misuse('launchDarklyLookup: client', 'a LaunchDarkly client', client);
-  return getOrMake(made, client, create);
+  if (typeof client.variation !== 'function')
+    throwTypeError('launchDarklyLookup: client', 'a LaunchDarkly client', client);
+  return getOrCreate(made, client, create);
 }

@@ -1,13 +1,13 @@
-import { textOf } from '../../issues/refusal.js';
-import { misuse } from '../../misuse.js';
-import { getOrMake, isObject, isString, same } from '../../plain-data.js';
+import { textOf } from '../../issues/rejection.js';
+import { getOrCreate, isObject, isString, same } from '../../plain-data.js';
 import type { Field } from '../../schema/field.js';
-import { definitionOf } from '../../types/built-in.js';
+import { throwTypeError } from '../../type-error.js';
+import { getTypeDefinition } from '../../types/built-in.js';
 import type { LookupObject } from '../lookup.js';
-import { refusePromise } from '../promise.js';
+import { rejectPromise } from '../promise.js';
 import { failureIssues } from './failure.js';
 
-interface Details {
+interface FlagDetails {
   value: unknown;
   variant?: string | undefined;
   reason?: string | undefined;
@@ -20,17 +20,17 @@ interface Failure {
   message: string | undefined;
 }
 
-interface Evaluation extends Details {
+interface Evaluation extends FlagDetails {
   failures: Failure[];
 }
 
 /** What is used of a client from `@openfeature/web-sdk`. */
 export interface OpenFeatureClient {
   readonly providerStatus: string;
-  getBooleanDetails(key: string, placeholder: boolean): Details;
-  getStringDetails(key: string, placeholder: string): Details;
-  getNumberDetails(key: string, placeholder: number): Details;
-  getObjectDetails(key: string, placeholder: Record<string, never> | never[]): Details;
+  getBooleanDetails(key: string, placeholder: boolean): FlagDetails;
+  getStringDetails(key: string, placeholder: string): FlagDetails;
+  getNumberDetails(key: string, placeholder: number): FlagDetails;
+  getObjectDetails(key: string, placeholder: Record<string, never> | never[]): FlagDetails;
   addHandler(event: string, handler: () => void): void;
   removeHandler(event: string, handler: () => void): void;
 }
@@ -53,12 +53,12 @@ const KINDS: Record<string, Kind> = {
 
 /** The kind of flag to ask for first. Text, if the type takes it: asked for a number, a provider may cut `1m30s` to 1. */
 function kindOf(field: Field): Kind {
-  const types = field.parser ? [] : [definitionOf(field)?.json?.type].flat();
+  const types = field.parser ? [] : [getTypeDefinition(field)?.json?.type].flat();
   return types.includes('string') ? 'String' : (KINDS[types[0] ?? ''] ?? 'String');
 }
 
 /** What an evaluation failed with. A `MultiProvider` hides its providers' codes from all but a hook. */
-function failuresOf({ reason, errorCode, errorMessage }: Details, thrown: unknown): Failure[] {
+function failuresOf({ reason, errorCode, errorMessage }: FlagDetails, thrown: unknown): Failure[] {
   if (!errorCode && reason !== 'ERROR') return [];
   const wrapped = isObject(thrown) && Array.isArray(thrown.originalErrors) ? thrown.originalErrors : [];
   if (wrapped.length === 0) return [{ code: errorCode, message: errorMessage }];
@@ -72,9 +72,9 @@ function evaluate(client: OpenFeatureClient, kind: Kind, key: string, placeholde
       thrown = error;
     },
   };
-  const getDetails = client[`get${kind}Details`] as (key: string, placeholder: unknown, options: object) => Details;
-  const details = refusePromise(getDetails.call(client, key, placeholder, { hooks: [hook] }));
-  return { ...details, failures: failuresOf(details, thrown) };
+  const getDetails = client[`get${kind}Details`] as (key: string, placeholder: unknown, options: object) => FlagDetails;
+  const flagDetails = rejectPromise(getDetails.call(client, key, placeholder, { hooks: [hook] }));
+  return { ...flagDetails, failures: failuresOf(flagDetails, thrown) };
 }
 
 function readFlag(client: OpenFeatureClient, key: string, field: Field): unknown {
@@ -140,13 +140,13 @@ export function openFeatureLookup(
   options?: { flags?: readonly string[] | undefined },
 ): LookupObject {
   if (typeof client?.getStringDetails !== 'function')
-    misuse('openFeatureLookup: client', 'the result of OpenFeature.getClient()', client);
+    throwTypeError('openFeatureLookup: client', 'the result of OpenFeature.getClient()', client);
   const flags = options?.flags;
   if (Array.isArray(options)) throw new TypeError('openFeatureLookup: give the keys as { flags: [...] }');
   if (flags !== undefined && !(Array.isArray(flags) && flags.every(isString)))
-    misuse('openFeatureLookup: flags', 'an array of keys', flags);
+    throwTypeError('openFeatureLookup: flags', 'an array of keys', flags);
 
   const id = flags ? JSON.stringify([...flags].sort()) : '';
-  const lookups = getOrMake(made, client, () => new Map());
-  return getOrMake(lookups, id, () => create(client, flags && new Set(flags)));
+  const lookups = getOrCreate(made, client, () => new Map());
+  return getOrCreate(lookups, id, () => create(client, flags && new Set(flags)));
 }

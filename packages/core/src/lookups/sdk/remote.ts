@@ -1,6 +1,6 @@
-import { misuse } from '../../misuse.js';
 import { notify } from '../../notify.js';
 import { isRecord, same } from '../../plain-data.js';
+import { throwTypeError } from '../../type-error.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { nestedLookup } from '../object.js';
 import { failureIssues, loadingFailure } from './failure.js';
@@ -61,8 +61,8 @@ export function remoteLookup(
   load: (context: { signal: AbortSignal }) => object | PromiseLike<object>,
   { initial = {}, refreshMs, timeoutMs = 10_000 }: RemoteOptions = {},
 ): RemoteLookup {
-  if (typeof load !== 'function') misuse('remoteLookup: load', 'a function', load);
-  if (!isRecord(initial)) misuse('remoteLookup: initial', 'a record of values by key', initial);
+  if (typeof load !== 'function') throwTypeError('remoteLookup: load', 'a function', load);
+  if (!isRecord(initial)) throwTypeError('remoteLookup: initial', 'a record of values by key', initial);
   for (const [name, ms = 1] of Object.entries({ refreshMs, timeoutMs })) {
     if (!(typeof ms === 'number' && ms > 0)) throw new TypeError(`remoteLookup: ${name} must be a number above 0`);
   }

@@ -1,5 +1,5 @@
-import { misuse } from '../../misuse.js';
-import { getOrMake, same } from '../../plain-data.js';
+import { getOrCreate, same } from '../../plain-data.js';
+import { throwTypeError } from '../../type-error.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { failureIssues } from './failure.js';
 
@@ -43,10 +43,10 @@ function create(sdk: Sdk): LookupObject {
 
 /** Values from any SDK with a synchronous `get`. The same object, or the same functions, always give the same lookup. */
 export function sdkLookup(sdk: Sdk): LookupObject {
-  if (typeof sdk?.get !== 'function') misuse('sdkLookup: get', 'a function', sdk?.get);
+  if (typeof sdk?.get !== 'function') throwTypeError('sdkLookup: get', 'a function', sdk?.get);
   // An object written inline stands for an earlier one that holds the same functions.
   const earlier = inline.get(sdk.get);
-  if (earlier && same(earlier, sdk)) return getOrMake(made, earlier, create);
+  if (earlier && same(earlier, sdk)) return getOrCreate(made, earlier, create);
   if (Object.hasOwn(sdk, 'get')) inline.set(sdk.get, sdk);
-  return getOrMake(made, sdk, create);
+  return getOrCreate(made, sdk, create);
 }

@@ -1,11 +1,11 @@
 import type { LookupObject } from '../lookups/lookup.js';
-import { getOrMake, sameItems } from '../plain-data.js';
-import { layersOf } from '../resolver/layer.js';
+import { getOrCreate, sameItems } from '../plain-data.js';
+import { createLayers } from '../resolver/layer.js';
 import type { Layer, Plan, Resolution, Snapshot } from '../resolver/model.js';
-import { planOf } from '../resolver/plan.js';
+import { getPlan } from '../resolver/plan.js';
 import { isResolution, resolve } from '../resolver/resolve.js';
 import type { Schema } from '../schema/field.js';
-import { channelOf } from './watch.js';
+import { getChannel } from './watch.js';
 
 /**
  * Resolves again. Gives `last` itself if no lookup has changed, and otherwise keeps the identity of what is the same
@@ -31,17 +31,17 @@ export function createResolver(prefixes?: readonly string[]): Resolver {
   const memory = new WeakMap<Plan, WeakMap<LookupObject, Remembered>>();
 
   return (lookups, schema, last, reread) => {
-    const plan = planOf(schema, last?.plan);
-    const known = getOrMake(memory, plan, () => new WeakMap());
+    const plan = getPlan(schema, last?.plan);
+    const known = getOrCreate(memory, plan, () => new WeakMap());
     const before = last?.plan === plan && isResolution(last) ? last : undefined;
     const layers: Layer[] = [];
     for (const lookup of lookups) {
-      const channel = channelOf(lookup);
+      const channel = getChannel(lookup);
       let entry = known.get(lookup);
       if (!entry || entry.version !== channel?.version || reread) {
         // A lookup that is made in a render follows the one that stood in its place.
         const old = entry?.layers ?? before?.layers.slice(layers.length);
-        entry = { layers: layersOf(lookup, plan, prefixes, old), version: channel?.version };
+        entry = { layers: createLayers(lookup, plan, prefixes, old), version: channel?.version };
         if (channel?.failure) for (const { state } of entry.layers) state.failure = channel.failure;
         known.set(lookup, entry);
       }

@@ -1,33 +1,38 @@
 // The short way from a component's props to its config. It gives what the resolver would, as lay-props.test.ts checks.
 import { copyOf, getOwn, isObject, same, setOwn, type Values } from '../plain-data.js';
 import type { Plan, Snapshot } from '../resolver/model.js';
-import { planOf } from '../resolver/plan.js';
+import { getPlan } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
-import { defaultGroundOf, type Ground, type PropTarget } from './ground.js';
+import { type BaseConfig, getDefaultBaseConfig, type PropTarget } from './base-config.js';
 
-export interface LaidProps extends Snapshot {
-  ground: Ground;
+export interface MergedProps extends Snapshot {
+  base: BaseConfig;
   props: Values;
   /** No prop gives an issue. */
   isClean: boolean;
 }
 
 /** A prop's value, or `undefined` if the ground's stays. */
-function checked(prop: unknown, { slot, checks, isDeprecated }: PropTarget, below: Values, laid: LaidProps): unknown {
-  if (prop === '' && slot.isOr) return undefined;
-  if (isDeprecated) laid.isClean = false;
-  let isRefused = false;
+function checked(
+  prop: unknown,
+  { setting, checks, isDeprecated }: PropTarget,
+  below: Values,
+  merged: MergedProps,
+): unknown {
+  if (prop === '' && setting.isOr) return undefined;
+  if (isDeprecated) merged.isClean = false;
+  let isRejected = false;
   for (const check of checks) {
     try {
       const value = check(prop);
       if (value !== undefined) return value;
     } catch {
-      isRefused = true;
+      isRejected = true;
     }
   }
-  if (!isRefused) return undefined;
-  laid.isClean = false;
-  return getOwn(below, slot.name) === undefined ? slot.whenRefused?.() : undefined;
+  if (!isRejected) return undefined;
+  merged.isClean = false;
+  return getOwn(below, setting.name) === undefined ? setting.whenRejected?.() : undefined;
 }
 
 const NO_PROPS: Values = {};
@@ -36,8 +41,14 @@ const NO_PROPS: Values = {};
  * Props over one holder. What is the same as in `last` is taken from there, so that it keeps its identity. `accepted`
  * are the props that gave `last`, and need no second check.
  */
-function lay(ground: Ground, props: Values, last: Values | undefined, laid: LaidProps, accepted?: Values): Values {
-  const { config, template, targets, holders, objects } = ground;
+function mergeHolder(
+  base: BaseConfig,
+  props: Values,
+  last: Values | undefined,
+  merged: MergedProps,
+  accepted?: Values,
+): Values {
+  const { config, template, targets, holders, objects } = base;
   let draft: Values | undefined;
   let hasChanged = false;
 
@@ -47,7 +58,7 @@ function lay(ground: Ground, props: Values, last: Values | undefined, laid: Laid
     if (!target || prop == null) continue;
     const before = last?.[name];
     const isKnown = prop === before && prop === accepted?.[name] && typeof prop !== 'object';
-    const value = isKnown ? prop : checked(prop, target, config, laid);
+    const value = isKnown ? prop : checked(prop, target, config, merged);
     if (value === undefined) continue;
     const isSame = isKnown || same(value, before);
     hasChanged ||= !isSame;
@@ -63,9 +74,9 @@ function lay(ground: Ground, props: Values, last: Values | undefined, laid: Laid
     let value = current;
     if (holder) {
       const given = getOwn(props, name) ?? NO_PROPS;
-      if (!isObject(given)) laid.isClean = false;
+      if (!isObject(given)) merged.isClean = false;
       if (given === NO_PROPS && (before === undefined || before === current)) continue;
-      value = lay(holder, isObject(given) ? given : NO_PROPS, isObject(before) ? before : undefined, laid);
+      value = mergeHolder(holder, isObject(given) ? given : NO_PROPS, isObject(before) ? before : undefined, merged);
     } else if (same(current, before)) value = before;
     if (value === current) continue;
     draft ??= copyOf(template, targets.size);
@@ -76,15 +87,20 @@ function lay(ground: Ground, props: Values, last: Values | undefined, laid: Laid
   return draft ? Object.freeze(draft) : config;
 }
 
-export function layProps(plan: Plan, ground: Ground, props: object, last: Partial<LaidProps> | undefined): LaidProps {
-  const laid: LaidProps = { config: ground.config, plan, ground, props: props as Values, isClean: true };
-  const accepted = last?.isClean && last.ground === ground && last.props !== props ? last.props : undefined;
-  laid.config = lay(ground, laid.props, last?.config, laid, accepted);
-  return laid;
+export function mergeProps(
+  plan: Plan,
+  base: BaseConfig,
+  props: object,
+  last: Partial<MergedProps> | undefined,
+): MergedProps {
+  const merged: MergedProps = { config: base.config, plan, base, props: props as Values, isClean: true };
+  const accepted = last?.isClean && last.base === base && last.props !== props ? last.props : undefined;
+  merged.config = mergeHolder(base, merged.props, last?.config, merged, accepted);
+  return merged;
 }
 
 /** The config of props over the defaults, with no other lookup. A bundle that reads only so needs no resolver. */
 export function readProps(schema: Schema, props: object, last?: Snapshot): Snapshot {
-  const plan = planOf(schema, last?.plan);
-  return plan.resolveProps?.(props, last) ?? layProps(plan, defaultGroundOf(plan), props, last);
+  const plan = getPlan(schema, last?.plan);
+  return plan.resolveProps?.(props, last) ?? mergeProps(plan, getDefaultBaseConfig(plan), props, last);
 }

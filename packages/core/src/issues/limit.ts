@@ -7,7 +7,7 @@ export const MAX_KEY_WARNINGS = 50;
 const ABOUT_KEYS = ['unknown-key', 'not-allowed', 'spelling', 'swallowed'];
 
 /** The issues without a source's further warnings about keys. One warning stands for those. */
-export function capped(issues: Issue[]): Issue[] {
+export function limitKeyWarnings(issues: Issue[]): Issue[] {
   const counts = new Map<string, number>();
   return issues.flatMap((issue) => {
     const { severity, code, source } = issue;

@@ -1,4 +1,4 @@
 /** Throws in the words of `unmarshaller`, which its users' tests match. */
-export function misuse(what: string, expected: string, given: unknown): never {
+export function throwTypeError(what: string, expected: string, given: unknown): never {
   throw new TypeError(`${what} must be ${expected}, ${given === null ? given : typeof given} given`);
 }

@@ -1,0 +1,120 @@
+import type { IssueData, Reason } from '../issues/issue.js';
+import { MAX_KEY_WARNINGS } from '../issues/limit.js';
+import { getOrCreate, same } from '../plain-data.js';
+import { stripScope } from '../spelling.js';
+import { readRaw } from './layer.js';
+import type { Candidate, Layer, LeafInfo, SchemaView, Setting } from './model.js';
+import { type Name, nameOf, nearest } from './near-miss.js';
+import { usesNamespace } from './schema-view.js';
+
+interface KnownName extends Name {
+  name: string;
+  isPath: boolean;
+  /** A path with no holder in it. */
+  isBarePath: boolean;
+  setting: Setting;
+  /** Empty where this source may not set it. */
+  leaves: LeafInfo[];
+}
+
+function getNamesOfSetting(setting: Setting, { lookup, view }: Layer): KnownName[] {
+  const leaves = view.leavesBySetting[setting.index] as LeafInfo[];
+  const { namespace, name: bareKey } = setting.field;
+  const [key, segments] = usesNamespace(lookup)
+    ? [setting.key, setting.namespacedSegments]
+    : [bareKey, setting.segments];
+  const keys = new Set([key, ...leaves.map((leaf) => leaf.key)]);
+  return [...new Set([...keys, segments.join('.')])].map((name) => {
+    const isPath = !keys.has(name);
+    return { ...nameOf(name, namespace), name, isPath, isBarePath: isPath && segments.length === 1, setting, leaves };
+  });
+}
+
+const namesByView = /* @__PURE__ */ new WeakMap<SchemaView, KnownName[]>();
+
+/** Every key and path that a typed key could be meant as. */
+function getKnownNames(layer: Layer): KnownName[] {
+  const { lookup, plan, view } = layer;
+  const knownNames = getOrCreate(namesByView, view, () =>
+    plan.settings.flatMap((setting) => getNamesOfSetting(setting, layer)),
+  );
+  // A link's `name` is more likely someone else's parameter than an attempt at our path `name`.
+  return lookup.loose && !lookup.exhaustive ? knownNames.filter(({ isBarePath }) => !isBarePath) : knownNames;
+}
+
+type Verdict = [Reason, Setting?];
+
+/** Whether a key needs no word: it is read as it stands, or by `records`, or it is a holder's name. */
+function isInOrder(key: string, layer: Layer, knownNames: KnownName[]): boolean {
+  const { lookup, plan, view, prefix } = layer;
+  const typed = stripScope(key, prefix);
+  if (key === prefix + typed && view.exact.has(typed)) return true;
+  if (plan.settings.some((setting) => setting.records?.split(typed, lookup))) return true;
+  return (!lookup.loose || !!lookup.exhaustive) && knownNames.some(({ name }) => name.startsWith(`${typed}.`));
+}
+
+/** A key whose setting has a value. People's own spelling is worth a word if another one beat it. */
+function respeltOf(key: string, { lookup }: Layer, candidates: Candidate[]): Verdict | undefined {
+  const [{ setting, leaf, raw, key: used = '' }] = candidates as [Candidate];
+  if (!lookup.loose || candidates.some((candidate) => candidate.key === key)) return undefined;
+  const own = lookup.read(key, leaf, () => {});
+  return own == null || same(own, raw) ? undefined : [{ kind: 'respelt', used }, setting];
+}
+
+function ignoredOf(near: KnownName[], edits: number, { lookup, prefix }: Layer): Verdict | undefined {
+  const allowed = near.filter(({ leaves }) => leaves.length > 0);
+  if (allowed.length === 0 && edits === 0) return [{ kind: 'not-allowed' }, near[0]?.setting as Setting];
+  if (allowed.length === 0 && !lookup.exhaustive) return undefined;
+
+  const suggestions = allowed.map(({ name, isPath, setting, leaves }) => {
+    const usual =
+      leaves.find(({ key }) => key === name) ??
+      leaves.find(({ key }) => key === setting.key) ??
+      (leaves[0] as LeafInfo);
+    return lookup.locate?.(usual.key, usual)?.key ?? prefix + (isPath && edits === 0 ? usual.key : name);
+  });
+  const reason: Reason = { kind: 'unknown-key', suggestions: [...new Set(suggestions)] };
+  return allowed[0] ? [reason, allowed[0].setting] : [reason];
+}
+
+/** `pad[top]` may mean `pad.top`, and `margin[top]` or `tags.0` a part of a setting that is only set whole. */
+const meaningsOf = (key: string): Set<string> =>
+  new Set([key, key.replace(/\[([^[\]]+)\]/g, '.$1'), key.replace(/(\[|\.\d+$).*/s, '')]);
+
+/** Why a key is ignored, and which setting it was meant for. Nothing if it is read, or is someone else's. */
+function diagnose(key: string, layers: readonly Layer[], knownNames: KnownName[]): Verdict | undefined {
+  const unscoped = layers.at(-1) as Layer;
+  const layerOf = (name: string) => layers.find(({ prefix }) => stripScope(name, prefix)) ?? unscoped;
+  if (isInOrder(key, layerOf(key), knownNames)) return undefined;
+
+  for (const meaning of meaningsOf(key)) {
+    const layer = layerOf(meaning);
+    const { near, edits } = nearest(stripScope(meaning, layer.prefix), knownNames);
+    // `records` has its own word on the keys that go on from a list's.
+    if (meaning !== key && near.some(({ setting }) => setting.records)) return undefined;
+    const candidates = (edits === 0 && meaning === key ? near : [])
+      .flatMap(({ setting, leaves }) => leaves.map((leaf) => readRaw(layer, setting, leaf)))
+      .filter(({ raw }) => raw !== undefined);
+    if (candidates.length > 0) return respeltOf(key, layer, candidates);
+    if (near.length > 0) return ignoredOf(near, edits, layer);
+  }
+  return ignoredOf([], Infinity, unscoped);
+}
+
+/** Warns of a lookup's keys that nearly match a field, or match one that this source may not set. */
+export function findUnknownKeys(layers: readonly Layer[]): IssueData[] {
+  const unscoped = layers.at(-1) as Layer;
+  const { lookup, state, view } = unscoped;
+  if (!lookup.keys || lookup.final || state.failure) return [];
+  const knownNames = getKnownNames(unscoped);
+
+  const issues: IssueData[] = [];
+  for (const key of [...lookup.keys(view.leaves)]) {
+    const [reason, setting] = diagnose(key, layers, knownNames) ?? [];
+    if (!reason) continue;
+    const where = { source: lookup.source, key, ...lookup.locate?.(key), ...(setting && { path: setting.path }) };
+    issues.push({ severity: 'warning', code: reason.kind === 'respelt' ? 'spelling' : reason.kind, ...where, reason });
+    if (issues.length > MAX_KEY_WARNINGS) break;
+  }
+  return issues;
+}
