@@ -12,6 +12,7 @@ const INSTALLED = {
   '@rollup/plugin-babel': 'apps/demo',
   '@storybook/react': 'packages/storybook',
   '@storybook/react-vite': 'apps/demo',
+  '@tanstack/react-router': 'packages/react',
   '@testing-library/react': 'packages/react',
   '@types/babel__core': 'packages/babel-plugin',
   '@types/node': '.',

@@ -1,0 +1,3 @@
+prot: 1
+db:
+  hostNmae: db.example
