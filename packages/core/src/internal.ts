@@ -2,3 +2,20 @@
 // app or a library.
 
 export * from './bindings.js';
+export { defineLookup, type LookupDefinition } from './lookups/define-lookup.js';
+export {
+  getReadableLeaves,
+  type LeafInfo,
+  type Open,
+  type OpenLookup,
+  openLookup,
+  type SchemaView,
+} from './lookups/open-lookup.js';
+export { INDEX_PART, toLeafInfo } from './lookups/plain-leaves.js';
+export type { IndexedName, TreeEntry, TreeFormat } from './lookups/tree/format.js';
+export { type Listing, listTree } from './lookups/tree/list-tree.js';
+export { getTreeNames } from './lookups/tree/names.js';
+export { openTree } from './lookups/tree/open-tree.js';
+export { getOrCreate } from './plain-data.js';
+export { getViewOf } from './resolver/schema-view.js';
+export { containsSecret } from './schema/secrecy.js';

@@ -1,5 +1,6 @@
 import type { LookupObject } from '@unmarshal/core';
-import { type Variables, variablesLookup } from './variables.js';
+import { defineLookup } from '@unmarshal/core/internal';
+import { openVariables, type Variables } from './variables.js';
 
 /** How `envLookup` names its variables. */
 export interface EnvOptions {
@@ -18,5 +19,6 @@ const ENVIRONMENT: Variables = {
 /** The process's environment: by key as written or in upper snake case, by path with `__`, or by `keys.env`. */
 export function envLookup({ prefix }: EnvOptions = {}): LookupObject {
   // Most of an environment belongs to other programs.
-  return variablesLookup(ENVIRONMENT, { prefix, isOurs: (name, start) => start !== '' && name.startsWith(start) });
+  const isOurs = (name: string, start: string) => start !== '' && name.startsWith(start);
+  return defineLookup({ source: 'env', open: (view) => openVariables(ENVIRONMENT, view, { prefix, isOurs }) });
 }

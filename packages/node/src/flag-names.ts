@@ -1,6 +1,5 @@
-import type { Field, Leaf } from '@unmarshal/core';
-import { keyOf } from '@unmarshal/core/internal';
-import { isIndexed, roleOf } from './leaves.js';
+import type { Field } from '@unmarshal/core';
+import { keyOf, type LeafInfo } from '@unmarshal/core/internal';
 import { namesReader, spellIndexed } from './spelling.js';
 import { joinWords } from './words.js';
 
@@ -13,9 +12,9 @@ export function aliasOf({ keys }: Field): string | undefined {
   return alias.startsWith('-') ? alias : `${alias.length === 1 ? '-' : '--'}${alias}`;
 }
 
-function ofKey(key: string, leaf: Leaf): string[] {
+function ofKey(key: string, leaf: LeafInfo): string[] {
   if (key === leaf.field.keys?.argv) return [aliasOf(leaf.field) as string];
-  const hasShortForm = key.length === 1 && !roleOf(leaf).isPathKey;
+  const hasShortForm = key.length === 1 && !leaf.isPathKey;
   return [`--${kebab(key)}`, `--${key}`, ...(hasShortForm ? [`-${key}`] : [])];
 }
 
@@ -27,9 +26,9 @@ const ofPath = (segments: readonly string[]): string[] => [
 const namesOf = namesReader({ ofKey, ofPath });
 
 /** The flags that set a leaf, the usual one first. An alias is among them, so that a repeat counts across both. */
-export function flagNamesOf(leaf: Leaf): string[] {
-  if (isIndexed(leaf)) return [`--${spellIndexed(leaf.key, kebab, '.')}`];
-  const { isPathKey, hasPathKey } = roleOf(leaf);
+export function flagNamesOf(leaf: LeafInfo): string[] {
+  if (leaf.isIndexed) return [`--${spellIndexed(leaf.key, kebab, '.')}`];
+  const { isPathKey, hasPathKey } = leaf;
   const names = namesOf(isPathKey ? leaf.key : keyOf(leaf.field), leaf);
   const alias = aliasOf(leaf.field);
   return alias && !hasPathKey ? [...names, alias] : names;

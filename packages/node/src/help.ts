@@ -1,8 +1,7 @@
-import { fields, type Leaf, type LookupObject, type Schema, type SettingInfo } from '@unmarshal/core';
-import { align, describeField, withMembers } from '@unmarshal/core/internal';
+import { fields, type LookupObject, type Schema, type SettingInfo } from '@unmarshal/core';
+import { align, describeField, getViewOf, type LeafInfo, withMembers } from '@unmarshal/core/internal';
 import { isSwitch, readAs, useOf } from './flag-values.js';
 import { splitAtDashes } from './flags.js';
-import { leavesOf } from './leaves.js';
 import { sortFlags } from './sort-flags.js';
 import { spellingOf } from './ways-to-set.js';
 
@@ -32,9 +31,9 @@ export function helpText(name: string, schema: Schema, own: Schema, lookups: rea
 /** Whether the command line asks for the `help` of `own`. A schema may use `-h` or `--help` for something else. */
 export function asksForHelp(schema: Schema, own: Schema, argv: readonly string[] = process.argv.slice(2)): boolean {
   const [args] = splitAtDashes(argv);
-  const help = leavesOf(own, 'argv').find(({ key }) => key === 'help') as Leaf;
-  const leaves = leavesOf(schema, 'argv').filter(({ field }) => field.sources?.includes('argv') ?? true);
-  const { held } = sortFlags(args, [...leaves, help], new Set());
+  const help = getViewOf(own, 'argv').leaves.find(({ key }) => key === 'help') as LeafInfo;
+  const { leaves } = getViewOf(schema, 'argv');
+  const { held } = sortFlags(args, [...leaves, help]);
   const taken = new Set(leaves.flatMap((leaf) => held.get(leaf) ?? []).map(({ flag }) => flag));
   const last = held
     .get(help)

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type CheckedConfig, explain, type Issue, type RemoteLookup, type Schema } from '@unmarshal/core';
-import { showSchemaToCaches } from './cache/cached-lookup.js';
+import { withStackedCaches } from './cache/cached-lookup.js';
 import { configError } from './config-error.js';
 import { formatIssue } from './format-config.js';
 import { asksForHelp, helpText } from './help.js';
@@ -25,9 +25,8 @@ export async function loadConfig<S extends Schema>(schema: S, options: LoadOptio
     process.exit(0);
   }
 
-  showSchemaToCaches(schema, lookups);
   await Promise.all(lookups.map((lookup) => (lookup as Partial<RemoteLookup>).ready));
-  const explanation = explain(lookups, schema);
+  const explanation = explain(withStackedCaches(lookups), schema);
   const { config, issues } = explanation;
   if (issues.some(({ severity }) => severity === 'error')) throw configError(schema, explanation, lookups);
   for (const issue of issues) onIssue(issue);

@@ -1,39 +1,41 @@
-import type { Leaf } from '@unmarshal/core';
-import { addTo } from '@unmarshal/core/internal';
+import { addTo, type IndexedName, type LeafInfo } from '@unmarshal/core/internal';
 import { flagNamesOf } from './flag-names.js';
 import { isList, isSwitch, type Mention } from './flag-values.js';
 import { type Flag, flagsOf } from './flags.js';
-import { type Indexed, indexedReader } from './indexed.js';
+import { indexedReader } from './indexed.js';
 
 /** A schema's view of the flags. */
 export interface SortedFlags {
   /** Those that set a leaf, in their order. */
-  held: Map<Leaf, Mention[]>;
+  held: Map<LeafInfo, Mention[]>;
   /** Those that set a record or one of its members. */
-  indexed: (Mention & Indexed)[];
+  indexed: (Mention & IndexedName)[];
   /** Those with `no-` before a setting that cannot be turned off. */
   misnegated: Flag[];
   strays: Flag[];
 }
 
 /** `no-` may stand before a setting, a list or a member. */
-export const withoutNo = (name: string): string => name.replace(/(^--|[.[])no-/, '$1');
+const withoutNo = (name: string): string => name.replace(/(^--|[.[])no-/, '$1');
 
-/** `understood` is for `indexedReader`. */
-export function sortFlags(args: readonly string[], leaves: readonly Leaf[], understood: Set<string>): SortedFlags {
+/** `lists` are the leaves whose indexed flags count. */
+export function sortFlags(
+  args: readonly string[],
+  leaves: readonly LeafInfo[],
+  lists: readonly LeafInfo[] = leaves,
+): SortedFlags {
   const sorted: SortedFlags = { held: new Map(), indexed: [], misnegated: [], strays: [] };
-  const byName = new Map<string, Leaf[]>();
+  const byName = new Map<string, LeafInfo[]>();
   for (const leaf of leaves) for (const name of new Set(flagNamesOf(leaf))) addTo(byName, name, leaf);
   const valued = new Map([...byName].map(([name, named]) => [name, !named.some(({ field }) => isSwitch(field))]));
-  const secretPaths = new Set(leaves.filter(({ field }) => field.secret).map(({ path }) => path));
-  const indexedAs = indexedReader(leaves, 'argv', flagNamesOf, understood);
+  const indexedAs = indexedReader(lists, flagNamesOf);
 
   /** Sorts a flag that names no leaf, and gives the member that it sets. */
-  function sortUnnamed(flag: Flag): Indexed | undefined {
+  function sortUnnamed(flag: Flag): IndexedName | undefined {
     const plain = indexedAs(flag.name);
     const positive = withoutNo(flag.name);
-    const negated = plain?.field || positive === flag.name ? undefined : indexedAs(positive);
-    if (negated && (negated.field || !plain)) sorted.indexed.push({ ...negated, flag, isNegated: true });
+    const negated = plain?.leaf || positive === flag.name ? undefined : indexedAs(positive);
+    if (negated && (negated.leaf || !plain)) sorted.indexed.push({ ...negated, flag, isNegated: true });
     else if (plain) sorted.indexed.push({ ...plain, flag, isNegated: false });
     else if (byName.has(positive)) sorted.misnegated.push(flag);
     else sorted.strays.push(flag);
@@ -50,9 +52,9 @@ export function sortFlags(args: readonly string[], leaves: readonly Leaf[], unde
       addTo(sorted.held, leaf, { flag, isNegated: !named.includes(leaf) });
     }
     if (named.length + negated.length > 0)
-      return !!valued.get(flag.name) && named.some(({ path }) => secretPaths.has(path));
-    const member = sortUnnamed(flag)?.field;
-    return !!member?.secret && !isSwitch(member);
+      return !!valued.get(flag.name) && named.some(({ containsSecret }) => containsSecret);
+    const member = sortUnnamed(flag)?.leaf;
+    return !!member?.containsSecret && !isSwitch(member.field);
   }
 
   let secretAt = -1;

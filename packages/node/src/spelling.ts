@@ -1,36 +1,29 @@
-import type { Leaf } from '@unmarshal/core';
-import { addTo } from '@unmarshal/core/internal';
-import { INDEX_PART, roleOf } from './leaves.js';
+import { addTo, getOrCreate, INDEX_PART, type LeafInfo, type SchemaView } from '@unmarshal/core/internal';
 
-/** How a source spells keys and paths. Each gives the names in the order they are tried. */
+/** How a source spells keys and paths. Each function returns the names in the order in which they are tried. */
 export interface Spelling {
-  ofKey(key: string, leaf: Leaf): string[];
+  ofKey(key: string, leaf: LeafInfo): string[];
   ofPath(segments: readonly string[]): string[];
 }
 
-/** Gives the names that a leaf is read under. Two keys may be spelt alike, and a path that is a key then gives way. */
-export function namesReader({ ofKey, ofPath }: Spelling): (key: string, leaf: Leaf) => string[] {
-  const ownersByLeaves = new WeakMap<readonly Leaf[], Map<string, string[]>>();
+/** Returns the names that a leaf is read under. If a path key is spelt like another setting's key, it is left out. */
+export function namesReader({ ofKey, ofPath }: Spelling): (key: string, leaf: LeafInfo) => string[] {
+  const ownersByView = new WeakMap<SchemaView, Map<string, string[]>>();
 
-  /** The paths of the settings that have each name for a key. */
-  function ownersAmong(leaves: readonly Leaf[]): Map<string, string[]> {
-    const known = ownersByLeaves.get(leaves);
-    if (known) return known;
+  /** By name: the paths of the settings that have a key with that name. */
+  function findOwners({ leaves }: SchemaView): Map<string, string[]> {
     const owners = new Map<string, string[]>();
-    for (const leaf of leaves) {
-      for (const name of ofKey(leaf.key, leaf)) addTo(owners, name, leaf.path);
-    }
-    ownersByLeaves.set(leaves, owners);
+    for (const leaf of leaves) for (const name of ofKey(leaf.key, leaf)) addTo(owners, name, leaf.path);
     return owners;
   }
 
   return (key, leaf) => {
-    const { isPathKey, hasPathKey, isRetired, leaves } = roleOf(leaf);
-    if (!isPathKey) return [...ofKey(key, leaf), ...(hasPathKey || isRetired ? [] : ofPath(leaf.segments))];
+    const { isPathKey, hasPathKey, isRetired, segments, view } = leaf;
+    if (!isPathKey) return [...ofKey(key, leaf), ...(hasPathKey || isRetired ? [] : ofPath(segments))];
     if (isRetired) return [];
-    const owners = ownersAmong(leaves);
+    const owners = getOrCreate(ownersByView, view, findOwners);
     const isFree = (name: string) => (owners.get(name) ?? []).every((path) => path === leaf.path);
-    return [...ofPath(leaf.segments), ...ofKey(key, leaf)].filter(isFree);
+    return [...ofPath(segments), ...ofKey(key, leaf)].filter(isFree);
   };
 }
 

@@ -1,5 +1,5 @@
 import type { LookupObject, SettingInfo } from '@unmarshal/core';
-import { usualLeaves } from '@unmarshal/core/internal';
+import { toLeafInfo, usualLeaves } from '@unmarshal/core/internal';
 import { aliasOf, flagNamesOf } from './flag-names.js';
 
 const PLACES = new Map([
@@ -13,7 +13,10 @@ export function spellingOf(info: SettingInfo, lookups: readonly LookupObject[], 
   const leaves = usualLeaves(info, source);
   if (!leaves) return undefined;
   const { usual, alias } = leaves;
-  if (source === 'argv') return [...(alias ? [aliasOf(alias.field)] : []), flagNamesOf(usual)[0]].join(', ');
+  if (source === 'argv') {
+    const [flag] = flagNamesOf(toLeafInfo(usual.key, usual, source));
+    return [...(alias ? [aliasOf(alias.field)] : []), flag].join(', ');
+  }
   const leaf = alias ?? usual;
   return source === 'env' ? lookups.find((one) => one.source === source)?.locate?.(leaf.key, leaf)?.key : leaf.key;
 }

@@ -1,7 +1,7 @@
 // Checks the options of each `defineSchema` in a plan, and ties them to its slots.
 import { attempt } from '../issues/rejection.js';
 import { isObject, isRecord, isWithin, type Values, valueAt } from '../plain-data.js';
-import { createCandidate } from '../resolver/layer.js';
+import { createCandidate } from '../resolver/candidate.js';
 import type { Setting, Source } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
 import { createParser, createPropChecker } from '../types/parse.js';
@@ -96,7 +96,7 @@ export function bindPresets(instance: Instance): void {
       for (const [path, value] of valuesIn(values, instance, option)) {
         const setting = findSetting(path, instance, option);
         if (setting === choice) fail(option, 'sets its own choice');
-        const candidate = createCandidate(PRESET_SOURCE, setting, setting, '', choice.key);
+        const candidate = createCandidate(PRESET_SOURCE, setting, choice.key);
         candidate.value = checked(value, setting, option, path);
         if (!choice.secret) candidate.raw = member;
         setting.presets = [...(setting.presets ?? []), { choice, member, candidate }];
@@ -109,7 +109,7 @@ export function bindDefaults(instance: Instance, defaults: Map<Setting, Default>
   for (const [path, compute] of entriesOf('defaults', instance.definition.options.defaults)) {
     const setting = findSetting(path, instance, 'defaults');
     if (typeof compute !== 'function') fail(`defaults.${path}`, 'must be a function of the config');
-    setting.workedOut = true;
+    setting.isComputed = true;
     if (!defaults.has(setting)) defaults.set(setting, { instance, compute, check: checkerFor(setting) });
   }
 }

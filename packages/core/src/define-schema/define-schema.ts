@@ -1,6 +1,6 @@
 import { isObject } from '../plain-data.js';
-import { extendPlan } from '../resolver/extend-plan.js';
-import type { Plan, Setting } from '../resolver/model.js';
+import { createExtension, extensionProperties } from '../resolver/extension.js';
+import type { Plan, ResolveStep, Setting } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import { withJsxHook } from '../schema/jsx-hook.js';
@@ -8,7 +8,6 @@ import { mapFields } from '../schema/map-fields.js';
 import { SCHEMA_OPTIONS } from '../schema/option-names.js';
 import { throwTypeError } from '../type-error.js';
 import { bindConditions, bindDefaults, bindPresets, bindRules, type Default } from './bind.js';
-import { addConditions } from './conditions.js';
 import { type BoundField, findInstances, type Options, placeOf } from './instances.js';
 import type { LeafPath, Path, SchemaOptions, WithDefaults } from './options.js';
 import { createResolveStep } from './resolve-step.js';
@@ -20,7 +19,7 @@ function addNamespace(setting: Setting): void {
   setting.namespacedSegments = [...namespace.split('.'), ...setting.segments];
 }
 
-function prepare(plan: Plan): void {
+function prepare(plan: Plan): ResolveStep | undefined {
   const instances = findInstances(plan);
   const defaults = new Map<Setting, Default>();
   plan.settings.forEach(addNamespace);
@@ -31,12 +30,11 @@ function prepare(plan: Plan): void {
   }
   // The inner rules first, since an outer one may take it for granted that they hold.
   const rules = [...instances].sort((a, b) => b.nesting - a.nesting).flatMap(bindRules);
-  if (plan.settings.some((setting) => setting.conditions)) addConditions(plan);
-  if (rules.length > 0 || plan.settings.some((setting) => setting.presets || setting.workedOut)) {
-    plan.finish = createResolveStep(plan, defaults, rules);
-  }
-  extendPlan(plan);
+  const affectsValues = rules.length > 0 || plan.settings.some(({ presets, isComputed }) => presets || isComputed);
+  return affectsValues ? createResolveStep(plan, defaults, rules) : undefined;
 }
+
+const extension = /* @__PURE__ */ createExtension('defineSchema', prepare);
 
 function checkOptions(options: Options): void {
   if (!isObject(options)) throwTypeError('defineSchema: options', 'an object', options);
@@ -60,7 +58,7 @@ function define(fields: Schema, options: Options = {}): Schema {
       ...(namespace && { namespace }),
       ...(sources && { sources }),
       '~schemas': [{ definition, path: segments.join('.'), depth: segments.length }, ...(field['~schemas'] ?? [])],
-      '~prepare': [...new Set([...(field['~prepare'] ?? []), prepare])],
+      ...extensionProperties(extension, field),
     };
   });
   // A mistake throws here, where it was written.

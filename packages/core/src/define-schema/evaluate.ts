@@ -3,10 +3,10 @@
 import type { Reason } from '../issues/issue.js';
 import { toReason } from '../issues/rejection.js';
 import { getOrCreate, same, type Values } from '../plain-data.js';
-import { createCandidate } from '../resolver/layer.js';
+import { createCandidate } from '../resolver/candidate.js';
+import { DEFAULT_SOURCE } from '../resolver/default-source.js';
 import type { Candidate, PendingIssue, Setting } from '../resolver/model.js';
 import { getOrigin } from '../resolver/origins.js';
-import { DEFAULT_SOURCE } from '../resolver/trusted.js';
 import type { Default } from './bind.js';
 import type { Instance } from './instances.js';
 import { getStaticDefault, ownConfig, settled } from './own-config.js';

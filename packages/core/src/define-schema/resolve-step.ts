@@ -1,28 +1,27 @@
-import { readUsable } from '../resolver/layer.js';
-import type { Candidate, Layer, PendingIssue, Plan, Setting } from '../resolver/model.js';
+import { readUsable } from '../resolver/candidate.js';
+import type { Candidate, Layer, PendingIssue, Plan, ResolveStep, Setting } from '../resolver/model.js';
 import { isDependent } from '../resolver/plan.js';
 import type { Default, Rule } from './bind.js';
 import { type Evaluation, evaluate, type Given } from './evaluate.js';
 import { checkRule, createRuleIssue, findCulprits } from './rules.js';
 
-const gave = (layer: Layer, { lookup, prefix }: Candidate): boolean =>
-  layer.lookup === lookup && layer.prefix === prefix;
+const gave = (layer: Layer, { lookup, scope }: Candidate): boolean => layer.lookup === lookup && layer.scope === scope;
 
 /** Adds presets, worked-out defaults and lists of records, and passes values over until every rule holds. */
 export function createResolveStep(
   plan: Plan,
   defaults: ReadonlyMap<Setting, Default>,
   rules: readonly Rule[],
-): NonNullable<Plan['finish']> {
-  return (found, layers, last) => {
-    const { used, rejected } = found;
+): ResolveStep {
+  return (resolution, last) => {
+    const { layers, used, rejected } = resolution;
     /** For a slot whose value was passed over, the layers that are left to it. */
     const remaining = new Map<Setting, readonly Layer[]>();
     const pendingIssues: PendingIssue[] = [];
     const reported = new Set<Rule>();
     const given: Given = (setting, below) =>
       setting.records
-        ? setting.records.compose(remaining.get(setting) ?? layers, below, found, last)
+        ? setting.records.compose(remaining.get(setting) ?? layers, below, resolution, last)
         : (used[setting.index] ?? below());
 
     function passOver(candidate: Candidate): void {
@@ -58,7 +57,7 @@ export function createResolveStep(
       dependent.forEach(evaluation.getOutcome);
     } while (enforce(evaluation));
     for (const setting of dependent) used[setting.index] = evaluation.getOutcome(setting).candidate;
-    found.secrets = dependent.filter((setting) => evaluation.getOutcome(setting).secret);
-    found.pendingIssues = [...pendingIssues, ...evaluation.pendingIssues];
+    resolution.computedSecrets = dependent.filter((setting) => evaluation.getOutcome(setting).secret);
+    resolution.pendingIssues = [...pendingIssues, ...evaluation.pendingIssues];
   };
 }

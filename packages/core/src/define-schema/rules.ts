@@ -1,9 +1,9 @@
 import type { Reason } from '../issues/issue.js';
 import { textOf } from '../issues/rejection.js';
 import { isObject, isString } from '../plain-data.js';
-import { createCandidate } from '../resolver/layer.js';
+import { createCandidate } from '../resolver/candidate.js';
+import { DEFAULT_SOURCE } from '../resolver/default-source.js';
 import type { Candidate, PendingIssue } from '../resolver/model.js';
-import { DEFAULT_SOURCE } from '../resolver/trusted.js';
 import type { Rule } from './bind.js';
 import type { Evaluation } from './evaluate.js';
 import { ownConfig } from './own-config.js';

@@ -1,7 +1,7 @@
 import { conditionsInWords } from '../issues/schema-wording.js';
 import { getOwn, isObject } from '../plain-data.js';
-import { keyOf } from '../resolver/plan.js';
 import type { Field } from '../schema/field.js';
+import { keyOf } from '../schema/key.js';
 import { format } from '../types/format.js';
 import type { FieldInfo, SettingInfo } from './fields.js';
 import { typeOf } from './type-of.js';

@@ -54,9 +54,9 @@ function holdersOf({ parent, options: { label, description } }: HolderPlan): Hol
   ];
 }
 
-function infoOf(setting: Setting, { plan, found }: Resolution): SettingInfo {
+function infoOf(setting: Setting, { plan, used, computedSecrets }: Resolution): SettingInfo {
   const { path, segments, key, field, alternatives, records, presets = [], conditions = [] } = setting;
-  const unset = found.used[setting.index];
+  const unset = used[setting.index];
   return {
     path,
     segments,
@@ -64,11 +64,11 @@ function infoOf(setting: Setting, { plan, found }: Resolution): SettingInfo {
     field,
     alternatives,
     control: plainControlOf(field),
-    secret: setting.secret || (found.secrets?.includes(setting) ?? false),
+    secret: setting.secret || (computedSecrets?.includes(setting) ?? false),
     internal: alternatives.some((one) => one.tags?.includes('internal')),
     format: (value) => format(value, field),
     defaultValue: unset ? unset.value : field.defaultValue,
-    workedOut: setting.workedOut === true,
+    workedOut: setting.isComputed === true,
     presets: presets.map(({ choice, member, candidate }) => ({
       path: choice.path,
       key: choice.key,
@@ -79,9 +79,12 @@ function infoOf(setting: Setting, { plan, found }: Resolution): SettingInfo {
     holders: holdersOf(setting.holder),
     members: records && infosOf(records.plan),
     leavesFor: (source) =>
-      (getSchemaView(plan, { source }).leavesBySetting[setting.index] ?? []).map(
-        ({ parse: _parse, plan: _plan, ...leaf }) => leaf,
-      ),
+      (getSchemaView(plan, { source }).leavesBySetting[setting.index] ?? []).map((leaf) => ({
+        path: leaf.path,
+        segments: leaf.segments,
+        key: leaf.key,
+        field: leaf.field,
+      })),
   };
 }
 

@@ -1,31 +1,25 @@
 // Which values a link has to hold, where a setting's fallback depends on the others. The resolver is asked.
 import { same } from '../plain-data.js';
+import { DEFAULT_SOURCE } from '../resolver/default-source.js';
+import { createInnerLayer } from '../resolver/layer.js';
 import type { Plan, Resolution, Setting } from '../resolver/model.js';
 import { isDependent } from '../resolver/plan.js';
 import { resolve } from '../resolver/resolve.js';
-import { createTrustedLayer } from '../resolver/trusted.js';
 
 export type SettingValues = ReadonlyMap<Setting, unknown>;
 
 /** What these values alone come to. No rule passes one over. */
 function resolveAlone(plan: Plan, values: SettingValues): Resolution {
   const byPath = new Map([...values].map(([setting, value]) => [setting.path, value]));
-  const layer = createTrustedLayer(
-    plan,
-    {},
-    {
-      keys: () => [...values.keys()].map(({ segments }) => segments[0] as string),
-      read: (path) => byPath.get(path),
-    },
-  );
+  const keys = () => [...values.keys()].map(({ segments }) => segments[0] as string);
+  const layer = createInnerLayer(DEFAULT_SOURCE, () => ({ keys, read: (path) => byPath.get(path) }), plan);
   return resolve(plan, [layer]);
 }
 
 /** The settings whose default is worked out from a secret. A value for one may be just that, so no link holds it. */
 export function findComputedSecrets(plan: Plan, given: SettingValues): Setting[] {
   if (!plan.settings.some(({ containsSecret }) => containsSecret)) return [];
-  const { found } = resolveAlone(plan, new Map([...given].filter(([setting]) => !setting.workedOut)));
-  return found.secrets ?? [];
+  return resolveAlone(plan, new Map([...given].filter(([setting]) => !setting.isComputed))).computedSecrets ?? [];
 }
 
 /** Takes out each dependent setting that would have the same value without being written. */
@@ -33,7 +27,7 @@ export function dropImplied(plan: Plan, values: Map<Setting, unknown>): void {
   const dependent = [...values.keys()].filter(isDependent);
   if (dependent.length === 0) return;
   const whole = resolveAlone(plan, values);
-  const troubles = ({ found }: Resolution) => found.rejected.size + (found.pendingIssues?.length ?? 0);
+  const troubles = ({ rejected, pendingIssues = [] }: Resolution) => rejected.size + pendingIssues.length;
   for (const setting of dependent) {
     const value = values.get(setting);
     values.delete(setting);

@@ -1,6 +1,7 @@
 import { attempt } from '../issues/rejection.js';
+import type { LeafInfo } from '../lookups/open-lookup.js';
 import { same, valueAt } from '../plain-data.js';
-import type { LeafInfo, Plan, Setting } from '../resolver/model.js';
+import type { Plan, Setting } from '../resolver/model.js';
 import { isDependent } from '../resolver/plan.js';
 import { getDeclaredKeys, getSchemaView } from '../resolver/schema-view.js';
 import { linkTexts, toValue } from '../types/format.js';
@@ -54,7 +55,7 @@ function pairsFor(value: unknown, setting: Setting, plan: Plan): Pair[] {
 function settingsOf(plan: Plan, values: object): SettingValues {
   const { leavesBySetting } = getSchemaView(plan, URL_SOURCE);
   const given = new Map(plan.settings.map((setting) => [setting, valueAt(values, setting.segments)]));
-  const secrets = plan.finish ? findComputedSecrets(plan, given) : [];
+  const secrets = plan.steps.length > 0 ? findComputedSecrets(plan, given) : [];
   return new Map(
     [...given].filter(
       ([setting, value]) =>
@@ -77,9 +78,9 @@ function pairsOf(plan: Plan, values: object, withDefaults: boolean): Map<Setting
   const pairs = new Map([...needed].map(([setting, value]) => [setting, pairsFor(value, setting, plan)]));
 
   // A key that is written for one setting may set another too, which then has to say what it is.
-  const { exact } = getSchemaView(plan, URL_SOURCE);
+  const { settingsByKey } = getSchemaView(plan, URL_SOURCE);
   for (const [first] of pairs.values()) {
-    for (const other of exact.get(first?.[0] ?? '') ?? []) {
+    for (const other of settingsByKey.get(first?.[0] ?? '') ?? []) {
       if (given.has(other) && !pairs.has(other)) pairs.set(other, pairsFor(given.get(other), other, plan));
     }
   }

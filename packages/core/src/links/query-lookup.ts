@@ -1,11 +1,14 @@
 import { REMARKS } from '../issues/wording.js';
+import { defineLookup } from '../lookups/define-lookup.js';
 import type { LookupObject } from '../lookups/lookup.js';
+import { type OpenLookup, openLookup, type SchemaView, type Warn } from '../lookups/open-lookup.js';
 import { eachPair, hasAny, SEPARATOR } from '../lookups/query-pairs.js';
 import { splitUrl } from '../lookups/split-url.js';
 import { addTo, getOrCreate, isObject, isRecord } from '../plain-data.js';
-import type { LayerLookup, Plan, PlannedLeaf } from '../resolver/model.js';
+import type { Plan } from '../resolver/model.js';
+import { getPlan } from '../resolver/plan.js';
+import type { Field, Schema } from '../schema/field.js';
 import { getTypeParser } from '../types/built-in.js';
-import { fillFromPlainLink } from './plain-link.js';
 import { repair, STRAY_MARKS } from './repair.js';
 import { listItemOf } from './targets.js';
 import { findLinkWarnings } from './warnings.js';
@@ -63,70 +66,55 @@ function repairedParams(query: string, plan: Plan): Params {
   return params;
 }
 
-/** The values in a link's query. */
+function readParam(params: Params, key: string, field: Field, warn: Warn): unknown {
+  const last = params.last.get(key);
+  if (last === undefined) return undefined;
+  const earlier = params.earlier.get(key);
+  // An item that has its own index is not split again.
+  const items = params.items?.get(key);
+  if (items && items.length > (earlier?.length ?? 0) && getTypeParser(field)?.item && !field.parser) return items;
+  if (earlier) {
+    const type = getTypeParser(field);
+    if (type?.repeated) return type.repeated([...earlier, last], field);
+    if (earlier.some((value) => value !== last)) warn(REMARKS.repeated, { kind: 'repeated' });
+  }
+  return last.trim() || field.parser ? last : (getTypeParser(field)?.bare ?? last);
+}
+
+/** Reads settings from a link's query. */
 export function queryLookup(input: QueryInput): LookupObject {
   const [, whole, fragment] = partsOf(input);
-  const tooLong = whole.length > MAX_LENGTH;
-  const query = tooLong ? '' : whole;
+  const isTooLong = whole.length > MAX_LENGTH;
+  const query = isTooLong ? '' : whole;
   const hasRawHash = query.includes('#');
-  const byPlan = needsSchema(query) ? new WeakMap<Plan, Params>() : undefined;
-  let asTyped: Params | undefined;
+  const paramsBySchema = needsSchema(query) ? new WeakMap<Schema, Params>() : undefined;
+  let paramsForAnySchema: Params | undefined;
 
-  function paramsFor(leaf: PlannedLeaf | undefined): Params {
-    const plan = leaf?.plan;
-    if (!byPlan || !plan) {
-      asTyped ??= paramsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query);
-      return asTyped;
-    }
-    return getOrCreate(byPlan, plan, () => repairedParams(query, plan));
+  function getParams(schema: Schema): Params {
+    if (paramsBySchema) return getOrCreate(paramsBySchema, schema, () => repairedParams(query, getPlan(schema)));
+    paramsForAnySchema ??= paramsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query);
+    return paramsForAnySchema;
   }
 
-  const keys: LookupObject['keys'] = (leaves) => {
-    if (tooLong) throw new Error('the query is over 256 KiB');
-    return paramsFor(leaves?.at(-1)).last.keys();
-  };
+  function open({ schema }: SchemaView): OpenLookup {
+    const params = getParams(schema);
+    return {
+      keys() {
+        if (isTooLong) throw new Error('the query is over 256 KiB');
+        return params.last.keys();
+      },
+      read(key, { field }, warn) {
+        if (hasRawHash && params.last.has(key) && query.includes(`${key}=#`))
+          warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
+        return readParam(params, key, field, warn);
+      },
+      findWarnings: (scopes) => findLinkWarnings(query, fragment.slice(0, MAX_LENGTH), getPlan(schema), scopes),
+    };
+  }
 
-  const read: LookupObject['read'] = (key, leaf, warn) => {
-    const { field } = leaf;
-    const params = paramsFor(leaf);
-    const last = params.last.get(key);
-    if (last === undefined) return undefined;
-    if (hasRawHash && query.includes(`${key}=#`)) warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
-    const values = params.earlier.get(key);
-    // An item with an index of its own is not split again.
-    const items = params.items?.get(key);
-    if (items && items.length > (values?.length ?? 0) && getTypeParser(field)?.item && !field.parser) return items;
-    if (values) {
-      const type = getTypeParser(field);
-      if (type?.repeated) return type.repeated([...values, last], field);
-      if (values.some((value) => value !== last)) warn(REMARKS.repeated, { kind: 'repeated' });
-    }
-    return last.trim() || field.parser ? last : (getTypeParser(field)?.bare ?? last);
-  };
-
-  const lookup: LayerLookup = {
-    source: 'url',
-    loose: true,
-    keys,
-    read,
-    '~fill'(layer) {
-      // A copy of this lookup with a `keys` or `read` of its own must be asked through those.
-      const isUnchanged = layer.lookup.keys === keys && layer.lookup.read === read;
-      return isUnchanged && !tooLong && !hasRawHash && !byPlan && fillFromPlainLink(layer, query);
-    },
-    review: (plan, prefixes) => findLinkWarnings(query, fragment.slice(0, MAX_LENGTH), plan, prefixes),
-  };
-  return lookup;
+  return defineLookup({ source: 'url', loose: true, open });
 }
 
-/** A link that may change. `current` gives the `queryLookup` of its present text. */
-export function liveQueryLookup(current: () => LookupObject): LookupObject {
-  const lookup: LayerLookup = {
-    source: 'url',
-    loose: true,
-    keys: (leaves) => current().keys?.(leaves) ?? [],
-    read: (key, leaf, warn) => current().read(key, leaf, warn),
-    review: (plan, prefixes) => (current() as LayerLookup).review?.(plan, prefixes) ?? [],
-  };
-  return lookup;
-}
+/** A lookup for a link that may change. `current` returns the `queryLookup` for the link as it is now. */
+export const liveQueryLookup = (current: () => LookupObject): LookupObject =>
+  defineLookup({ source: 'url', loose: true, version: current, open: (view) => openLookup(current(), view) });

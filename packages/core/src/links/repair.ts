@@ -1,7 +1,8 @@
 // A value that is unreadable only because `?`, `;` or `\` was typed for `&` is cut there. Text is never cut.
 import { attempt } from '../issues/rejection.js';
+import type { LeafInfo } from '../lookups/open-lookup.js';
 import { hasAny, type Pair, parsePair, SEPARATOR } from '../lookups/query-pairs.js';
-import type { LeafInfo, Plan } from '../resolver/model.js';
+import type { Plan } from '../resolver/model.js';
 import type { Field } from '../schema/field.js';
 import { getTypeParser } from '../types/built-in.js';
 import type { TypeParser } from '../types/type.js';

@@ -1,6 +1,8 @@
 // What a parameter of a link sets.
+
+import type { LeafInfo } from '../lookups/open-lookup.js';
 import { addTo, getOrCreate } from '../plain-data.js';
-import type { LeafInfo, Plan, Setting, Source } from '../resolver/model.js';
+import type { Plan, Setting, Source } from '../resolver/model.js';
 import { getDeclaredKeys, getSchemaView } from '../resolver/schema-view.js';
 import { getSpellings } from '../resolver/spellings.js';
 import { normalize } from '../spelling.js';
@@ -25,7 +27,7 @@ export interface Target {
 const MAX_SCOPES = 8;
 const ITEM = /^(.+)\[(\d+)\]$/s;
 
-const settingsByKey = /* @__PURE__ */ new WeakMap<Plan, Map<string, Setting[]>>();
+const declaredByPlan = /* @__PURE__ */ new WeakMap<Plan, Map<string, Setting[]>>();
 
 /** The slots by each of their folded keys, be that open to links or not. */
 function declaredIn(plan: Plan): Map<string, Setting[]> {
@@ -42,7 +44,7 @@ function declaredIn(plan: Plan): Map<string, Setting[]> {
 function findTargetsOfKey(key: string, plan: Plan): Target[] {
   const index = getSchemaView(plan, URL_SOURCE);
   const meant = getSpellings(plan, index).keys.get(normalize(key)) || key;
-  const declared = getOrCreate(settingsByKey, plan, declaredIn).get(normalize(key));
+  const declared = getOrCreate(declaredByPlan, plan, declaredIn).get(normalize(key));
   if (declared) {
     return declared.map((setting) => {
       const leaves = index.leavesBySetting[setting.index]?.filter((leaf) => leaf.key === meant) ?? [];
@@ -50,7 +52,7 @@ function findTargetsOfKey(key: string, plan: Plan): Target[] {
       return { setting, path, secret, leaves, isClosed: leaves.length === 0, records: records?.plan };
     });
   }
-  if (!plan.finish) return [];
+  if (plan.steps.length === 0) return [];
   return plan.settings.flatMap((setting): Target[] => {
     const { path, secret, records } = setting;
     const indexed = records?.split(key, URL_SOURCE);

@@ -11,7 +11,7 @@ import {
 } from '@unmarshal/core';
 import { createResolver, editUrl, explainResolution } from '@unmarshal/core/bindings';
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 const schema = {
   caption: b.string('caption'),
@@ -139,14 +139,6 @@ test('the warnings name the setting, and how to write the link', () => {
 test('a field may have an index in its own key', () => {
   const own = { all: b.list('at'), first: b.string('at[0]') };
   expect(run('?at[0]=a&at[1]=b', own).config).toEqual({ first: 'a', all: ['b'] });
-});
-
-test('a link is diagnosed only when its issues are asked for', () => {
-  const lookup = queryLookup('caption=a?rate=1');
-  const review = vi.spyOn(lookup, 'review');
-  unmarshal(lookup, schema);
-  expect(review).not.toHaveBeenCalled();
-  expect(explain(lookup, schema).issues).toHaveLength(1);
 });
 
 test('the warnings about keys are capped, and errors are not', () => {

@@ -1,8 +1,9 @@
 // What went wrong in the way that a link is written. Nothing here changes a value, so it runs only for issues.
 import type { IssueData, Reason } from '../issues/issue.js';
 import { attempt } from '../issues/rejection.js';
+import type { LeafInfo } from '../lookups/open-lookup.js';
 import { type Pair, parsePair, SEPARATOR } from '../lookups/query-pairs.js';
-import type { LeafInfo, Plan } from '../resolver/model.js';
+import type { Plan } from '../resolver/model.js';
 import { stripScope } from '../spelling.js';
 import { typeParser as urlParser } from '../types/url.js';
 import { getItemParser, getLeaves, isReadable, isText, repair } from './repair.js';

@@ -1,68 +1,51 @@
-// Puts a list of records together from the layers: a whole list from one, and indexed keys from it and those above.
+// Builds a list of records from the layers. The highest layer that has a whole list supplies the records. The indexed
+// keys of that layer, and of the layers above it, then edit them.
 import type { Reason } from '../issues/issue.js';
 import { toReason } from '../issues/rejection.js';
 import { isString, sameItems, type Values } from '../plain-data.js';
-import { createCandidate, createLayers, readUsable } from '../resolver/layer.js';
-import type {
-  Candidate,
-  Layer,
-  LayerLookup,
-  PendingIssue,
-  Plan,
-  RecordList,
-  Resolution,
-  ResolvedList,
-  Setting,
-} from '../resolver/model.js';
-import { getOrigin } from '../resolver/origins.js';
+import { createCandidate, readUsable } from '../resolver/candidate.js';
+import { DEFAULT_SOURCE } from '../resolver/default-source.js';
+import type { Candidate, Layer, PendingIssue, Plan, RecordList, ResolvedList, Setting } from '../resolver/model.js';
+import { getOrigin, isSecretValue } from '../resolver/origins.js';
 import { resolve } from '../resolver/resolve.js';
-import { DEFAULT_SOURCE } from '../resolver/trusted.js';
 import { parseJson } from '../types/object.js';
-import { type Edit, getEdits, membersSetBy, type RecordEdit } from './edits.js';
+import { type Edit, type EditResult, findMembers, getEdits } from './edits.js';
 import { asRecord, MAX_RECORDS } from './json.js';
-import { getRecordIssues, type Unused } from './record-issues.js';
-import { indexedLookup, wholeLookup } from './record-lookups.js';
+import { getRecordIssues, type UnusedLayer } from './record-issues.js';
+import { createEditLayer, createIndexedLeaf, createItemLayer, type RecordTarget } from './record-layers.js';
 
-/** A link can leave any number of gaps, and the first few say it all. */
+/** A link can leave any number of gaps, and only the first few are worth reporting. */
 const MAX_GAPS = 20;
 
-/** A list on its way up through the layers. */
+/** A list with the edits of some of the layers applied. */
 interface Draft {
-  pendingIssues: PendingIssue[];
-  unused: Unused[];
-  /** The highest that has set anything, if any has. */
+  /** The candidate of the highest layer that has set anything. */
   origin: Candidate | undefined;
-  /** Each record's layers, the highest first. */
+  /** Each record's layers, highest precedence first. */
   records: Layer[][];
+  pendingIssues: PendingIssue[];
+  unused: UnusedLayer[];
 }
 
 interface Context {
   setting: Setting;
-  /** The plan of one record. */
-  plan: Plan;
-  /** The records as they were last resolved. */
-  last: readonly Resolution[];
+  getTarget(index: number): RecordTarget;
 }
 
-function layerFor(lookup: LayerLookup, index: number, { plan, last }: Context): Layer {
-  const old = last[index]?.layers.filter((layer) => layer.lookup.source === lookup.source);
-  return createLayers(lookup, plan, undefined, old)[0] as Layer;
-}
-
-/** A whole list keeps its records' layers, so that it is taken apart once. */
+/** The candidate for a whole list caches its records' layers. */
 interface WholeList extends Candidate {
   records?: Layer[][] | undefined;
 }
 
-function draftOf(whole: WholeList | undefined, context: Context): Draft {
-  if (!whole) return { origin: undefined, records: [], pendingIssues: [], unused: [] };
-  whole.records ??= (whole.value as Values[]).map((item, index) => [
-    layerFor(wholeLookup(item, whole, `.${index}.`), index, context),
+function createDraft(list: WholeList | undefined, { getTarget }: Context): Draft {
+  if (!list) return { origin: undefined, records: [], pendingIssues: [], unused: [] };
+  list.records ??= (list.value as Values[]).map((item, index) => [
+    createItemLayer(item, list, `.${index}.`, getTarget(index)),
   ]);
-  return { origin: whole, records: whole.records, pendingIssues: [], unused: [] };
+  return { origin: list, records: list.records, pendingIssues: [], unused: [] };
 }
 
-const errorAt = ({ index, candidate }: Edit, reason: Reason): PendingIssue => ({
+const createError = (index: number, candidate: Candidate, reason: Reason): PendingIssue => ({
   severity: 'error',
   code: 'invalid',
   candidate,
@@ -70,54 +53,53 @@ const errorAt = ({ index, candidate }: Edit, reason: Reason): PendingIssue => ({
   within: `.${index}`,
 });
 
-function readEdit(edit: Edit, { lookup, prefix }: Layer, context: Context): RecordEdit {
-  const { index, candidate, own, members } = edit;
-  const result: RecordEdit = {
-    layers:
-      members.size > 0 ? [layerFor(indexedLookup(lookup, members, candidate.leaf, index, prefix), index, context)] : [],
-    isFresh: false,
-    counts: [...members.keys()].some((rest) => membersSetBy(rest, context.plan, lookup).length > 0),
+function readEdit(edit: Edit, layer: Layer, target: RecordTarget): EditResult {
+  const { index, recordKey, memberKeys } = edit;
+  const result: EditResult = {
+    layers: memberKeys.size > 0 ? [createEditLayer(edit, layer, target)] : [],
+    replacesRecord: false,
+    setsAnything: [...memberKeys.keys()].some((rest) => findMembers(rest, target.plan, layer.lookup).length > 0),
     pendingIssues: [],
   };
-  if (own === undefined) return result;
-  const whole = { ...candidate, key: own };
+  if (recordKey === undefined) return result;
+  const candidate = { ...edit.candidate, key: recordKey };
   try {
-    const raw = lookup.read(own, { ...candidate.leaf, key: `${candidate.leaf.key}.${index}` }, () => {});
+    const raw = layer.lookup.read(recordKey, createIndexedLeaf(edit), () => {});
     if (raw == null) return result;
     const item = asRecord(isString(raw) ? parseJson(raw.trim() || '{}') : raw);
-    const spelling = { ...whole, lookup: { ...whole.lookup, loose: lookup.loose ?? false } };
-    result.layers.push(layerFor(wholeLookup(item, spelling, '.'), index, context));
-    return { ...result, isFresh: true, counts: true };
+    result.layers.push(createItemLayer(item, candidate, '.', target));
+    return { ...result, replacesRecord: true, setsAnything: true };
   } catch (error) {
-    return {
-      ...result,
-      pendingIssues: [
-        errorAt(
-          { ...edit, candidate: whole },
-          context.setting.containsSecret || getOrigin(whole).secret ? { kind: 'secret' } : toReason(error),
-        ),
-      ],
-    };
+    const reason: Reason = isSecretValue(candidate) ? { kind: 'secret' } : toReason(error);
+    return { ...result, pendingIssues: [createError(index, candidate, reason)] };
   }
 }
 
-function setsSecret({ own, members }: Edit, { lookup }: Layer): boolean {
-  if (!lookup.locate) return false;
-  return [own, ...members.values()].flat().some((key) => key !== undefined && lookup.locate?.(key)?.secret);
+function setsSecret({ recordKey, memberKeys }: Edit, { lookup }: Layer): boolean {
+  return [recordKey, ...memberKeys.values()].flat().some((key) => key !== undefined && lookup.locate?.(key)?.secret);
 }
 
-/** Applies a layer's indexed keys, in numeric order. */
-function edited(below: Draft, layer: Layer, context: Context): Draft {
-  const { setting } = context;
+/** Returns the list's origin once a layer has edited it. */
+function getEditedOrigin(origin: Candidate | undefined, edit: Edit, layer: Layer, setting: Setting): Candidate {
+  const { lookup, scope } = layer;
+  const isSameLayer = origin?.lookup === lookup && origin.scope === scope;
+  const edited = isSameLayer ? origin : createCandidate(lookup, setting, scope + edit.list.key, scope, edit.list);
+  // A list that has no secret member is shown whole, so it must be hidden if any part of it was built from a secret.
+  const secret = (origin && getOrigin(origin).secret) || (!setting.containsSecret && setsSecret(edit, layer));
+  return secret ? { ...edited, secret } : edited;
+}
+
+/** Applies a layer's indexed keys, in order of index. */
+function applyEdits(base: Draft, layer: Layer, { setting, getTarget }: Context): Draft {
   const { edits, pendingIssues } = getEdits(layer, setting);
-  if (edits.length + pendingIssues.length === 0) return below;
+  if (edits.length + pendingIssues.length === 0) return base;
+  const records = [...base.records];
   const draft = {
-    ...below,
-    records: [...below.records],
-    pendingIssues: [...pendingIssues, ...below.pendingIssues],
-    unused: [...below.unused],
+    ...base,
+    records,
+    pendingIssues: [...pendingIssues, ...base.pendingIssues],
+    unused: [...base.unused],
   };
-  const { records } = draft;
   const limit = Math.min(setting.field.maxItems ?? Infinity, MAX_RECORDS);
   const mayAdd = (layer.view.leavesBySetting[setting.index]?.length ?? 0) > 0;
   let gaps = 0;
@@ -125,73 +107,65 @@ function edited(below: Draft, layer: Layer, context: Context): Draft {
   for (const edit of edits) {
     const { index, candidate } = edit;
     if (index >= records.length && !mayAdd) {
-      draft.pendingIssues.push({ ...errorAt(edit, { kind: 'not-allowed' }), severity: 'warning', code: 'not-allowed' });
+      const error = createError(index, candidate, { kind: 'not-allowed' });
+      draft.pendingIssues.push({ ...error, severity: 'warning', code: 'not-allowed' });
     } else if (index > records.length || (index === records.length && index >= limit)) {
       const reason: Reason =
         records.length < limit ? { kind: 'gap', next: records.length } : { kind: 'max-items', limit };
-      if (gaps++ < MAX_GAPS) draft.pendingIssues.push(errorAt(edit, reason));
+      if (gaps++ < MAX_GAPS) draft.pendingIssues.push(createError(index, candidate, reason));
     } else {
-      edit.read ??= readEdit(edit, layer, context);
-      const { layers, isFresh, counts } = edit.read;
-      draft.pendingIssues.push(...edit.read.pendingIssues);
-      if (!counts) {
-        for (const unused of layers) draft.unused.push([index, unused]);
-        continue;
-      }
-      records[index] = isFresh ? layers : [...layers, ...(records[index] ?? [])];
-      const isOwnList = draft.origin?.lookup === layer.lookup && draft.origin.prefix === layer.prefix;
-      // A list that has no secret member is shown whole, so one that a lookup made from a secret hides it all.
-      const secret =
-        (draft.origin && getOrigin(draft.origin).secret) || (!setting.containsSecret && setsSecret(edit, layer));
-      const origin =
-        (isOwnList && draft.origin) ||
-        createCandidate(layer.lookup, setting, candidate.leaf, layer.prefix, layer.prefix + candidate.leaf.key);
-      draft.origin = secret ? { ...origin, secret } : origin;
+      edit.result ??= readEdit(edit, layer, getTarget(index));
+      const { layers, replacesRecord, setsAnything } = edit.result;
+      draft.pendingIssues.push(...edit.result.pendingIssues);
+      if (setsAnything) {
+        records[index] = replacesRecord ? layers : [...layers, ...(records[index] ?? [])];
+        draft.origin = getEditedOrigin(draft.origin, edit, layer, setting);
+      } else for (const unused of layers) draft.unused.push([index, unused]);
     }
   }
   return draft;
 }
 
-/** The `compose` of one slot. */
+/** Returns the `compose` function for one list. `plan` is the plan of one record. */
 export function createComposer(setting: Setting, plan: Plan): RecordList['compose'] {
   const { defaultValue, minItems = 0 } = setting.field;
-  const byDefault =
+  const defaultCandidate =
     defaultValue == null ? undefined : { ...createCandidate(DEFAULT_SOURCE, setting), value: defaultValue };
-  /** Stands in for the last list where there is none, so that the default is resolved once. */
+  /** Used as the last list when there is none, so that the default list is resolved only once. */
   let defaultList: ResolvedList | undefined;
 
-  return (layers, below, found, lastResolution) => {
-    const before = lastResolution?.found.lists?.get(setting) ?? defaultList;
-    const context: Context = { setting, plan, last: before?.records ?? [] };
+  return (layers, getFallback, resolution, lastResolution) => {
+    const lastList = lastResolution?.lists?.get(setting) ?? defaultList;
+    const context: Context = { setting, getTarget: (index) => ({ plan, last: lastList?.records[index] }) };
 
-    function draftFrom(at: number): Draft {
-      const layer = layers[at];
-      if (!layer) return draftOf(below() ?? byDefault, context);
-      const whole = layer.settings.includes(setting) ? readUsable(layer, setting, found.rejected) : undefined;
-      if (whole) {
-        const draft = edited(draftOf(whole, context), layer, context);
+    function composeFrom(layerIndex: number): Draft {
+      const layer = layers[layerIndex];
+      if (!layer) return createDraft(getFallback() ?? defaultCandidate, context);
+      const list = layer.settings.includes(setting) ? readUsable(layer, setting, resolution.rejected) : undefined;
+      if (list) {
+        const draft = applyEdits(createDraft(list, context), layer, context);
         if (draft.records.length >= minItems) return draft;
-        found.rejected.add({ ...whole, rejection: { kind: 'min-items', limit: minItems } });
+        resolution.rejected.add({ ...list, rejection: { kind: 'min-items', limit: minItems } });
       }
-      return edited(draftFrom(at + 1), layer, context);
+      return applyEdits(composeFrom(layerIndex + 1), layer, context);
     }
 
-    const { origin, records: stacks, pendingIssues, unused } = draftFrom(0);
-    const records = stacks.map((stack, index) => {
-      const last = context.last[index];
-      return last && sameItems(stack, last.layers) ? last : resolve(plan, stack, last);
+    const { origin, records: layersByRecord, pendingIssues, unused } = composeFrom(0);
+    const records = layersByRecord.map((recordLayers, index) => {
+      const last = lastList?.records[index];
+      return last && sameItems(recordLayers, last.layers) ? last : resolve(plan, recordLayers, last);
     });
     const configs = records.map(({ config }) => config);
-    const value = before && sameItems(configs, before.value) ? before.value : configs;
-    const resolvedList: ResolvedList = {
+    const value = lastList && sameItems(configs, lastList.value) ? lastList.value : configs;
+    const list: ResolvedList = {
       value,
       records,
       pendingIssues,
-      issuesOf: (collect) => getRecordIssues(setting, records, unused, collect),
+      getIssues: (collect) => getRecordIssues(setting, records, unused, collect),
     };
-    found.lists ??= new Map();
-    found.lists.set(setting, resolvedList);
-    if (origin && origin === byDefault && !lastResolution) defaultList ??= resolvedList;
+    resolution.lists ??= new Map();
+    resolution.lists.set(setting, list);
+    if (origin && origin === defaultCandidate && !lastResolution) defaultList ??= list;
     return origin && { ...origin, value, earlier: undefined, records: undefined };
   };
 }

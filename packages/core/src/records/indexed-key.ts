@@ -1,25 +1,20 @@
-import type { IndexedKey, Plan, PlannedLeaf, Setting, Source } from '../resolver/model.js';
-import { getDeclaredKeys, getSchemaView } from '../resolver/schema-view.js';
-import type { Leaf } from '../schema/field.js';
+import type { LeafInfo } from '../lookups/open-lookup.js';
+import type { IndexedKey, PlanView, Setting, Source } from '../resolver/model.js';
 import { normalize } from '../spelling.js';
 
 const INDEX = /\.(\d+)(?=$|[.[])|\[(\d+)\]/g;
 
 /** An indexed key, with the list's key that it starts with. */
 export interface Match extends IndexedKey {
-  leaf: Leaf;
+  leaf: LeafInfo;
   /** The list's key is spelt in a way that this lookup does not read. */
   isMisspelt: boolean;
 }
 
-/** The list's keys in a source. A list that is closed to it has them too, as a member may be open. */
-export function listLeavesOf(setting: Setting, plan: Plan, source: Source): PlannedLeaf[] {
-  const open = getSchemaView(plan, source).leavesBySetting[setting.index] ?? [];
-  if (open.length > 0) return open;
-  const segments = setting.namespacedSegments;
-  return setting.alternatives.flatMap((field) =>
-    getDeclaredKeys(field, source).map((key) => ({ path: segments.join('.'), segments, key, field, plan })),
-  );
+/** Returns a list's leaves, even if the list is closed to the source, since one of its members may be open. */
+export function getListLeaves({ index }: Setting, view: PlanView): LeafInfo[] {
+  const open = view.leavesBySetting[index] as LeafInfo[];
+  return open.length > 0 ? open : (view.closedLeavesBySetting[index] as LeafInfo[]);
 }
 
 /** `[color]` and `.color` both as `color`, and `[points][0]` as `points.0`. */
@@ -29,13 +24,13 @@ function restOf(text: string): string {
 }
 
 /** The short way for a key as links are written: the list's first key, spelt exactly, and dots. */
-function matchUsual(key: string, leaf: Leaf | undefined): Match | undefined {
+function matchUsual(key: string, leaf: LeafInfo | undefined): Match | undefined {
   const parts = leaf && key.startsWith(leaf.key) && /^\.(\d+)\.(.*)$/s.exec(key.slice(leaf.key.length));
   return parts ? { leaf, index: Number(parts[1]), rest: parts[2] as string, isMisspelt: false } : undefined;
 }
 
 /** Takes `series.1.color`, `series[1].color` or `series[1][color]` apart. */
-export function matchIndexed(key: string, leaves: readonly Leaf[], { loose }: Source): Match | undefined {
+export function matchIndexed(key: string, leaves: readonly LeafInfo[], { loose }: Source): Match | undefined {
   if (!/[.[]\d/.test(key)) return undefined;
   const usual = matchUsual(key, leaves[0]);
   if (usual) return usual;

@@ -2,8 +2,8 @@ import type { Issue } from '../issues/issue.js';
 import type { Layer, Resolution, ResolvedList, Setting } from '../resolver/model.js';
 import { resolve } from '../resolver/resolve.js';
 
-/** The layer of an index whose keys set nothing, and so gave no record. */
-export type Unused = [index: number, Layer];
+/** A layer whose indexed keys set nothing, and so added no record. Its keys still deserve warnings. */
+export type UnusedLayer = [index: number, Layer];
 
 const isAboutKey = ({ code }: Issue): boolean => code === 'unknown-key' || code === 'not-allowed';
 
@@ -11,8 +11,8 @@ const isAboutKey = ({ code }: Issue): boolean => code === 'unknown-key' || code 
 export function getRecordIssues(
   list: Setting,
   records: readonly Resolution[],
-  unused: readonly Unused[],
-  collect: Parameters<ResolvedList['issuesOf']>[0],
+  unused: readonly UnusedLayer[],
+  collect: Parameters<ResolvedList['getIssues']>[0],
 ): Issue[] {
   function issuesAt(record: Resolution, index: number): Issue[] {
     const placed = <T extends { path?: string }>(one: T): T => ({

@@ -1,15 +1,17 @@
 import { isObject } from '../plain-data.js';
-import { extendPlan } from '../resolver/extend-plan.js';
-import type { ExtendedField, Plan, Setting } from '../resolver/model.js';
+import { createExtension, extensionProperties } from '../resolver/extension.js';
+import type { ExtendedField, Plan, ResolveStep, Setting } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
+import { getSchemaView } from '../resolver/schema-view.js';
 import type { CommonOptions, CountOptions, Schema } from '../schema/field.js';
 import type { Config, Props, TypedField } from '../schema/infer.js';
 import { withJsxHook } from '../schema/jsx-hook.js';
 import { mapFields } from '../schema/map-fields.js';
+import { markSecret } from '../schema/secrecy.js';
 import { throwTypeError } from '../type-error.js';
 import type { FieldType } from '../types/type.js';
 import { createComposer } from './compose.js';
-import { listLeavesOf, matchIndexed } from './indexed-key.js';
+import { getListLeaves, matchIndexed } from './indexed-key.js';
 import { checkRecords, parseRecords, serializeRecords } from './json.js';
 
 /** The options of `records`, beside `defaultValue` and `required`. */
@@ -58,39 +60,46 @@ function prepareList(setting: Setting, outer: Plan): void {
   } catch (error) {
     throw new TypeError(`The members of ${setting.path}: ${(error as Error).message}`);
   }
-  setting.containsSecret ||= plan.settings.some(({ containsSecret }) => containsSecret);
   setting.records = {
     plan,
-    split: (key, source) => matchIndexed(key, listLeavesOf(setting, outer, source), source),
+    split: (key, source) => matchIndexed(key, getListLeaves(setting, getSchemaView(outer, source)), source),
     compose: createComposer(setting, plan),
   };
 }
 
-function prepare(plan: Plan): void {
+function prepare(plan: Plan): ResolveStep {
   const lists = plan.settings.filter(({ alternatives }) => alternatives.some(isRecords));
   for (const setting of lists) prepareList(setting, plan);
-  // `defineSchema` puts the lists together itself, as it may have another one to lay under them.
-  plan.finish ??= (found, layers, last) => {
-    for (const setting of lists)
-      found.used[setting.index] = setting.records?.compose(layers, () => undefined, found, last);
+  return (resolution, last) => {
+    for (const setting of lists) {
+      // The step of `defineSchema` has already built the lists, since its defaults and rules may read them.
+      if (resolution.lists?.has(setting)) continue;
+      resolution.used[setting.index] = setting.records?.compose(resolution.layers, () => undefined, resolution, last);
+    }
   };
-  extendPlan(plan);
 }
 
-const steps = [prepare];
+const extension = /* @__PURE__ */ createExtension('records', prepare);
 
-function make(name: string, members: Schema, options: RecordsOptions = {}): ExtendedField {
+function createRecordsField(name: string, members: Schema, options: RecordsOptions = {}): ExtendedField {
   if (!isObject(members)) throwTypeError(`records ${name}: members`, 'a schema', members);
-  const own = mapFields(members, ({ namespace: _, ...field }) => (options.secret ? { ...field, secret: true } : field));
-  return { name, type: 'records', definition, members: own, '~prepare': steps, ...options } as ExtendedField;
+  const withoutNamespace = mapFields(members, ({ namespace: _, ...field }) => field);
+  return {
+    name,
+    type: 'records',
+    definition,
+    members: options.secret ? markSecret(withoutNamespace) : withoutNamespace,
+    ...extensionProperties(extension),
+    ...options,
+  } as ExtendedField;
 }
 
 /**
  * A list of objects, each with the settings of `members`. A whole list comes as a prop or as JSON, and an indexed key
  * such as `series.1.color` sets one member.
  */
-export const records: RecordsFactory = /* @__PURE__ */ withJsxHook(make, {
+export const records: RecordsFactory = /* @__PURE__ */ withJsxHook(createRecordsField, {
   name: 'records',
   hasChildren: true,
-  make: ({ name, ...options }, members) => make(name as string, members, options),
-}) as RecordsFactory & typeof make;
+  make: ({ name, ...options }, members) => createRecordsField(name as string, members, options),
+}) as RecordsFactory & typeof createRecordsField;

@@ -1,3 +1,4 @@
+// Builds a resolution's issues. Nothing here runs unless someone asks for them.
 import type { Fallback, Issue, IssueData, Reason } from '../issues/issue.js';
 import { limitKeyWarnings } from '../issues/limit.js';
 import { attempt, textOf } from '../issues/rejection.js';
@@ -5,62 +6,65 @@ import { toPlainIssue } from '../issues/wording.js';
 import { isPromise } from '../lookups/promise.js';
 import { asWritten } from '../types/as-written.js';
 import { expectations, getTypeParser } from '../types/built-in.js';
-import type { Candidate, Layer, PendingIssue, Resolution, Setting } from './model.js';
-import { getOrigin } from './origins.js';
+import { getUnmetConditions } from './conditions.js';
+import type { Candidate, Layer, LayerLookup, PendingIssue, Resolution, Setting } from './model.js';
+import { getOrigin, isSecretValue } from './origins.js';
 import { findUnknownKeys } from './unknown-keys.js';
 
-/** Adds what the built-in types expect, which is left out of the bundles that only read. */
-function completed(reason: Reason): Reason {
+/** Adds the text that says what a built-in type expects. Bundles that never report issues leave that text out. */
+function withExpectations(reason: Reason): Reason {
   switch (reason.kind) {
     case 'type':
       return { ...reason, expected: reason.expected ?? expectations[reason.type] ?? reason.type };
     case 'item':
     case 'not-worked-out':
-      return { ...reason, reason: completed(reason.reason) };
+      return { ...reason, reason: withExpectations(reason.reason) };
     case 'any':
       return {
         ...reason,
-        reasons: reason.reasons.map(completed).flatMap((one) => (one.kind === 'any' ? one.reasons : one)),
+        reasons: reason.reasons
+          .map(withExpectations)
+          .flatMap((inner) => (inner.kind === 'any' ? inner.reasons : inner)),
       };
     default:
       return reason;
   }
 }
 
-function shownValue(value: unknown, { field, records }: Setting): unknown {
-  if (field.serialize) return attempt((one) => field.serialize?.(one), value) ?? value;
+function toDisplayValue(value: unknown, { field, records }: Setting): unknown {
+  if (field.serialize) return attempt(() => field.serialize?.(value), value) ?? value;
   if (records) return value;
-  const item = field.parser ? undefined : getTypeParser(field)?.item?.(field);
-  return item && Array.isArray(value) ? value.map((one) => asWritten(one, item)) : asWritten(value, field);
+  const itemField = field.parser ? undefined : getTypeParser(field)?.item?.(field);
+  return itemField && Array.isArray(value) ? value.map((item) => asWritten(item, itemField)) : asWritten(value, field);
 }
 
-function fallbackOf(setting: Setting, { found }: Resolution): Fallback | null {
-  const used = found.used[setting.index];
+function getFallback(setting: Setting, resolution: Resolution): Fallback | null {
+  const used = resolution.used[setting.index];
   const value = used ? used.value : setting.field.defaultValue;
   if (value == null) return null;
   const source = used?.lookup.source ?? 'default';
-  if (setting.containsSecret || (used && getOrigin(used).secret)) return { source };
-  return { source, value: shownValue(value, setting) };
+  if (used ? isSecretValue(used) : setting.containsSecret) return { source };
+  return { source, value: toDisplayValue(value, setting) };
 }
 
-function dataOf(pending: PendingIssue, resolution: Resolution, keyStart: string): IssueData {
+function toIssueData(pending: PendingIssue, resolution: Resolution, keyStart: string): IssueData {
   const { severity, code, reason, candidate, within, others } = pending;
-  const about = (one: Candidate) => ({
-    key: getOrigin(one).key ?? keyStart + one.setting.key,
-    path: one.setting.path + (within ?? ''),
-    ...(severity === 'error' && within === undefined && { fallback: fallbackOf(one.setting, resolution) }),
+  const describe = (subject: Candidate) => ({
+    key: getOrigin(subject).key ?? keyStart + subject.setting.key,
+    path: subject.setting.path + (within ?? ''),
+    ...(severity === 'error' && within === undefined && { fallback: getFallback(subject.setting, resolution) }),
   });
   return {
     severity,
     code,
     ...getOrigin(candidate),
-    ...about(candidate),
-    reason: completed(reason),
-    ...(others?.length && { others: others.map(about) }),
+    ...describe(candidate),
+    reason: withExpectations(reason),
+    ...(others?.length && { others: others.map(describe) }),
   };
 }
 
-/** Why a list of records is refused says nothing of its members, unless it is in a lookup's own words. */
+/** The reason for rejecting a list of records never quotes its members, unless the lookup wrote that reason. */
 function mayQuoteSecret(candidate: Candidate): boolean | undefined {
   const { setting, secret, rejection } = candidate;
   return (
@@ -69,9 +73,8 @@ function mayQuoteSecret(candidate: Candidate): boolean | undefined {
   );
 }
 
-/** The readings that were refused. */
-function getRejections({ found }: Resolution): PendingIssue[] {
-  return [...found.rejected].map((candidate) => ({
+function getRejections({ rejected }: Resolution): PendingIssue[] {
+  return [...rejected].map((candidate) => ({
     severity: 'error',
     code: 'invalid',
     candidate,
@@ -79,77 +82,79 @@ function getRejections({ found }: Resolution): PendingIssue[] {
   }));
 }
 
-/** The warnings about a value that is used. */
+/** Returns the warnings about a value that is used. */
 function getWarnings(candidate: Candidate): PendingIssue[] {
   const { warning, lookup, leaf } = candidate;
-  const { deprecated } = leaf.field;
-  const pendingIssues: PendingIssue[] = [];
-  if (warning) pendingIssues.push({ severity: 'warning', code: 'spelling', candidate, reason: warning });
+  const deprecated = leaf?.field.deprecated;
+  const warnings: PendingIssue[] = [];
+  if (warning) warnings.push({ severity: 'warning', code: 'spelling', candidate, reason: warning });
   if (deprecated && !lookup.trusted) {
     const reason: Reason = { kind: 'deprecated', ...(deprecated !== true && { text: deprecated }) };
-    pendingIssues.push({ severity: 'warning', code: 'deprecated', candidate, reason });
+    warnings.push({ severity: 'warning', code: 'deprecated', candidate, reason });
   }
-  return pendingIssues;
+  return warnings;
 }
 
-function lookupIssuesOf({ lookup: { source }, state: { failure, issues = [] } }: Layer): readonly Issue[] {
-  if (!failure) return issues;
+/** Warns about each setting that a link sets while its `when` conditions do not hold. */
+function getNoEffectWarnings(resolution: Resolution): PendingIssue[] {
+  return resolution.used.flatMap((candidate): PendingIssue[] => {
+    const conditions = candidate?.lookup.source === 'url' ? getUnmetConditions(candidate.setting, resolution) : [];
+    if (!candidate || conditions.length === 0) return [];
+    return [{ severity: 'warning', code: 'no-effect', candidate, reason: { kind: 'condition', conditions } }];
+  });
+}
+
+function getLookupIssues({ source, failure, ownIssues }: LayerLookup): readonly Issue[] {
+  if (!failure) return ownIssues;
   const reason: Reason = { kind: 'lookup', ...(!failure.secret && { text: textOf(failure.error) }) };
   if (isPromise(failure.error))
     reason.text = 'the SDK answers with a promise. Use remoteLookup for an asynchronous source.';
-  return [toPlainIssue({ severity: 'error', code: 'lookup', source, key: '', reason }), ...issues];
+  return [toPlainIssue({ severity: 'error', code: 'lookup', source, key: '', reason }), ...ownIssues];
 }
 
-function strayKeyIssuesOf(layers: readonly Layer[]): Issue[] {
-  const { lookup, plan, state } = layers[0] as Layer;
-  state.strayKeys ??= [...(lookup.review?.(plan, state.prefixes) ?? []), ...findUnknownKeys(layers)];
-  return state.strayKeys.map(toPlainIssue);
+function getKeyWarnings(lookup: LayerLookup, layers: readonly Layer[]): Issue[] {
+  lookup.keyWarnings ??= [
+    ...(lookup.findWarnings?.(lookup.scopes) ?? []),
+    ...findUnknownKeys(layers.filter((layer) => layer.lookup === lookup)),
+  ];
+  return lookup.keyWarnings.map(toPlainIssue);
 }
 
-/** Each lookup's layers. */
-function byLookup(layers: readonly Layer[]): Layer[][] {
-  const states = new Set(layers.map(({ state }) => state));
-  return [...states].map((state) => layers.filter((layer) => layer.state === state));
-}
+/** `keyStart` is the text before each key, if the resolution is a record's: `plans.1.`. */
+function collectIssues(resolution: Resolution, isLoading: boolean, keyStart: string): Issue[] {
+  const { plan, layers, used, lists } = resolution;
+  const toIssue = plan.extensions[0]?.toIssue ?? toPlainIssue;
+  const complete = (pendingIssues: readonly PendingIssue[] = []) =>
+    pendingIssues.map((pending) => toIssue(toIssueData(pending, resolution, keyStart)));
 
-/** `keyStart` is what a record's members have before their keys. */
-function collect(resolution: Resolution, isWaiting: boolean, keyStart: string): Issue[] {
-  const { plan, layers, found } = resolution;
-  const { toIssue = toPlainIssue } = plan;
-  const issues: Issue[] = [];
-  const add = (more: readonly Issue[]) => {
-    for (const issue of more) issues.push(issue);
-  };
-  const addWorded = (pendingIssues: readonly PendingIssue[] = []) => {
-    for (const pending of pendingIssues) issues.push(toIssue(dataOf(pending, resolution, keyStart)));
-  };
-
-  function addIssuesOf(setting: Setting): void {
-    const { index, key, path, field } = setting;
-    const candidate = found.used[index];
-    if (candidate) addWorded(getWarnings(candidate));
-    else if (field.required && field.defaultValue == null && !isWaiting) {
-      const where = { source: 'default', key: keyStart + key, path };
-      issues.push(toIssue({ severity: 'error', code: 'required', ...where, reason: { kind: 'required' } }));
-    }
-    const list = found.lists?.get(setting);
-    if (!list) return;
-    addWorded(list.pendingIssues);
-    add(list.issuesOf((record, start) => collect(record, isWaiting, keyStart + start)));
+  function getMissingIssues({ key, path, field }: Setting): Issue[] {
+    if (!field.required || field.defaultValue != null || isLoading) return [];
+    const where = { source: 'default', key: keyStart + key, path };
+    return [toIssue({ severity: 'error', code: 'required', ...where, reason: { kind: 'required' } })];
   }
 
-  const lookups = byLookup(layers);
-  for (const [layer] of lookups) add(lookupIssuesOf(layer as Layer));
-  addWorded(getRejections(resolution));
-  addWorded(found.pendingIssues);
-  for (const setting of plan.settings) addIssuesOf(setting);
-  addWorded(plan.review?.(resolution));
-  for (const own of lookups) add(strayKeyIssuesOf(own));
-  return issues;
+  function getSettingIssues(setting: Setting): Issue[] {
+    const candidate = used[setting.index];
+    const issues = candidate ? complete(getWarnings(candidate)) : getMissingIssues(setting);
+    const list = lists?.get(setting);
+    if (!list) return issues;
+    const recordIssues = list.getIssues((record, start) => collectIssues(record, isLoading, keyStart + start));
+    return [...issues, ...complete(list.pendingIssues), ...recordIssues];
+  }
+
+  const lookups = [...new Set(layers.map(({ lookup }) => lookup))];
+  return [
+    ...lookups.flatMap(getLookupIssues),
+    ...complete(getRejections(resolution)),
+    ...complete(resolution.pendingIssues),
+    ...plan.settings.flatMap(getSettingIssues),
+    ...complete(getNoEffectWarnings(resolution)),
+    ...lookups.flatMap((lookup) => getKeyWarnings(lookup, layers)),
+  ];
 }
 
-/** Every issue of a resolution. If `patient`, a required value is not missed while a lookup is still loading. */
+/** Returns every issue of a resolution. If `patient`, a missing required value is no issue while a lookup is loading. */
 export function issuesOf(resolution: Resolution, patient?: boolean): Issue[] {
-  const isWaiting = !!patient && resolution.layers.some(({ state }) => state.status === 'loading');
-  return limitKeyWarnings(collect(resolution, isWaiting, ''));
+  const isLoading = !!patient && resolution.layers.some(({ lookup }) => lookup.status === 'loading');
+  return limitKeyWarnings(collectIssues(resolution, isLoading, ''));
 }

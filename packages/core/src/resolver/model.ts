@@ -1,10 +1,23 @@
-// What the resolver works with. `records` and `defineSchema` bring their own code, and hook it in through the members
-// that are optional here.
+// The resolver's data structures. docs/architecture.md shows how they fit together.
 import type { Condition, Issue, IssueData, Reason } from '../issues/issue.js';
 import type { LookupObject, Status } from '../lookups/lookup.js';
+import type { LeafInfo, OpenLookup, SchemaView } from '../lookups/open-lookup.js';
 import type { Values } from '../plain-data.js';
 import type { Field, HolderOptions, Leaf, Schema } from '../schema/field.js';
-import type { DefinedField, Parse } from '../types/type.js';
+import type { DefinedField } from '../types/type.js';
+
+/** Everything that can be computed from a schema before any lookup is read. */
+export interface Plan {
+  schema: Schema;
+  settings: Setting[];
+  root: HolderPlan;
+  /** The cache of `getSchemaView`. */
+  views: Map<string, PlanView>;
+  /** The extensions that the schema's fields use, in order. */
+  extensions: Extension[];
+  /** The steps that those extensions returned, in the same order. */
+  steps: ResolveStep[];
+}
 
 /** The root of the config, or a holder in it. */
 export interface HolderPlan {
@@ -12,227 +25,204 @@ export interface HolderPlan {
   name: string;
   parent: HolderPlan | undefined;
   options: HolderOptions;
-  /** Left unfrozen, since copying a frozen object is many times slower. */
+  /** Not frozen, because copying a frozen object is many times slower. */
   defaults: Values;
-  /** How many settings and holders it has. */
+  /** The number of settings and holders directly inside it. */
   size: number;
 }
 
-/** One property of the config. */
+/** One value of the config. */
 export interface Setting extends Leaf {
+  /** Its position in `plan.settings`. */
   index: number;
   name: string;
   holder: HolderPlan;
-  /** The fields of an `or`, or the one field. */
+  /** The fields of an `or`, or else the only field. */
   alternatives: Field[];
   isOr: boolean;
   secret: boolean;
-  /** Its value is a secret, or has one inside. */
+  /** The setting is secret, or is a list of records with a secret member. */
   containsSecret: boolean;
-  /** Its path as lookups other than props know it: with the namespace. */
+  /** The path with its namespace, which is how every lookup but props knows the setting. */
   namespacedSegments: readonly string[];
-  /** What the config holds when a value was refused and there is no other. */
+  /** Returns the value to use when one was rejected and there is no other. */
   whenRejected: (() => unknown) | undefined;
+  /** Set by `records`. */
   records?: RecordList;
-  /** What presets give it, the first winning. */
-  presets?: Preset[];
-  /** Its default is worked out from the config. */
-  workedOut?: boolean;
+  /** Set by `defineSchema`: the values that presets give this setting. The first that applies wins. */
+  presets?: { choice: Setting; member: unknown; candidate: Candidate }[];
+  /** Set by `defineSchema`: the setting has a computed default. */
+  isComputed?: boolean;
+  /** Set by `defineSchema`: the `when` conditions, which must all hold for the setting to have an effect. */
   conditions?: Condition[];
 }
 
-interface Preset {
-  choice: Setting;
-  member: unknown;
-  candidate: Candidate;
-}
-
-/** What an indexed key such as `series.1.color` refers to. */
+/** The parts of an indexed key such as `plans.1.price`. */
 export interface IndexedKey {
   index: number;
-  /** What follows the index. Empty for the record as a whole. */
+  /** The text after the index. It is empty if the key names the whole record. */
   rest: string;
 }
 
-/** What a slot of records has beyond another. */
+/** The extra data of a setting that is a list of records. */
 export interface RecordList {
   /** The plan of one record. */
   plan: Plan;
-  /** Takes a key apart, if it is one of this list's indexed keys. */
-  split(key: string, lookup: Source): IndexedKey | undefined;
-  /** The list that these layers give. `below` is asked for the list under theirs, where that is needed. */
+  /** Splits a key, if it is one of this list's indexed keys. */
+  split(key: string, source: Source): IndexedKey | undefined;
+  /** Builds the list from these layers. `getFallback` returns the list to start from if no layer has a whole one. */
   compose(
     layers: readonly Layer[],
-    below: () => Candidate | undefined,
-    found: Found,
+    getFallback: () => Candidate | undefined,
+    resolution: Resolution,
     last?: Resolution,
   ): Candidate | undefined;
 }
 
-/** All that can be worked out from a schema before any lookup is asked. */
-export interface Plan {
-  schema: Schema;
-  settings: Setting[];
-  root: HolderPlan;
-  /** The plan as each source sees it, once that source has been met. */
-  indexes: Map<string, SchemaView>;
-  /** Goes over the first usable values, for what depends on more than one of them. */
-  finish?: (found: Found, layers: readonly Layer[], last?: Resolution) => void;
-  /** Resolves props with no other lookup. A plan that has `finish` brings this, so that a hook need not import it. */
-  resolveProps?: (props: object, last: Snapshot | undefined) => Resolution;
-  /** Whether a slot's conditions hold in a config. */
-  applies?: (setting: Setting, config: Values) => boolean;
-  /** Puts its issues into words, where it can have some that others cannot. */
-  toIssue?: (data: IssueData) => Issue;
-  /** Findings that are looked for only when issues are asked for. */
-  review?: (resolution: Resolution) => PendingIssue[];
+/** Changes a resolution after each setting's first usable value is found, and before the config is built. */
+export type ResolveStep = (resolution: Resolution, last: Resolution | undefined) => void;
+
+/** An optional feature. Its fields carry its code, so that it is tree-shaken from bundles that do not use it. */
+export interface Extension {
+  /** Extensions are prepared, and their steps run, in ascending order. */
+  order: number;
+  /** Adds the feature's data to the plan's settings. Returns a step if the feature affects values in this plan. */
+  prepare(plan: Plan): ResolveStep | undefined;
+  /** Writes an issue's message, including the messages that only extensions need. */
+  toIssue(data: IssueData): Issue;
+  /** Resolves props with no other lookup. A hook outside a provider does not import the resolver itself. */
+  resolveProps(plan: Plan, props: object, last: Snapshot | undefined): Resolution;
 }
 
-/** A field that needs more than the plan has. The plan calls each distinct `prepare` once, when it is complete. */
 export interface ExtendedField extends DefinedField {
-  '~prepare'?: readonly ((plan: Plan) => void)[];
+  '~extensions'?: readonly Extension[];
+  /** Marks a field that needs an extension, in every release. See `extensionProperties`. */
+  '~prepare'?: readonly (() => void)[];
 }
 
-/** What decides which keys a lookup is asked for. */
-export interface Source extends Pick<LookupObject, 'source' | 'final' | 'loose'> {
-  /** It holds the author's own values, which `sources` and rules do not keep out. */
-  trusted?: boolean;
-  /** Its values were worked out from a secret. */
+/** The properties of a lookup that decide which keys it is asked for and how its values are treated. */
+export interface Source {
+  source: string;
+  final?: boolean | undefined;
+  loose?: boolean | undefined;
+  /** The values are the schema author's own, so neither `sources` nor a rule rejects them. */
+  trusted?: boolean | undefined;
+  /** The values were computed from a secret. */
   secret?: boolean | undefined;
+  /** Every key is meant for this schema, so each key that no field reads gets a warning. */
+  exhaustive?: boolean | undefined;
 }
 
-/** A leaf as the resolver hands it to a lookup. Where a link's values end depends on the other keys of the plan. */
-export interface PlannedLeaf extends Leaf {
-  plan?: Plan | undefined;
-}
-
-/** One key to try for a slot. */
-export interface LeafInfo extends PlannedLeaf {
-  parse: Parse;
-}
-
-/** A plan as one source sees it, with `sources`, `keys` and the namespace applied. */
-export interface SchemaView {
-  /** For each slot, the keys to try, in order. */
+/** A `SchemaView` with the tables that the resolver needs. */
+export interface PlanView extends SchemaView {
+  /** By setting index: the keys to try, in order. */
   leavesBySetting: LeafInfo[][];
-  leaves: Leaf[];
-  /** The slots by key or, for props, by the first part of the path. */
-  exact: Map<string, Setting[]>;
+  closedLeavesBySetting: LeafInfo[][];
+  /** The settings by exact key or, for props, by the first part of the path. */
+  settingsByKey: Map<string, Setting[]>;
+  /** The cache of `getSpellings`. */
   spellings: Spellings | undefined;
 }
 
-/** What a folded key may mean. */
+/** Tables by normalized key, for keys that are not spelt exactly. */
 export interface Spellings {
-  /** The slots by folded key and by folded path. */
+  /** The settings by normalized key and by normalized path. */
   settings: Map<string, Setting[]>;
-  /** The key that a folded spelling stands for, or `''` where it fits two. */
+  /** The declared key for a normalized key, or `''` if several match. */
   keys: Map<string, string>;
 }
 
-/** One raw value and what it parsed to. */
+/** An open lookup with its state. The layers for all of its scopes share this object. */
+export interface LayerLookup extends Source, OpenLookup {
+  /** The lookup object that was opened, if there is one. */
+  original: LookupObject | undefined;
+  /** The scopes to try before a key, nearest first. Each ends in a dot, except the last, which is empty. */
+  scopes: readonly string[];
+  status: Status | undefined;
+  ownIssues: readonly Issue[];
+  /** The first error that the lookup threw. `secret` means that its message may contain a secret. */
+  failure: { error: unknown; secret?: boolean } | undefined;
+  /** Cached, because many components may share the lookup. */
+  keyWarnings: IssueData[] | undefined;
+}
+
+/** One lookup under one scope. Each setting is read and parsed when it is first needed, and only once. */
+export interface Layer {
+  lookup: LayerLookup;
+  plan: Plan;
+  view: PlanView;
+  /** The text before each key, such as `sales.`. It is empty outside a scope. */
+  scope: string;
+  /** The settings that the lookup may have a value for. */
+  settings: readonly Setting[];
+  /** By declared key: how the lookup spells that key, if it is spelt differently. */
+  otherSpellings: Map<string, string> | undefined;
+  /** By setting index: `null` if there is no value, and `undefined` if the setting has not been read yet. */
+  candidates: (Candidate | null | undefined)[];
+  /** The candidates from before the lookup last changed. */
+  previous: Layer['candidates'] | undefined;
+}
+
+/** A value that a lookup, a preset or a computed default offers for a setting. */
 export interface Candidate {
-  lookup: Source & Pick<LookupObject, 'locate'>;
-  prefix: string;
+  lookup: Source & Partial<Pick<LayerLookup, 'locate' | 'original'>>;
+  scope: string;
   setting: Setting;
-  leaf: Leaf;
-  /** As the lookup spells it. A default has none. */
+  /** The leaf that it was read with, if it was read as the value of one field. */
+  leaf: LeafInfo | undefined;
+  /** The key as the lookup spells it. A default has none. */
   key: string | undefined;
   raw: unknown;
-  /** A raw array as it was when it was read. */
+  /** A raw array as JSON, to detect that it was changed in place. */
   json: string | undefined;
   value: unknown;
-  /** Why it cannot be used. */
+  /** Why the value cannot be used, if it cannot. */
   rejection: Reason | undefined;
-  /** What the lookup said of it. */
+  /** The lookup's warning about the value. */
   warning: Reason | undefined;
-  /** The unusable value that the same layer held under a key tried earlier. */
+  /** The rejected candidate that the same layer had under a key that was tried earlier. */
   earlier: Candidate | undefined;
-  /** It was worked out from a secret. */
+  /** The value was computed from a secret. */
   secret: boolean | undefined;
 }
 
-/** What is behind a list of records. */
+/** The details behind the value of a list of records. */
 export interface ResolvedList {
   value: Values[];
   records: Resolution[];
   pendingIssues: PendingIssue[];
-  /** The issues of its records. `collect` gives those of one, whose members' keys follow `keyStart`. */
-  issuesOf(collect: (record: Resolution, keyStart: string) => Issue[]): Issue[];
+  /** Returns the records' issues. `collect` returns those of one record, whose members' keys begin with `keyStart`. */
+  getIssues(collect: (record: Resolution, keyStart: string) => Issue[]): Issue[];
 }
 
-/** An issue about a slot, before its origin and fallback are looked up. */
+/** An issue about a candidate. Its origin, fallback and message are added only if someone asks for the issues. */
 export interface PendingIssue extends Pick<IssueData, 'severity' | 'code' | 'reason'> {
   candidate: Candidate;
-  /** Given where the slot's value stays in use, with no fallback. It follows the path: `.2` for one record, or `''`. */
+  /** Set if the setting's value stays in use. It is appended to the path: `.2` for one record, or else `''`. */
   within?: string;
-  /** The further readings that it is about. */
+  /** The other candidates that the issue is about. */
   others?: Candidate[];
 }
 
-/** What holds for a lookup as a whole, whatever the scope. */
-export interface LookupState {
-  /** The scopes that are tried before a key, the nearest first. */
-  prefixes: readonly string[];
-  status: Status | undefined;
-  /** The lookup's own. */
-  issues: readonly Issue[] | undefined;
-  /** The first thing that the lookup threw. */
-  failure: { error: unknown; secret?: boolean } | undefined;
-  /** Kept once asked for, since many components may share it. */
-  strayKeys: IssueData[] | undefined;
-}
-
-/** What one lookup says about one plan under one scope. A slot is read when first asked for, and only once. */
-export interface Layer {
-  lookup: LayerLookup;
-  state: LookupState;
-  plan: Plan;
-  view: SchemaView;
-  prefix: string;
-  /** The slots that it may have a value for. */
-  settings: readonly Setting[];
-  /** How the lookup spells a key, where that is not as it is declared. */
-  otherSpellings: Map<string, string> | undefined;
-  /** Raw values by slot, where the lookup has handed them over and need not be asked. */
-  texts: (string | undefined)[] | undefined;
-  candidates: (Candidate | null | undefined)[];
-  /** The readings from before the lookup last changed. */
-  old: Layer['candidates'] | undefined;
-}
-
-export interface LayerLookup extends LookupObject, Pick<Source, 'trusted' | 'secret'> {
-  /** All of its keys are meant for this schema, so any that no field reads gets a warning. */
-  exhaustive?: boolean;
-  /** Shows it the whole schema before it is read, with the secrets that are closed to it and so not among its leaves. */
-  '~meet'?(schema: Schema): void;
-  /** Gives an unscoped layer its `settings` and `texts` at once, if it can. That is quicker than `keys` and `read`. */
-  '~fill'?(layer: Layer): boolean;
-  /** Warnings about how its text is written. They are looked for only when issues are asked for. */
-  review?(plan: Plan, prefixes: readonly string[]): IssueData[];
-}
-
-export interface Found {
-  /** The reading in use, by slot. */
-  used: (Candidate | undefined)[];
-  /** The readings that were passed over because they did not parse. */
-  rejected: Set<Candidate>;
-  pendingIssues?: PendingIssue[];
-  lists?: Map<Setting, ResolvedList>;
-  /** The slots whose default read a secret, whether or not it then gave a value. */
-  secrets?: Setting[];
-}
-
-/** A config, with what it takes to keep its identity when it is read again. */
+/** A config that can be passed back as `last`, so that its unchanged parts keep their identity. */
 export interface Snapshot {
   config: Values;
   /** @internal */
   plan: Plan;
 }
 
-/** A config, with what it takes to explain it later. */
+/** A config, with the data that is needed to explain it later. */
 export interface Resolution extends Snapshot {
   /** @internal */
   layers: readonly Layer[];
+  /** @internal By setting index: the candidate that won. */
+  used: (Candidate | undefined)[];
+  /** @internal The candidates that were skipped because they did not parse. */
+  rejected: Set<Candidate>;
   /** @internal */
-  found: Found;
+  pendingIssues: PendingIssue[] | undefined;
+  /** @internal */
+  lists: Map<Setting, ResolvedList> | undefined;
+  /** @internal The settings whose computed default read a secret, whether or not it then returned a value. */
+  computedSecrets: Setting[] | undefined;
 }

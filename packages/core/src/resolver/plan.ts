@@ -1,16 +1,19 @@
 import { isObject, same, setOwn } from '../plain-data.js';
 import type { Field, Holder, HolderOptions, Or, Schema } from '../schema/field.js';
+import { keyOf } from '../schema/key.js';
+import { containsSecret } from '../schema/secrecy.js';
 import { throwTypeError } from '../type-error.js';
 import { getTypeParser } from '../types/built-in.js';
-import type { ExtendedField, HolderPlan, Plan, Setting } from './model.js';
+import type { ExtendedField, Extension, HolderPlan, Plan, Setting } from './model.js';
 
 const plans = new WeakMap<Schema, Plan>();
 
-/** A field's key, with its namespace. */
-export const keyOf = ({ name, namespace }: Field): string => (namespace ? `${namespace}.${name}` : name);
+/** Whether a setting's fallback value can depend on other values. */
+export const isDependent = ({ presets, isComputed, records }: Setting): boolean => !!(presets || isComputed || records);
 
-/** Whether what a slot falls back on can depend on other values. */
-export const isDependent = ({ presets, workedOut, records }: Setting): boolean => !!(presets || workedOut || records);
+export function throwForeignField(): never {
+  throw new TypeError('This schema was made with another version of @unmarshal/core. Install only one version.');
+}
 
 function checkType(field: Field, path: string): void {
   const item = getTypeParser(field)?.item?.(field);
@@ -21,9 +24,9 @@ function checkType(field: Field, path: string): void {
   if (!getTypeParser(typed)) throw new TypeError(`${path}: a value cannot be cast into ${typed.type}`);
 }
 
-function alternativesOf(node: Field | Or, path: string): Field[] {
+function getAlternatives(node: Field | Or, path: string): Field[] {
   if (node?.type === 'or' && (node as Or).children?.length) {
-    return (node as Or).children.flatMap((child) => alternativesOf(child, path));
+    return (node as Or).children.flatMap((child) => getAlternatives(child, path));
   }
   const field = node as Field;
   if (typeof field?.name !== 'string') throwTypeError(path, 'a field with a key', field);
@@ -35,9 +38,8 @@ function alternativesOf(node: Field | Or, path: string): Field[] {
 
 function createSetting(node: Field | Or, segments: string[], holder: HolderPlan, index: number): Setting {
   const path = segments.join('.');
-  const alternatives = alternativesOf(node, path);
+  const alternatives = getAlternatives(node, path);
   const field = alternatives[0] as Field;
-  const secret = alternatives.some((one) => one.secret);
   const isPlain = !(field.defaultValue || field.of || field.parser || field.validate);
   return {
     path,
@@ -49,31 +51,42 @@ function createSetting(node: Field | Or, segments: string[], holder: HolderPlan,
     holder,
     alternatives,
     isOr: node.type === 'or',
-    secret,
-    containsSecret: secret,
+    secret: alternatives.some(({ secret }) => secret),
+    containsSecret: alternatives.some(containsSecret),
     namespacedSegments: segments,
     whenRejected: isPlain ? getTypeParser(field)?.whenRejected : undefined,
   };
 }
 
-/** The one schema walk. */
+/** Returns the extensions that the fields carry, in order. Each copy of this package has its own, so one is picked. */
+function findExtensions(settings: readonly Setting[]): Extension[] {
+  const byOrder: Extension[] = [];
+  for (const { alternatives } of settings) {
+    for (const field of alternatives as ExtendedField[]) {
+      if (field['~prepare'] && !field['~extensions']) throwForeignField();
+      for (const extension of field['~extensions'] ?? []) byOrder[extension.order] ??= extension;
+    }
+  }
+  return byOrder.filter(Boolean);
+}
+
 function buildPlan(schema: Schema): Plan {
   const settings: Setting[] = [];
   let holderCount = 0;
 
-  function walk(children: Schema, above: string[], options: HolderOptions, parent?: HolderPlan): HolderPlan {
-    if (!isObject(children)) throwTypeError(above.join('.') || 'unmarshaller', 'an object', children);
+  function walk(children: Schema, holderPath: string[], options: HolderOptions, parent?: HolderPlan): HolderPlan {
+    if (!isObject(children)) throwTypeError(holderPath.join('.') || 'unmarshaller', 'an object', children);
     const nodes = Object.entries(children);
     const holder: HolderPlan = {
       index: holderCount++,
-      name: above.at(-1) ?? '',
+      name: holderPath.at(-1) ?? '',
       parent,
       options,
       defaults: {},
       size: nodes.length,
     };
     for (const [name, node] of nodes) {
-      const segments = [...above, name];
+      const segments = [...holderPath, name];
       if (node?.type === 'holder') {
         const inner = walk((node as Holder).children, segments, node as Holder, holder);
         setOwn(holder.defaults, name, Object.freeze({ ...inner.defaults }));
@@ -84,20 +97,18 @@ function buildPlan(schema: Schema): Plan {
       settings.push(setting);
       if (defaultValue != null || of) setOwn(holder.defaults, name, defaultValue ?? null);
     }
-    // An object that grew one property at a time is slow to copy; its copy is not.
+    // An object that was built one property at a time is slow to copy, but a copy of that object is not.
     holder.defaults = { ...holder.defaults };
     return holder;
   }
 
-  const plan: Plan = { schema, settings, root: walk(schema, [], {}), indexes: new Map() };
-  const steps = settings.flatMap(({ alternatives }) =>
-    alternatives.flatMap((one: ExtendedField) => one['~prepare'] ?? []),
-  );
-  for (const prepare of new Set(steps)) prepare(plan);
+  const root = walk(schema, [], {});
+  const plan: Plan = { schema, settings, root, views: new Map(), extensions: findExtensions(settings), steps: [] };
+  plan.steps = plan.extensions.flatMap((extension) => extension.prepare(plan) ?? []);
   return plan;
 }
 
-/** A schema's plan, built once. A schema written inline takes over the plan of its equal from the last render. */
+/** Returns a schema's cached plan. A schema that is written inline reuses `last` if it has the same contents. */
 export function getPlan(schema: Schema, last?: Plan): Plan {
   let plan = last?.schema === schema ? last : plans.get(schema);
   if (!plan) {

@@ -1,8 +1,9 @@
+import type { LeafInfo } from '../lookups/open-lookup.js';
 import { addTo } from '../plain-data.js';
 import { normalize } from '../spelling.js';
-import type { LeafInfo, Plan, SchemaView, Spellings } from './model.js';
+import type { Plan, PlanView, Spellings } from './model.js';
 
-function buildSpellings({ settings: all }: Plan, { leavesBySetting }: SchemaView): Spellings {
+function buildSpellings({ settings: all }: Plan, { leavesBySetting }: PlanView): Spellings {
   const settings: Spellings['settings'] = new Map();
   const keys: Spellings['keys'] = new Map();
   for (const setting of all) {
@@ -18,7 +19,7 @@ function buildSpellings({ settings: all }: Plan, { leavesBySetting }: SchemaView
 }
 
 /** An index under other spellings. It is built when a key first fits nothing exactly, which may be never. */
-export function getSpellings(plan: Plan, view: SchemaView): Spellings {
+export function getSpellings(plan: Plan, view: PlanView): Spellings {
   view.spellings ??= buildSpellings(plan, view);
   return view.spellings;
 }

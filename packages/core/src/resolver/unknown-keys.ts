@@ -1,9 +1,10 @@
 import type { IssueData, Reason } from '../issues/issue.js';
 import { MAX_KEY_WARNINGS } from '../issues/limit.js';
+import type { LeafInfo } from '../lookups/open-lookup.js';
 import { getOrCreate, same } from '../plain-data.js';
 import { stripScope } from '../spelling.js';
-import { readRaw } from './layer.js';
-import type { Candidate, Layer, LeafInfo, SchemaView, Setting } from './model.js';
+import { readRaw } from './candidate.js';
+import type { Candidate, Layer, PlanView, Setting } from './model.js';
 import { type Name, nameOf, nearest } from './near-miss.js';
 import { usesNamespace } from './schema-view.js';
 
@@ -30,7 +31,7 @@ function getNamesOfSetting(setting: Setting, { lookup, view }: Layer): KnownName
   });
 }
 
-const namesByView = /* @__PURE__ */ new WeakMap<SchemaView, KnownName[]>();
+const namesByView = /* @__PURE__ */ new WeakMap<PlanView, KnownName[]>();
 
 /** Every key and path that a typed key could be meant as. */
 function getKnownNames(layer: Layer): KnownName[] {
@@ -46,9 +47,9 @@ type Verdict = [Reason, Setting?];
 
 /** Whether a key needs no word: it is read as it stands, or by `records`, or it is a holder's name. */
 function isInOrder(key: string, layer: Layer, knownNames: KnownName[]): boolean {
-  const { lookup, plan, view, prefix } = layer;
-  const typed = stripScope(key, prefix);
-  if (key === prefix + typed && view.exact.has(typed)) return true;
+  const { lookup, plan, view, scope } = layer;
+  const typed = stripScope(key, scope);
+  if (key === scope + typed && view.settingsByKey.has(typed)) return true;
   if (plan.settings.some((setting) => setting.records?.split(typed, lookup))) return true;
   return (!lookup.loose || !!lookup.exhaustive) && knownNames.some(({ name }) => name.startsWith(`${typed}.`));
 }
@@ -57,11 +58,11 @@ function isInOrder(key: string, layer: Layer, knownNames: KnownName[]): boolean 
 function respeltOf(key: string, { lookup }: Layer, candidates: Candidate[]): Verdict | undefined {
   const [{ setting, leaf, raw, key: used = '' }] = candidates as [Candidate];
   if (!lookup.loose || candidates.some((candidate) => candidate.key === key)) return undefined;
-  const own = lookup.read(key, leaf, () => {});
+  const own = lookup.read(key, leaf as LeafInfo, () => {});
   return own == null || same(own, raw) ? undefined : [{ kind: 'respelt', used }, setting];
 }
 
-function ignoredOf(near: KnownName[], edits: number, { lookup, prefix }: Layer): Verdict | undefined {
+function ignoredOf(near: KnownName[], edits: number, { lookup, scope }: Layer): Verdict | undefined {
   const allowed = near.filter(({ leaves }) => leaves.length > 0);
   if (allowed.length === 0 && edits === 0) return [{ kind: 'not-allowed' }, near[0]?.setting as Setting];
   if (allowed.length === 0 && !lookup.exhaustive) return undefined;
@@ -71,7 +72,7 @@ function ignoredOf(near: KnownName[], edits: number, { lookup, prefix }: Layer):
       leaves.find(({ key }) => key === name) ??
       leaves.find(({ key }) => key === setting.key) ??
       (leaves[0] as LeafInfo);
-    return lookup.locate?.(usual.key, usual)?.key ?? prefix + (isPath && edits === 0 ? usual.key : name);
+    return lookup.locate?.(usual.key, usual)?.key ?? scope + (isPath && edits === 0 ? usual.key : name);
   });
   const reason: Reason = { kind: 'unknown-key', suggestions: [...new Set(suggestions)] };
   return allowed[0] ? [reason, allowed[0].setting] : [reason];
@@ -84,12 +85,12 @@ const meaningsOf = (key: string): Set<string> =>
 /** Why a key is ignored, and which setting it was meant for. Nothing if it is read, or is someone else's. */
 function diagnose(key: string, layers: readonly Layer[], knownNames: KnownName[]): Verdict | undefined {
   const unscoped = layers.at(-1) as Layer;
-  const layerOf = (name: string) => layers.find(({ prefix }) => stripScope(name, prefix)) ?? unscoped;
+  const layerOf = (name: string) => layers.find(({ scope }) => stripScope(name, scope)) ?? unscoped;
   if (isInOrder(key, layerOf(key), knownNames)) return undefined;
 
   for (const meaning of meaningsOf(key)) {
     const layer = layerOf(meaning);
-    const { near, edits } = nearest(stripScope(meaning, layer.prefix), knownNames);
+    const { near, edits } = nearest(stripScope(meaning, layer.scope), knownNames);
     // `records` has its own word on the keys that go on from a list's.
     if (meaning !== key && near.some(({ setting }) => setting.records)) return undefined;
     const candidates = (edits === 0 && meaning === key ? near : [])
@@ -104,12 +105,12 @@ function diagnose(key: string, layers: readonly Layer[], knownNames: KnownName[]
 /** Warns of a lookup's keys that nearly match a field, or match one that this source may not set. */
 export function findUnknownKeys(layers: readonly Layer[]): IssueData[] {
   const unscoped = layers.at(-1) as Layer;
-  const { lookup, state, view } = unscoped;
-  if (!lookup.keys || lookup.final || state.failure) return [];
+  const { lookup } = unscoped;
+  if (!lookup.keys || lookup.final || lookup.failure) return [];
   const knownNames = getKnownNames(unscoped);
 
   const issues: IssueData[] = [];
-  for (const key of [...lookup.keys(view.leaves)]) {
+  for (const key of [...lookup.keys()]) {
     const [reason, setting] = diagnose(key, layers, knownNames) ?? [];
     if (!reason) continue;
     const where = { source: lookup.source, key, ...lookup.locate?.(key), ...(setting && { path: setting.path }) };

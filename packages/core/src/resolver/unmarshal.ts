@@ -5,7 +5,7 @@ import type { Schema } from '../schema/field.js';
 import type { CheckedConfig, Config } from '../schema/infer.js';
 import { issuesOf } from './issues.js';
 import { createLayers } from './layer.js';
-import type { Layer, LayerLookup, Resolution } from './model.js';
+import type { Layer, Resolution } from './model.js';
 import { getOrigins } from './origins.js';
 import { getPlan } from './plan.js';
 import { resolve } from './resolve.js';
@@ -35,17 +35,16 @@ export class ConfigError extends Error {
 }
 
 function resolveOnce(lookup: Lookup, schema: Schema): Resolution {
-  const lookups: LayerLookup[] = toLookups(lookup);
+  const lookups = toLookups(lookup);
   const plan = getPlan(schema);
   const layers: Layer[] = [];
-  for (const one of lookups) one['~meet']?.(schema);
   for (const one of lookups) layers.push(...createLayers(one, plan));
   return resolve(plan, layers);
 }
 
 export function explainResolution(resolution: Resolution): Explanation<unknown> {
   const { config, layers } = resolution;
-  const statuses = layers.map(({ state: { status, failure } }) => (failure ? 'error' : status));
+  const statuses = layers.map(({ lookup: { status, failure } }) => (failure ? 'error' : status));
   return {
     config,
     origins: getOrigins(resolution),

@@ -42,7 +42,7 @@ export function createResolver(prefixes?: readonly string[]): Resolver {
         // A lookup that is made in a render follows the one that stood in its place.
         const old = entry?.layers ?? before?.layers.slice(layers.length);
         entry = { layers: createLayers(lookup, plan, prefixes, old), version: channel?.version };
-        if (channel?.failure) for (const { state } of entry.layers) state.failure = channel.failure;
+        if (channel?.failure) for (const layer of entry.layers) layer.lookup.failure = channel.failure;
         known.set(lookup, entry);
       }
       layers.push(...entry.layers);

@@ -1,6 +1,6 @@
 // The short way from a component's props to its config. It gives what the resolver would, as lay-props.test.ts checks.
 import { copyOf, getOwn, isObject, same, setOwn, type Values } from '../plain-data.js';
-import type { Plan, Snapshot } from '../resolver/model.js';
+import type { Extension, Plan, Snapshot } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import { type BaseConfig, getDefaultBaseConfig, type PropTarget } from './base-config.js';
@@ -102,5 +102,6 @@ export function mergeProps(
 /** The config of props over the defaults, with no other lookup. A bundle that reads only so needs no resolver. */
 export function readProps(schema: Schema, props: object, last?: Snapshot): Snapshot {
   const plan = getPlan(schema, last?.plan);
-  return plan.resolveProps?.(props, last) ?? mergeProps(plan, getDefaultBaseConfig(plan), props, last);
+  if (plan.steps.length === 0) return mergeProps(plan, getDefaultBaseConfig(plan), props, last);
+  return (plan.extensions[0] as Extension).resolveProps(plan, props, last);
 }

@@ -1,7 +1,7 @@
 import type { LookupObject } from '../lookups/lookup.js';
 import { propsLookup } from '../lookups/props.js';
 import { sameItems } from '../plain-data.js';
-import type { Found, Plan, Resolution, Snapshot } from '../resolver/model.js';
+import type { Plan, Resolution, Snapshot } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import { type BaseConfig, createBaseConfig } from './base-config.js';
@@ -53,9 +53,9 @@ const isSame = (a: Parts, b: Parts): boolean =>
   sameItems(a.overrides, b.overrides) && sameItems(a.lookups, b.lookups) && sameItems(a.prefixes, b.prefixes);
 
 /** Whether each value is the same, and from the same lookup. */
-function hasSameValuesAndSources(result: SharedResult | undefined, { config, found }: Resolution): boolean {
-  const lookupsOf = ({ used }: Found) => Array.from(used, (candidate) => candidate?.lookup);
-  return result?.resolution.config === config && sameItems(lookupsOf(result.resolution.found), lookupsOf(found));
+function hasSameValuesAndSources(result: SharedResult | undefined, next: Resolution): boolean {
+  const lookupsOf = ({ used }: Resolution) => Array.from(used, (candidate) => candidate?.lookup.original);
+  return result?.resolution.config === next.config && sameItems(lookupsOf(result.resolution), lookupsOf(next));
 }
 
 /** Gives `last` itself if nothing differs, and otherwise keeps the identity of what is the same in its configs. */
@@ -95,9 +95,9 @@ function stackOf(parts: Parts, resolver: Resolver, earlier: readonly WeakMap<Pla
   function getBaseConfig(plan: Plan, onServer?: boolean): BaseConfig {
     const result = getSharedResult(plan, onServer);
     if (!result.base) {
-      const { config, found } = result.resolution;
+      const { config, used } = result.resolution;
       const high: readonly unknown[] = onServer ? overrides.map(serverLookupOf) : overrides;
-      result.base = createBaseConfig(plan, config, ({ index }) => high.includes(found.used[index]?.lookup));
+      result.base = createBaseConfig(plan, config, ({ index }) => high.includes(used[index]?.lookup.original));
     }
     return result.base;
   }
@@ -113,7 +113,7 @@ function stackOf(parts: Parts, resolver: Resolver, earlier: readonly WeakMap<Pla
     },
     readProps(schema, props, last, onServer, isRecheck) {
       const plan = getPlan(schema, last?.plan);
-      if (plan.finish || !isFreeToRead) return resolveWith(schema, [propsLookup(props)], last, onServer);
+      if (plan.steps.length > 0 || !isFreeToRead) return resolveWith(schema, [propsLookup(props)], last, onServer);
       const base = getBaseConfig(plan, onServer);
       const merged = last as MergedProps | undefined;
       // A new snapshot all the same, since the issues may have changed.

@@ -1,13 +1,14 @@
+import { type Issue, type LookupObject, type RemoteLookup, type RemoteOptions, remoteLookup } from '@unmarshal/core';
 import {
-  type Issue,
-  type Leaf,
-  type LookupObject,
-  type RemoteLookup,
-  type RemoteOptions,
-  remoteLookup,
-  type Schema,
-} from '@unmarshal/core';
-import { isRecord, same, toIssue } from '@unmarshal/core/internal';
+  defineLookup,
+  getReadableLeaves,
+  isRecord,
+  type OpenLookup,
+  openLookup,
+  type SchemaView,
+  same,
+  toIssue,
+} from '@unmarshal/core/internal';
 import { codeOf } from '../files/problem.js';
 import { readCache, type Saved, writeCache } from './cache-file.js';
 import { type Judge, settingsJudge, stackJudge } from './judges.js';
@@ -25,15 +26,14 @@ export interface CacheOptions extends RemoteOptions {
 const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
 const MAX_EARLIER = 4;
 
-const judgeAdders = new WeakMap<LookupObject, (judge: Judge) => void>();
+const stackedCaches = new WeakMap<LookupObject, (lookups: readonly LookupObject[]) => LookupObject>();
 
-/** Shows the caches among the lookups what only a whole schema can: its rules, and what no other source sets. */
-export function showSchemaToCaches(schema: Schema, lookups: readonly LookupObject[]): void {
-  for (const lookup of lookups) judgeAdders.get(lookup)?.(stackJudge(schema, lookups, lookup));
-}
+/** Returns the lookups with each cache aware of the others, so that it can also judge rules and required settings. */
+export const withStackedCaches = (lookups: readonly LookupObject[]): LookupObject[] =>
+  lookups.map((lookup) => stackedCaches.get(lookup)?.(lookups) ?? lookup);
 
 /** The same for a schema that is made anew, whose judge then takes the place of the last. */
-const idOf = ({ leaves }: Judge): string => leaves.map(({ path, key }) => `${path}=${key}`).join();
+const idOf = ({ view }: Judge): string => view.leaves.map(({ path, key }) => `${path}=${key}`).join();
 
 /** A reply that cannot be written must not keep the later ones off the disk. */
 function isJson(reply: Values): boolean {
@@ -79,14 +79,14 @@ export function cachedRemoteLookup(
   // A reply may come before any schema has, so each judge is applied when it is first seen, and to every later reply.
   const ofSettings = new Map<string, Judge>();
   const ofStacks = new Map<string, Judge>();
-  const seen = new WeakSet<readonly Leaf[]>();
+  const seen = new WeakSet<SchemaView>();
 
   const judges = (): Judge[] => [...ofSettings.values(), ...ofStacks.values()];
   const knowsNoStack = (): boolean => ofStacks.size === 0;
 
   /** An earlier reply, old secrets and all, stays on disk only for the sake of a key that no schema has judged. */
   function isNeeded(reply: Values, values: Values): boolean {
-    const updated = judges().reduce((one, { leaves }) => copySettings(one, values, leaves, leaves), reply);
+    const updated = judges().reduce((one, { view }) => copySettings(one, values, getReadableLeaves(view), view), reply);
     return !same(updated, values);
   }
 
@@ -126,26 +126,34 @@ export function cachedRemoteLookup(
   // A spread would ask for `ready`, which keeps the process alive.
   const live: LookupObject = Object.create(null, Object.getOwnPropertyDescriptors(remote));
   const current = (): LookupObject => (live.status?.() === 'ready' ? live : (lastGood ?? live));
-  judgeAdders.set(remote, (judge) => addJudge(ofStacks, judge));
 
-  function issues(): Issue[] {
-    const own = live.issues?.() ?? [];
-    const failures = own.filter(({ code }) => code === 'lookup');
-    const problem = writeProblem ?? readProblem;
-    return [
-      ...(current() === live ? own : [...failures.map(asWarning), ...(current().issues?.() ?? [])]),
-      ...(problem ? [cacheIssue(file, problem)] : []),
-    ];
+  function open(view: SchemaView): OpenLookup {
+    if (!seen.has(view) && view.leaves.length > 0) addJudge(ofSettings, settingsJudge(view, knowsNoStack));
+    seen.add(view);
+    const isLive = current() === live;
+    const opened = openLookup(current(), view);
+    function issues(): Issue[] {
+      const failures = isLive ? [] : (live.issues?.() ?? []).filter(({ code }) => code === 'lookup');
+      const problem = writeProblem ?? readProblem;
+      return [
+        ...failures.map(asWarning),
+        ...(opened.issues?.() ?? []),
+        ...(problem ? [cacheIssue(file, problem)] : []),
+      ];
+    }
+    return { ...opened, issues };
   }
 
-  return Object.assign(remote, {
-    keys(leaves) {
-      if (!seen.has(leaves)) addJudge(ofSettings, settingsJudge(leaves, knowsNoStack));
-      seen.add(leaves);
-      return current().keys?.(leaves) ?? [];
-    },
-    read: (key, leaf, warn) => current().read(key, leaf, warn),
-    locate: (key, leaf) => current().locate?.(key, leaf),
-    issues,
-  } satisfies Partial<LookupObject>);
+  stackedCaches.set(remote, (lookups) =>
+    defineLookup({
+      source: 'sdk',
+      status: () => live.status?.() ?? 'ready',
+      open(view) {
+        addJudge(ofStacks, stackJudge(view, lookups, remote));
+        return open(view);
+      },
+    }),
+  );
+  const version = () => (current() === live ? saved : lastGood);
+  return Object.assign(remote, defineLookup({ source: 'sdk', hasIssues: true, open, version }));
 }

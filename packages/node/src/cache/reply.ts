@@ -1,12 +1,22 @@
 // Where each setting stands in a remote reply.
 import { type Leaf, type LookupObject, objectLookup } from '@unmarshal/core';
-import { addTo, isRecord, valueAt } from '@unmarshal/core/internal';
+import {
+  addTo,
+  isRecord,
+  type LeafInfo,
+  type OpenLookup,
+  openLookup,
+  type SchemaView,
+  valueAt,
+} from '@unmarshal/core/internal';
 
 export type Values = Record<string, unknown>;
 
 export const replyLookup = (reply: Values): LookupObject => ({ ...objectLookup(reply), source: 'sdk' });
 
-export const isSet = (leaf: Leaf, lookup: LookupObject): boolean => lookup.read(leaf.key, leaf, () => {}) != null;
+export const openReply = (reply: Values, view: SchemaView): OpenLookup => openLookup(objectLookup(reply), view);
+
+export const isSet = (leaf: LeafInfo, lookup: OpenLookup): boolean => lookup.read(leaf.key, leaf, () => {}) != null;
 
 /** A leaf's key and, for a list of records, the listed keys that edit it. */
 export function keysOf({ key, field }: Leaf, listed: readonly string[]): string[] {
@@ -36,11 +46,12 @@ function copyEntries(to: Values, from: Values, names: readonly string[]): Values
   return Object.fromEntries(result);
 }
 
-/** `to`, with the `chosen` among a schema's `leaves` as they are in `from`: set, or left out. */
-export function copySettings(to: Values, from: Values, chosen: readonly Leaf[], leaves: readonly Leaf[]): Values {
+/** `to`, with the `chosen` leaves as they are in `from`: set, or left out. */
+export function copySettings(to: Values, from: Values, chosen: readonly LeafInfo[], view: SchemaView): Values {
   if (chosen.length === 0) return to;
-  const names = [to, from].map(replyLookup).flatMap((lookup) => {
-    const listed = [...(lookup.keys?.(leaves) ?? [])];
+  const names = [to, from].flatMap((reply) => {
+    const lookup = openReply(reply, view);
+    const listed = [...(lookup.keys?.() ?? [])];
     return chosen.flatMap((leaf) =>
       keysOf(leaf, listed).map((key) => lookup.locate?.(key, key === leaf.key ? leaf : undefined)?.key ?? key),
     );

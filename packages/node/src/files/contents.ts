@@ -1,19 +1,19 @@
 import type { LookupObject } from '@unmarshal/core';
-import { assignmentsLookup } from './assignments-lookup.js';
+import type { Open, OpenLookup } from '@unmarshal/core/internal';
 import { parseDotenv } from './dotenv.js';
 import { createExpander, type Surroundings } from './expander.js';
 import { checkFormat, type Format, formatOfText } from './formats.js';
 import { parseJson } from './json.js';
+import { assignmentsOpener } from './open-assignments.js';
+import { fileTreeOpener } from './open-file-tree.js';
 import { hasError, type Outcome } from './outcome.js';
 import { Problem, type Report } from './problem.js';
 import { normalize } from './read-text.js';
-import { meetingSchemas } from './secrets.js';
 import type { Tree } from './tree.js';
-import { treeLookup } from './tree-lookup.js';
 import { following, type Loaded } from './watch.js';
 import { parseYaml } from './yaml.js';
 
-export type Contents = Outcome<LookupObject>;
+export type Contents = Outcome<Open>;
 
 type Values = Contents['values'];
 
@@ -37,7 +37,7 @@ export function valuesOfTree(root: Tree, label: string, { section, surroundings 
       entries = entriesOf(tree);
     }
   }
-  return entries ? treeLookup(entries, label, surroundings && createExpander(surroundings)) : 'empty';
+  return entries ? fileTreeOpener(entries, label, surroundings && createExpander(surroundings)) : 'empty';
 }
 
 export function valuesOfText(
@@ -54,23 +54,17 @@ export function valuesOfText(
   if (known !== 'dotenv') return valuesOfTree((known === 'json' ? parseJson : parseYaml)(text, report), label, options);
   if (options.section !== undefined) throw new Problem('is a .env file, which has no sections');
   const assignments = parseDotenv(text, report, !!options.surroundings);
-  return assignments.size > 0 ? assignmentsLookup([[label, assignments]], 'file', options) : 'empty';
+  return assignments.size > 0 ? assignmentsOpener([[label, assignments]], options) : 'empty';
 }
 
 /** A lookup over whatever the contents are now. It also changes with the .env files that fill it in. */
 export function contentsLookup(loaded: Loaded<Contents>, { surroundings }: ReadOptions): LookupObject {
   const { current } = loaded;
-  const values = () => {
-    const { values } = current();
-    return typeof values === 'string' ? undefined : values;
+  const open: Open = (view) => {
+    const { values, issues } = current();
+    const opened: OpenLookup = typeof values === 'string' ? { keys: () => [], read: () => undefined } : values(view);
+    return { ...opened, issues: () => [...issues, ...(opened.issues?.() ?? [])] };
   };
-  const lookup: LookupObject = {
-    source: 'file',
-    read: (key, leaf, warn) => values()?.read(key, leaf, warn),
-    keys: (leaves) => values()?.keys?.(leaves) ?? [],
-    locate: (key, leaf) => values()?.locate?.(key, leaf),
-    issues: () => current().issues,
-    status: () => (hasError(current()) ? 'error' : 'ready'),
-  };
-  return following(meetingSchemas(lookup, surroundings?.secrets), loaded, surroundings?.dotenv);
+  const status = () => (hasError(current()) ? 'error' : 'ready');
+  return following({ source: 'file', hasIssues: true, open, status, version: current }, loaded, surroundings?.dotenv);
 }

@@ -1,14 +1,15 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { LookupObject } from '@unmarshal/core';
-import { assignmentsLookup } from './assignments-lookup.js';
+import type { Open } from '@unmarshal/core/internal';
 import { type Assignments, parseDotenv } from './dotenv.js';
 import type { Surroundings } from './expander.js';
 import type { Files } from './filler.js';
+import { assignmentsOpener } from './open-assignments.js';
 import { attempt, keepLastGood, type Outcome } from './outcome.js';
 import { labelOf, toPath } from './paths.js';
 import { normalize, readText } from './read-text.js';
-import { createSecrets, meetingSchemas } from './secrets.js';
+import { createSecrets } from './secrets.js';
 import { following, loadFrom } from './watch.js';
 
 /** Which .env files `dotenvLookup` reads, and how. */
@@ -28,7 +29,7 @@ export interface DotenvOptions {
 interface Stack {
   outcomes: Outcome<Assignments>[];
   files: Files;
-  lookup: LookupObject;
+  open: Open;
 }
 
 function loadFile(path: string, label: string, expand: boolean | undefined): Outcome<Assignments> {
@@ -57,18 +58,18 @@ export function dotenvStack(options: DotenvOptions): [LookupObject, Surroundings
       files.unshift([label, typeof outcome.values === 'string' ? new Map() : outcome.values]);
       return outcome;
     });
-    const lookup = assignmentsLookup(files, 'env', { prefix, surroundings: expand ? { secrets } : undefined });
-    return { outcomes, files: files.map(([, assignments]) => assignments), lookup };
+    const open = assignmentsOpener(files, { prefix, surroundings: expand ? { secrets } : undefined });
+    return { outcomes, files: files.map(([, assignments]) => assignments), open };
   });
 
-  const lookup: LookupObject = {
-    source: 'env',
-    read: (...given) => loaded.current().lookup.read(...given),
-    keys: (...given) => loaded.current().lookup.keys?.(...given) ?? [],
-    locate: (...given) => loaded.current().lookup.locate?.(...given),
-    issues: () => loaded.current().outcomes.flatMap(({ issues }) => issues),
+  const open: Open = (view) => {
+    const stack = loaded.current();
+    return { ...stack.open(view), issues: () => stack.outcomes.flatMap(({ issues }) => issues) };
   };
-  return [following(meetingSchemas(lookup, expand ? secrets : undefined), loaded), { secrets, dotenv: loaded }];
+  return [
+    following({ source: 'env', hasIssues: true, open, version: loaded.current }, loaded),
+    { secrets, dotenv: loaded },
+  ];
 }
 
 /** Values from `.env`, `.env.local`, `.env.MODE` and `.env.MODE.local`, the later winning. `process.env` is not changed. */

@@ -1,5 +1,5 @@
-import type { Field, Leaf } from '@unmarshal/core';
-import { addTo } from '@unmarshal/core/internal';
+import type { Field } from '@unmarshal/core';
+import { addTo, type SchemaView } from '@unmarshal/core/internal';
 import { isColor } from './color-field.js';
 import { namesIn } from './expand.js';
 import { createFiller, type Environment, type Files, type Filler, type Template } from './filler.js';
@@ -16,7 +16,7 @@ export interface Surroundings {
 /** What `expand` gives a lookup. */
 export interface Expander {
   /** Starts a resolution, and forgets what the last one worked out. */
-  start(leaves: readonly Leaf[]): void;
+  start(view: SchemaView): void;
   expand(template: Template, field: Field | undefined): string | Error;
   /** Notes that a secret has this value, which makes secrets of its variables. */
   conceal(template: Template): void;
@@ -67,8 +67,8 @@ export function createExpander({ secrets, dotenv }: Surroundings, own: Files = [
 
   return {
     isSecret,
-    start(leaves) {
-      secrets.meet(leaves);
+    start(view) {
+      secrets.learn(view);
       fillers.clear();
       concealed.clear();
       tainted = undefined;

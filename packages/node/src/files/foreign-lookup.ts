@@ -25,5 +25,6 @@ export function foreignLookups(bases: readonly string[], watch: boolean | undefi
       }),
   );
   if (!watch && found.current().length === 0) return [];
-  return [following({ source: 'file', read: () => undefined, keys: () => [], issues: found.current }, found)];
+  const open = () => ({ read: () => undefined, keys: () => [], issues: found.current });
+  return [following({ source: 'file', hasIssues: true, open }, found)];
 }

@@ -1,6 +1,5 @@
-import type { Field, Leaf, Schema } from '@unmarshal/core';
-import { readsFromJson, typeOf } from '@unmarshal/core/internal';
-import { leavesOf } from '../leaves.js';
+import type { Field, Schema } from '@unmarshal/core';
+import { getTreeNames, getViewOf, readsFromJson, type SchemaView, typeOf } from '@unmarshal/core/internal';
 import { isColor } from './color-field.js';
 import type { Entries, Tree } from './tree.js';
 
@@ -39,12 +38,12 @@ function asDeclared(tree: Tree, field: Field | undefined, fill: Fill): unknown {
 }
 
 /** One record, or a holder in it. A member that cannot be read is an `Error` of its own, and costs no other. */
-function recordOf(entries: Entries, members: readonly Leaf[], fill: Fill, above = ''): object {
+function recordOf(entries: Entries, members: SchemaView, fill: Fill, above = ''): object {
+  const { leaves, levels } = getTreeNames(members);
   const values = [...entries].map(([name, tree]) => {
     const path = above + name;
-    const member = members.find(({ key }) => key === path) ?? members.find((leaf) => leaf.path === path);
-    const isHolder = members.some((leaf) => leaf.path.startsWith(`${path}.`));
-    if (isHolder && tree.value instanceof Map) return [name, recordOf(tree.value, members, fill, `${path}.`)];
+    const member = leaves.get(path)?.[0] ?? members.closedLeaves.find((leaf) => [leaf.key, leaf.path].includes(path));
+    if (levels.has(path) && tree.value instanceof Map) return [name, recordOf(tree.value, members, fill, `${path}.`)];
     return [name, rawValue(tree, member?.field, fill)];
   });
   return Object.fromEntries(values);
@@ -53,7 +52,7 @@ function recordOf(entries: Entries, members: readonly Leaf[], fill: Fill, above 
 function recordsOf(tree: Tree, list: Field, members: Schema, fill: Fill): unknown {
   const { value } = tree;
   if (Array.isArray(value)) return value.map((item) => recordsOf(item, list, members, fill));
-  return value instanceof Map ? recordOf(value, leavesOf(members, 'file'), fill) : asDeclared(tree, list, fill);
+  return value instanceof Map ? recordOf(value, getViewOf(members, 'file'), fill) : asDeclared(tree, list, fill);
 }
 
 function sizeOf({ value }: Tree): number {

@@ -1,6 +1,6 @@
 // Which variables hold secrets, so that a value that is filled in from one is not shown either.
-import type { Field, Leaf, LookupObject, Schema } from '@unmarshal/core';
-import { leavesOf } from '../leaves.js';
+import type { SchemaView } from '@unmarshal/core/internal';
+import { allLeavesOf } from '../all-leaves.js';
 import { joinWords } from '../words.js';
 
 /** No setting's name has more words than this. */
@@ -8,30 +8,28 @@ const MAX_WORDS = 32;
 
 /** What is known of the variables. The files of one stack share it. */
 export interface Secrets {
-  /** Learns the names of these settings. */
-  meet(leaves: readonly Leaf[]): void;
+  /** Learns the names of a schema's settings, including those that are closed to the file. */
+  learn(view: SchemaView): void;
   /** Notes that a secret is made from a variable. False if a plain setting has it, as it is shown anyway. */
   add(name: string): boolean;
   has(name: string): boolean;
 }
 
-/** Whether a field's value is a secret or has one inside. */
-export const hidesSecret = ({ secret, members }: Field): boolean =>
-  !!secret || (!!members && leavesOf(members, 'env').some(({ field }) => hidesSecret(field)));
-
 export function createSecrets(): Secrets {
-  const met = new WeakSet<readonly Leaf[]>();
+  const knownViews = new WeakSet<SchemaView>();
   const isSecretByName = new Map<string, boolean>();
   const parts = new Set<string>();
 
-  function meet(leaves: readonly Leaf[]): void {
-    if (met.has(leaves)) return;
-    met.add(leaves);
-    const secretPaths = new Set(leaves.filter(({ field }) => hidesSecret(field)).map(({ path }) => path));
-    for (const { key, path, field } of leaves) {
-      for (const name of [key, path, field.keys?.env ?? key].map((one) => joinWords(one, '_')))
-        isSecretByName.set(name, isSecretByName.get(name) || secretPaths.has(path));
-      if (field.members) meet(leavesOf(field.members, 'env'));
+  function learn(view: SchemaView): void {
+    if (knownViews.has(view)) return;
+    knownViews.add(view);
+    for (const { key, path, field, containsSecret, members } of allLeavesOf(view)) {
+      const names = [key, path, field.keys?.env ?? key];
+      // A secret's variable counts with or without the namespace.
+      if (containsSecret && field.namespace) names.push(path.replace(`${field.namespace}.`, ''));
+      for (const name of names.map((one) => joinWords(one, '_')))
+        isSecretByName.set(name, isSecretByName.get(name) || containsSecret);
+      if (members) learn(members);
     }
   }
 
@@ -46,7 +44,7 @@ export function createSecrets(): Secrets {
   }
 
   return {
-    meet,
+    learn,
     add(name) {
       if (declared(name) === false) return false;
       parts.add(name);
@@ -54,11 +52,4 @@ export function createSecrets(): Secrets {
     },
     has: (name) => declared(name) ?? parts.has(name),
   };
-}
-
-/** A lookup's `keys` gets only the fields that are open to it, so this has core show it the whole schema as well. */
-export function meetingSchemas(lookup: LookupObject, secrets: Secrets | undefined): LookupObject {
-  if (!secrets) return lookup;
-  const meet = { '~meet': (schema: Schema) => secrets.meet(leavesOf(schema, 'env')) };
-  return { ...lookup, ...meet };
 }

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import type { LookupObject } from '@unmarshal/core';
+import { defineLookup, type LookupDefinition } from '@unmarshal/core/internal';
 import { codeOf } from './problem.js';
 
 const POLL_MS = 100;
@@ -76,16 +77,16 @@ export function loadFrom<T>(paths: readonly string[], watch: boolean | undefined
   return { current: () => contents };
 }
 
-/** A lookup that announces the changes of what it reads from. */
-export function following(lookup: LookupObject, ...sources: (Loaded<unknown> | undefined)[]): LookupObject {
+/** Defines a lookup that announces the changes of the files that it reads. */
+export function following(definition: LookupDefinition, ...sources: (Loaded<unknown> | undefined)[]): LookupObject {
   const live = sources.filter((source) => source?.subscribe);
-  if (live.length === 0) return lookup;
-  return {
-    ...lookup,
-    keys(...given) {
-      // Every resolution starts here, and nothing else notices an edit while nobody listens.
+  if (live.length === 0) return defineLookup(definition);
+  return defineLookup({
+    ...definition,
+    open(view) {
+      // Nothing else notices an edit while nobody listens.
       for (const source of live) source?.catchUp?.();
-      return lookup.keys?.(...given) ?? [];
+      return definition.open(view);
     },
     subscribe(listener) {
       const stops = live.map((source) => source?.subscribe?.(listener));
@@ -93,5 +94,5 @@ export function following(lookup: LookupObject, ...sources: (Loaded<unknown> | u
         for (const stop of stops) stop?.();
       };
     },
-  };
+  });
 }

@@ -1,8 +1,9 @@
 import { notify } from '../../notify.js';
 import { isRecord, same } from '../../plain-data.js';
 import { throwTypeError } from '../../type-error.js';
+import { defineLookup } from '../define-lookup.js';
 import type { LookupObject, Status } from '../lookup.js';
-import { nestedLookup } from '../object.js';
+import { openObject } from '../object.js';
 import { failureIssues, loadingFailure } from './failure.js';
 
 export interface RemoteOptions {
@@ -71,7 +72,6 @@ export function remoteLookup(
   /** The oldest first. */
   const running: Attempt[] = [];
   let values: object = initial;
-  let current = nestedLookup(values, 'sdk');
   let status: Status = 'loading';
   let failure: string | undefined;
   let failures = 0;
@@ -89,10 +89,7 @@ export function remoteLookup(
     const ended = running.splice(0, running.indexOf(attempt) + 1);
     if (ended.length === 0) return;
     const changed = status === 'loading' || cause !== failure || !same(values, next);
-    if (changed && next !== values) {
-      values = next;
-      current = nestedLookup(values, 'sdk');
-    }
+    if (changed) values = next;
     status = cause ? 'error' : 'ready';
     failure = cause;
     failures = cause ? failures + 1 : 0;
@@ -127,7 +124,7 @@ export function remoteLookup(
     return attempt;
   }
 
-  function restIfUnheard(): void {
+  function pauseIfUnused(): void {
     if (listeners.size > 0) return;
     clearTimeout(timer);
     for (const attempt of running.splice(0)) attempt.end(true);
@@ -136,23 +133,34 @@ export function remoteLookup(
   }
 
   const first = start();
-  return {
+  const lookup = defineLookup({
     source: 'sdk',
-    read: (key, leaf, warn) => current.read(key, leaf, warn),
-    keys: (leaves) => current.keys(leaves),
-    locate: (key, leaf) => current.locate(key, leaf),
+    hasIssues: true,
+    version: () => values,
+    open(view) {
+      const opened = openObject(values, view, { source: 'sdk' });
+      return { ...opened, issues: () => [...failureIssues(failure), ...(opened.issues?.() ?? [])] };
+    },
     subscribe(listener) {
-      const tell = () => listener();
-      listeners.add(tell);
+      // A new function, so that subscribing twice with one listener gives two subscriptions.
+      const subscription = () => listener();
+      listeners.add(subscription);
       if (listeners.size === 1) schedule();
       return () => {
-        // StrictMode unsubscribes and subscribes again in one go.
-        if (listeners.delete(tell)) queueMicrotask(restIfUnheard);
+        // The check is deferred because StrictMode unsubscribes and at once subscribes again.
+        if (listeners.delete(subscription)) queueMicrotask(pauseIfUnused);
       };
     },
     status: () => status,
-    issues: () => [...failureIssues(failure), ...current.issues()],
-    server: { ...nestedLookup(initial, 'sdk'), status: () => 'loading' },
+    server: defineLookup({
+      source: 'sdk',
+      hasIssues: true,
+      open: (view) => openObject(initial, view, { source: 'sdk' }),
+      status: () => 'loading',
+    }),
+  });
+  return {
+    ...lookup,
     get ready() {
       return waitFor(first);
     },

@@ -1,6 +1,7 @@
 import { builder as b, explain, queryLookup, records, unmarshal } from '@unmarshal/core';
+import { defineLookup } from '@unmarshal/core/internal';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
 const schema = {
   title: b.string('title', { defaultValue: 'Hi' }),
@@ -25,16 +26,16 @@ const query = fc
   .array(fc.tuple(key, text), { maxLength: 5 })
   .map((pairs) => `?${pairs.map((one) => one.join('')).join('&')}`);
 
-/** A `read` of its own sends a link the long way. */
-function askedKeyByKey(link) {
+/** A copy with its own `read` is read through its public methods. */
+function withOwnRead(link) {
   const lookup = queryLookup(link);
   return { ...lookup, read: (...all) => lookup.read(...all) };
 }
 
-test('a link gives the same, whether or not it is read the short way', () => {
+test('a link gives the same result through `open` and through the public methods', () => {
   fc.assert(
     fc.property(query, (link) => {
-      expect(explain(queryLookup(link), schema)).toEqual(explain(askedKeyByKey(link), schema));
+      expect(explain(queryLookup(link), schema)).toEqual(explain(withOwnRead(link), schema));
     }),
     { seed: 15, numRuns: 1000 },
   );
@@ -54,4 +55,26 @@ test('a link for hundreds of flat settings gives a frozen config, and leaves the
   expect(config).toEqual({ ...defaults, size_299: 5 });
   expect(Object.isFrozen(config)).toBe(true);
   expect(unmarshal(queryLookup(''), large)).toEqual(defaults);
+});
+
+test('`open` is called once for each resolution, with the open and the closed keys', () => {
+  const open = vi.fn(() => ({ keys: () => ['title'], read: () => 'Hello' }));
+  const own = { title: b.string('title'), token: b.string('token', { secret: true, sources: ['env'] }) };
+  expect(explain(defineLookup({ source: 'cookie', open }), own).config).toEqual({ title: 'Hello' });
+  expect(open).toHaveBeenCalledOnce();
+  expect(open.mock.calls[0][0]).toMatchObject({
+    schema: own,
+    source: 'cookie',
+    leaves: [{ key: 'title', containsSecret: false }],
+    closedLeaves: [{ key: 'token', containsSecret: true }],
+  });
+});
+
+test('a lookup’s warnings are looked for only when the issues are asked for', () => {
+  const findWarnings = vi.fn(() => []);
+  const lookup = defineLookup({ source: 'url', open: () => ({ read: () => undefined, findWarnings }) });
+  unmarshal(lookup, schema);
+  expect(findWarnings).not.toHaveBeenCalled();
+  explain(lookup, schema);
+  expect(findWarnings).toHaveBeenCalledExactlyOnceWith(['']);
 });

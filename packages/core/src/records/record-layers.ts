@@ -1,0 +1,70 @@
+// Each record is resolved like a config of its own. These are its layers, which read from the layer that has the list.
+import { REMARKS } from '../issues/wording.js';
+import { openObject } from '../lookups/object.js';
+import { type LeafInfo, type Open, openLookup } from '../lookups/open-lookup.js';
+import { propsLookup } from '../lookups/props.js';
+import { isString, type Values } from '../plain-data.js';
+import { createInnerLayer } from '../resolver/layer.js';
+import type { Candidate, Layer, Plan, Resolution, Source } from '../resolver/model.js';
+import { getOrigin } from '../resolver/origins.js';
+import type { Edit } from './edits.js';
+
+/** The record that a layer is created for. */
+export interface RecordTarget {
+  /** The plan of one record. */
+  plan: Plan;
+  /** The record at the same index when the list was last resolved. */
+  last: Resolution | undefined;
+}
+
+function createRecordLayer(source: Source, open: Open, { plan, last }: RecordTarget): Layer {
+  const previous = last?.layers.filter(({ lookup }) => lookup.source === source.source);
+  return createInnerLayer(source, open, plan, previous);
+}
+
+/** Returns the layer for one object of a whole list. `suffix` comes between the list's key and a member's: `.1.` */
+export function createItemLayer(item: Values, list: Candidate, suffix: string, target: RecordTarget): Layer {
+  const { source, final, loose, trusted } = list.lookup;
+  const isProps = final || trusted;
+
+  function locate(key: string) {
+    const { key: listKey = list.setting.key, location } = getOrigin(list);
+    return { key: listKey + suffix + key, ...(location && { location }) };
+  }
+
+  const open: Open = (view) => {
+    const opened = isProps
+      ? openLookup(propsLookup(item), view)
+      : openObject(item, view, { source, isRecord: true, prefersKeys: false, locate: ({ name }) => locate(name) });
+    return { ...opened, locate };
+  };
+  const { secret } = getOrigin(list);
+  return createRecordLayer({ source, final: isProps, exhaustive: !isProps, loose, trusted, secret }, open, target);
+}
+
+/** Returns the leaf for one record of a list or, given `member`, for a member of that record. */
+export function createIndexedLeaf({ list, index }: Edit, member?: LeafInfo): LeafInfo {
+  if (!member) return { ...list, key: `${list.key}.${index}`, isIndexed: true };
+  const segments = [...list.segments, `${index}`, ...member.segments];
+  const key = `${list.key}.${index}.${member.key}`;
+  return { ...member, path: segments.join('.'), segments, key, view: list.view, isIndexed: true };
+}
+
+/** Returns the layer for the indexed keys that `outer` has for one record. */
+export function createEditLayer(edit: Edit, { lookup: outer, scope }: Layer, target: RecordTarget): Layer {
+  const { list, index, memberKeys } = edit;
+  const open: Open = () => ({
+    keys: () => memberKeys.keys(),
+    read(key, leaf, warn) {
+      const raws =
+        memberKeys.get(key)?.map((fullKey) => outer.read(fullKey, createIndexedLeaf(edit, leaf), warn)) ?? [];
+      if (raws.some((raw) => isString(raw) && raw !== raws[0])) warn(REMARKS.repeated, { kind: 'repeated' });
+      return raws.at(-1);
+    },
+    locate(key, leaf) {
+      const fullKey = memberKeys.get(key)?.at(-1) ?? `${scope}${list.key}.${index}.${key}`;
+      return { key: fullKey, ...outer.locate?.(fullKey, leaf && createIndexedLeaf(edit, leaf)) };
+    },
+  });
+  return createRecordLayer({ source: outer.source, loose: outer.loose, exhaustive: true }, open, target);
+}
