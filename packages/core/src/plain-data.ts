@@ -4,7 +4,7 @@ export const MAX_DEPTH = 64;
 
 export const isObject = (value: unknown): value is Values => typeof value === 'object' && value !== null;
 
-/** Whether a value is an object of keys and values, from whichever realm: no array, date, map or promise. */
+/** Whether a value is an object of keys and values, from any realm, and not an array, date, map or promise. */
 export const isRecord = (value: unknown): value is Values =>
   isObject(value) && Object.prototype.toString.call(value) === '[object Object]';
 
@@ -12,38 +12,40 @@ export const isString = (value: unknown): value is string => typeof value === 's
 
 export const isPrimitive = (value: unknown): boolean => !isObject(value) && typeof value !== 'function';
 
-/** Reads a property without reaching `toString` and the like on the prototype. */
+/** Reads an own property, ignoring inherited properties such as `toString`. */
 export const getOwn = (object: object, name: string): unknown =>
   Object.hasOwn(object, name) ? (object as Values)[name] : undefined;
 
-/** Whether a dotted path is `outer` itself, or lies inside it. */
+/** Whether a dotted path equals `outer` or is nested inside it. */
 export const isWithin = (path: string, outer: string): boolean => `${path}.`.startsWith(`${outer}.`);
 
-/** The value at a path, or `undefined`. */
+/** Returns the value at a path, or `undefined`. */
 export const valueAt = (values: unknown, segments: readonly string[]): unknown =>
   segments.reduce((at, name) => (isObject(at) ? getOwn(at, name) : undefined), values);
 
-/** A copy with another value at a path. Only what lies on the path is copied, and a list stays a list. */
+/**
+ * Returns a copy with the value at a path replaced. Only the objects on that path are copied, and arrays remain arrays.
+ */
 export function withValueAt<T>(values: T, [name, ...rest]: readonly string[], value: unknown): T {
   if (name === undefined) return value as T;
   const inner = withValueAt(valueAt(values, [name]), rest, value);
   return (Array.isArray(values) ? Object.assign([...values], { [name]: inner }) : { ...values, [name]: inner }) as T;
 }
 
-/** Writes a property, also one named `__proto__`. */
+/** Sets an own property, even if it is named `__proto__`. */
 export function setOwn(object: Values, name: string, value: unknown): void {
   if (name === '__proto__') Object.defineProperty(object, name, { value, enumerable: true, writable: true });
   else object[name] = value;
 }
 
-/** Adds a value to the list under a key. */
+/** Appends a value to the array stored under a key. */
 export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
 
-/** What a `Map` or a `WeakMap` holds under a key. The first time, that is made. */
+/** Returns the value cached under a key in a `Map` or `WeakMap`, and creates the value on first use. */
 export function getOrCreate<Key, T>(
   values: { get(key: Key): T | undefined; set(key: Key, value: T): unknown },
   key: Key,
@@ -57,22 +59,22 @@ export function getOrCreate<Key, T>(
   return value;
 }
 
-/** Up to about this many properties, `Object.assign` is quick. Its time grows with their square. */
-const MOST_TO_ASSIGN = 128;
+/** `Object.assign` is fast up to about this many properties. Its running time grows quadratically. */
+const MAX_ASSIGN_SIZE = 128;
 
 /**
- * A copy to fill in and freeze, of an object with `size` properties. A spread is the quicker copy, but Node 20 gives
- * each frozen one a hidden class of its own, which slows whoever reads it. So only a large object is spread.
+ * Copies an object with `size` properties, for a caller that will fill in and freeze the copy. Spreading is faster, but
+ * Node 20 gives each frozen spread copy its own hidden class, which slows down reads. So only large objects are spread.
  */
 export const copyOf = (template: Values, size: number): Values =>
-  size > MOST_TO_ASSIGN || Object.hasOwn(template, '__proto__') ? { ...template } : Object.assign({}, template);
+  size > MAX_ASSIGN_SIZE || Object.hasOwn(template, '__proto__') ? { ...template } : Object.assign({}, template);
 
 export function isPlain(value: unknown): value is Values {
   const prototype = isObject(value) && Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === Array.prototype || prototype === null;
 }
 
-/** Whether two values hold the same plain data and dates. The bound on depth ends cycles. */
+/** Deep equality for plain data and dates. The depth limit stops the recursion on cycles. */
 export function same(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b)) return false;
@@ -85,6 +87,6 @@ export function same(a: unknown, b: unknown, depth = 0): boolean {
   );
 }
 
-/** Whether two lists hold the very same items. */
+/** Whether two arrays contain identical items, compared with `===`. */
 export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, at) => item === b[at]);

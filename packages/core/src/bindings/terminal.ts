@@ -1,4 +1,4 @@
-/** One line with its control and text-direction characters spelt as `\u001b`, which is also how JSON spells them. */
+/** Escapes the control and text-direction characters in a line, in JSON's notation: `\u001b`. */
 export function printable(line: string): string {
   return line.replace(
     /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
@@ -6,21 +6,21 @@ export function printable(line: string): string {
   );
 }
 
-/** Indented JSON that is safe in a terminal. */
+/** Returns indented JSON that is safe to print in a terminal. */
 export function printableJson(value: unknown): string {
-  const json = JSON.stringify(value, (_, one) => (typeof one === 'bigint' ? `${one}` : one), 2);
+  const json = JSON.stringify(value, (_, entry) => (typeof entry === 'bigint' ? `${entry}` : entry), 2);
   return `${json.split('\n').map(printable).join('\n')}\n`;
 }
 
-/** Printable lines with their cells lined up. One long cell does not widen its column for the rest. */
+/** Formats rows as escaped, aligned columns. A very long cell does not widen its column for the other rows. */
 export function align(rows: readonly (readonly string[])[]): string {
   const cells = rows.map((row) => row.map(printable));
   const widths: number[] = [];
   for (const row of cells) {
-    row.forEach(({ length }, at) => {
-      widths[at] = Math.max(widths[at] ?? 0, length > 40 ? 0 : length);
+    row.forEach(({ length }, column) => {
+      widths[column] = Math.max(widths[column] ?? 0, length > 40 ? 0 : length);
     });
   }
-  const lines = cells.map((row) => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  '));
+  const lines = cells.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
   return lines.map((line) => `${line.trimEnd()}\n`).join('');
 }

@@ -1,5 +1,5 @@
 /**
- * A message without its ending, which says what is used instead.
+ * Removes the last sentence of a message, which names the fallback value.
  * @deprecated Use `problemOf(issue)`, which works from the issue's data.
  */
 export const withoutOutcome = (message: string): string =>

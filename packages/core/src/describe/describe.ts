@@ -1,4 +1,4 @@
-import { conditionsInWords } from '../issues/schema-wording.js';
+import { formatConditions } from '../issues/schema-wording.js';
 import { getOwn, isObject } from '../plain-data.js';
 import { keyOf } from '../resolver/plan.js';
 import type { Field } from '../schema/field.js';
@@ -6,7 +6,7 @@ import { format } from '../types/format.js';
 import type { FieldInfo, SettingInfo } from './fields.js';
 import { typeOf } from './type-of.js';
 
-/** A setting in words, the same for every table and help text. It holds no secret's value. */
+/** The description of a setting that all tables and help texts share. It never contains a secret value. */
 export interface Description {
   /** `number`, `list of color`, `string or number`. */
   type: string;
@@ -16,25 +16,29 @@ export interface Description {
   notes: string[];
 }
 
-function rangeOf(min: number | undefined, max: number | undefined, what = ''): string | false {
-  if (min === undefined) return max !== undefined && `At most ${max}${what}`;
-  return max === undefined ? `At least ${min}${what}` : `From ${min} to ${max}${what}`;
+function describeRange(min: number | undefined, max: number | undefined, suffix = ''): string | false {
+  if (min === undefined) return max !== undefined && `At most ${max}${suffix}`;
+  return max === undefined ? `At least ${min}${suffix}` : `From ${min} to ${max}${suffix}`;
 }
 
-/** Blank text would look like no value at all. */
-const visible = (value: unknown, field: Field): string => format(value, field) || (Array.isArray(value) ? '[]' : '""');
+/** Formats a value, and shows an empty value as `""` or `[]` so that it does not look missing. */
+const formatVisibly = (value: unknown, field: Field): string =>
+  format(value, field) || (Array.isArray(value) ? '[]' : '""');
 
-/** What `labels` calls a member of `of`, if anything. One that is an object goes by its text: `16:9`. */
+/**
+ * Returns the label of a member of `of`, if it has one. An object's label is found by its serialized text, such as
+ * `16:9`.
+ */
 export function labelOfMember(member: unknown, field: Field): string | undefined {
   if (!field.labels) return undefined;
   const name = isObject(member) ? format(member, typeOf(field).item ?? field) : String(member);
   return getOwn(field.labels, name) as string | undefined;
 }
 
-/** The allowed values and their other spellings. */
-function valueNotesOf(field: Field): (string | undefined | false)[] {
+/** The notes about allowed values and aliases. */
+function getValueNotes(field: Field): (string | undefined | false)[] {
   const { item } = typeOf(field);
-  const text = (value: unknown) => visible(value, item ?? field);
+  const text = (value: unknown) => formatVisibly(value, item ?? field);
   const members = field.of?.map((member) => {
     const label = labelOfMember(member, field);
     return label ? `${text(member)} (${label})` : text(member);
@@ -46,15 +50,15 @@ function valueNotesOf(field: Field): (string | undefined | false)[] {
   ];
 }
 
-function listNotesOf({ minItems, maxItems, separator }: Field): (string | false)[] {
+function getListNotes({ minItems, maxItems, separator }: Field): (string | false)[] {
   return [
-    rangeOf(minItems, maxItems, (maxItems ?? minItems) === 1 ? ' item' : ' items'),
+    describeRange(minItems, maxItems, (maxItems ?? minItems) === 1 ? ' item' : ' items'),
     separator === null && 'Repeat the key for each item',
     !!separator && separator !== ',' && `Items are separated by "${separator}"`,
   ];
 }
 
-function schemaNotesOf({
+function getSchemaNotes({
   field,
   secret,
   workedOut,
@@ -62,39 +66,42 @@ function schemaNotesOf({
   conditions = [],
 }: FieldInfo & Partial<SettingInfo>): (string | undefined | false)[] {
   const values = presets.map(
-    ({ key, member, value }) => `${secret ? 'set' : visible(value, field)} when ${key} is ${member}`,
+    ({ key, member, value }) => `${secret ? 'set' : formatVisibly(value, field)} when ${key} is ${member}`,
   );
   return [
     values.length > 0 && `Presets: ${values.join('; ')}`,
     workedOut && 'The default is worked out from other settings',
-    conditions.length > 0 && `Applies when ${conditionsInWords(conditions)}`,
+    conditions.length > 0 && `Applies when ${formatConditions(conditions)}`,
   ];
 }
 
-/** A setting's type, default and notes in words. */
+/** Describes a setting's type, default and constraints in English. */
 export function describeField(info: FieldInfo): Description {
   const { field, alternatives, secret, defaultValue = field.defaultValue }: FieldInfo & Partial<SettingInfo> = info;
   const { min, max, integer, sources, required, deprecated, readmeDefaultValue } = field;
   const { unit } = typeOf(field);
-  const otherKeys = alternatives.flatMap((one) => [
-    ...(keyOf(one) === keyOf(field) ? [] : [one.deprecated ? `${keyOf(one)} (deprecated)` : keyOf(one)]),
-    ...Object.entries(one.keys ?? {}).map(([source, name]) => `${name} (${source})`),
+  const otherKeys = alternatives.flatMap((alternative) => [
+    ...(keyOf(alternative) === keyOf(field)
+      ? []
+      : [alternative.deprecated ? `${keyOf(alternative)} (deprecated)` : keyOf(alternative)]),
+    ...Object.entries(alternative.keys ?? {}).map(([source, name]) => `${name} (${source})`),
   ]);
   const notes = [
     required && 'Required',
     deprecated && (deprecated === true ? 'Deprecated' : `Deprecated: ${deprecated.replace(/\.$/, '')}`),
-    ...(secret ? ['Secret'] : valueNotesOf(field)),
-    rangeOf(min, max),
+    ...(secret ? ['Secret'] : getValueNotes(field)),
+    describeRange(min, max),
     integer && 'A whole number',
     unit && `Unit: ${unit}`,
-    ...listNotesOf(field),
+    ...getListNotes(field),
     otherKeys.length > 0 && `Also read from: ${otherKeys.join(', ')}`,
     sources && `Set only by: ${sources.join(', ') || 'its default'}`,
-    ...schemaNotesOf(info),
+    ...getSchemaNotes(info),
   ];
   return {
-    type: [...new Set(alternatives.map((one) => typeOf(one).name))].join(' or '),
-    defaultValue: readmeDefaultValue ?? (secret || defaultValue == null ? undefined : visible(defaultValue, field)),
+    type: [...new Set(alternatives.map((alternative) => typeOf(alternative).name))].join(' or '),
+    defaultValue:
+      readmeDefaultValue ?? (secret || defaultValue == null ? undefined : formatVisibly(defaultValue, field)),
     notes: notes.flatMap((note) => (note ? `${note}.` : [])),
   };
 }

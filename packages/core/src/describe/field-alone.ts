@@ -1,8 +1,8 @@
 import type { Field, Leaf } from '../schema/field.js';
 
 /**
- * A leaf's field for a schema of its own, to try a text on. It reads the leaf's key from any source, and has none of
- * the presets, defaults, conditions and rules that tie it to other settings.
+ * Returns a standalone copy of a leaf's field, for testing a value in a one-field schema. The copy reads the leaf's key
+ * from any source, and has no presets, computed defaults, conditions or rules.
  */
 export function fieldAlone({ key, field }: Pick<Leaf, 'key' | 'field'>): Field {
   const {

@@ -4,44 +4,47 @@ import type { Explanation } from '../resolver/unmarshal.js';
 import type { SettingInfo } from './fields.js';
 import { isSet, type Picked, pick } from './picked.js';
 
-/** Text that means itself between an attribute's quotes. */
+/** Text that needs no escaping in a quoted JSX attribute. */
 const PLAIN_TEXT = /^[\p{L}\p{N} .,:;#%()/_+*!?'@=-]*$/u;
 
-/** Without `<`, the code is safe inside a page's `<script>` too. */
-const quoted = (text: string): string => JSON.stringify(text).replaceAll('<', '\\u003c');
+/** Returns a string literal. `<` is escaped so that the code is also safe inside a `<script>` element. */
+const toStringLiteral = (text: string): string => JSON.stringify(text).replaceAll('<', '\\u003c');
 
-function propertyOf(name: string): string {
-  if (name === '__proto__') return `[${quoted(name)}]`;
-  return /^[a-z_$][\w$]*$/i.test(name) ? name : quoted(name);
+function toPropertyName(name: string): string {
+  if (name === '__proto__') return `[${toStringLiteral(name)}]`;
+  return /^[a-z_$][\w$]*$/i.test(name) ? name : toStringLiteral(name);
 }
 
-/** The code of plain data and dates. Anything else is refused. */
-function codeOf(value: unknown, depth = 0): string {
-  if (isString(value)) return quoted(value);
+/** Returns the source code for plain data and dates. Rejects any other value. */
+function toSourceCode(value: unknown, depth = 0): string {
+  if (isString(value)) return toStringLiteral(value);
   if (value == null || typeof value === 'number' || typeof value === 'boolean') return `${value}`;
-  if (value instanceof Date) return `new Date(${quoted(value.toISOString())})`;
+  if (value instanceof Date) return `new Date(${toStringLiteral(value.toISOString())})`;
   if (!isPlain(value) || depth > MAX_DEPTH) reject();
-  if (Array.isArray(value)) return `[${value.map((item) => codeOf(item, depth + 1)).join(', ')}]`;
-  const entries = Object.entries(value).map(([name, one]) => `${propertyOf(name)}: ${codeOf(one, depth + 1)}`);
+  if (Array.isArray(value)) return `[${value.map((item) => toSourceCode(item, depth + 1)).join(', ')}]`;
+  const entries = Object.entries(value).map(
+    ([name, entry]) => `${toPropertyName(name)}: ${toSourceCode(entry, depth + 1)}`,
+  );
   return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';
 }
 
-function propsOf(picked: Picked[]): Values {
+function toProps(picked: Picked[]): Values {
   let props: Values = {};
   for (const { info, value, records } of picked) {
-    if (records || attempt(codeOf, value)) props = withValueAt(props, info.segments, records?.map(propsOf) ?? value);
+    if (records || attempt(toSourceCode, value))
+      props = withValueAt(props, info.segments, records?.map(toProps) ?? value);
   }
   return props;
 }
 
-function attributeOf(name: string, value: unknown): string {
-  if (!/^[a-z$][\w$-]*$/i.test(name)) return `{...${codeOf({ [name]: value })}}`;
+function toAttribute(name: string, value: unknown): string {
+  if (!/^[a-z$][\w$-]*$/i.test(name)) return `{...${toSourceCode({ [name]: value })}}`;
   if (value === true) return name;
-  return isString(value) && PLAIN_TEXT.test(value) ? `${name}="${value}"` : `${name}={${codeOf(value)}}`;
+  return isString(value) && PLAIN_TEXT.test(value) ? `${name}="${value}"` : `${name}={${toSourceCode(value)}}`;
 }
 
-/** The JSX attributes that give a config. What has no code, such as a function, is left out. */
+/** Returns the JSX attributes that reproduce a config. Values with no literal form, such as functions, are omitted. */
 export function jsxProps(infos: readonly SettingInfo[], explanation: Explanation<unknown>): string[] {
-  const props = propsOf(pick(infos, explanation, 'props', isSet));
-  return Object.entries(props).map(([name, value]) => attributeOf(name, value));
+  const props = toProps(pick(infos, explanation, 'props', isSet));
+  return Object.entries(props).map(([name, value]) => toAttribute(name, value));
 }

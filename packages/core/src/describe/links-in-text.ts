@@ -1,20 +1,20 @@
 const CHARACTER = /[^\s\p{Cc}<>()[\]\\`"]/u.source;
-/** Brackets belong to an address only in pairs. */
-const REST = `(?:${CHARACTER}|\\(${CHARACTER}*\\)|\\[${CHARACTER}*\\])+`;
-/** `[label](address)`, or a bare web address without the punctuation after it. */
-const LINK = `\\[([^[\\]\\r\\n]+)\\]\\(((?:https?://|mailto:|\\.{0,2}/|#)${REST})\\)|\\bhttps?://${REST}(?<![.,:;!?'*])`;
+/** Brackets count as part of a URL only when they are balanced. */
+const URL_BODY = `(?:${CHARACTER}|\\(${CHARACTER}*\\)|\\[${CHARACTER}*\\])+`;
+/** Matches `[label](url)`, or a bare http(s) URL without its trailing punctuation. */
+const LINK = `\\[([^[\\]\\r\\n]+)\\]\\(((?:https?://|mailto:|\\.{0,2}/|#)${URL_BODY})\\)|\\bhttps?://${URL_BODY}(?<![.,:;!?'*])`;
 
-/** A description as Markdown. Its links stay links, and each piece of text, a link's label too, goes through `escapeText`. */
+/**
+ * Converts a description to Markdown. Links are preserved. All text, including link labels, is passed to `escapeText`.
+ */
 export function markdownOf(description: string, escapeText: (text: string, isLabel: boolean) => string): string {
   let markdown = '';
   let end = 0;
-  for (const { 0: whole, 1: label = whole, 2: address = whole, index } of description.matchAll(
-    new RegExp(LINK, 'giu'),
-  )) {
-    // After `!`, a link would be an image.
+  for (const { 0: whole, 1: label = whole, 2: url = whole, index } of description.matchAll(new RegExp(LINK, 'giu'))) {
+    // Escape a `!` before a link, which would otherwise turn the link into an image.
     const before = escapeText(description.slice(end, index), false).replace(/(?<!\\)((?:\\\\)*)!$/, '$1\\!');
-    const target = address.replaceAll('|', '%7C').replace(/&(?=#?\w+;)/g, '&amp;');
-    // MDX has no `<address>`, and the end of a bare one is guessed, so every link is written in full.
+    const target = url.replaceAll('|', '%7C').replace(/&(?=#?\w+;)/g, '&amp;');
+    // Always write `[label](url)`: MDX does not support `<url>`, and renderers have to guess where a bare URL ends.
     markdown += `${before}[${escapeText(label, true)}](${target})`;
     end = index + whole.length;
   }

@@ -1,4 +1,4 @@
-// The settings of a config that may leave the page: to be copied, saved or put in a snippet.
+// Selects the settings of a config that may be copied, saved or put in a snippet.
 import type { Origin } from '../issues/issue.js';
 import { same, valueAt } from '../plain-data.js';
 import type { Explanation } from '../resolver/unmarshal.js';
@@ -6,45 +6,45 @@ import type { SettingInfo } from './fields.js';
 import { membersAt } from './members.js';
 
 export interface Picked {
-  /** For a member, with its path and key inside the record. */
+  /** For a record's member, the path and key are relative to the record. */
   info: SettingInfo;
   value: unknown;
   origin: Origin;
   records?: Picked[][];
 }
 
-/** Decides on a setting that is not inside a record. */
-export type Wanted = (info: SettingInfo, origin: Origin) => boolean;
+/** Decides whether to include a setting. It is not called for the members of a record. */
+export type SettingFilter = (info: SettingInfo, origin: Origin) => boolean;
 
-/** Whether a setting must be neither shown nor named. */
+/** Whether both the name and the value of a setting must be hidden. */
 export const isHidden = ({ secret, internal, path }: SettingInfo, origins: Record<string, Origin>): boolean =>
   secret || internal || origins[path]?.secret === true;
 
-/** Some lookup has set it. A preset's value and a worked-out default only follow from other settings. */
-export const isSet: Wanted = (_, { source }) => source !== 'default' && source !== 'preset';
+/** Whether a lookup set the value. Presets and computed defaults do not count, as they derive from other settings. */
+export const isSet: SettingFilter = (_, { source }) => source !== 'default' && source !== 'preset';
 
-/** Whether a record would give a member this value if it were left out. */
+/** Whether a record's member would have the same value if it were omitted. */
 function isImplied({ info, value, origin }: Picked): boolean {
   if (info.presets.length > 0) return origin.source === 'preset';
   return !info.workedOut && same(value, info.defaultValue);
 }
 
-/** The wanted settings that have a value, are not hidden, and that `source` may set. */
+/** Returns the settings that pass the filter, have a value, are not hidden, and may be set by `source`. */
 export function pick(
   infos: readonly SettingInfo[],
   { config, origins }: Explanation<unknown>,
   source: string,
-  isWanted: Wanted,
+  isWanted: SettingFilter,
 ): Picked[] {
-  function pickOne(info: SettingInfo, placed: SettingInfo): Picked[] {
-    const value = valueAt(config, placed.segments);
-    if (value == null || isHidden(placed, origins) || placed.leavesFor(source).length === 0) return [];
-    const picked = { info, value, origin: origins[placed.path] ?? { source: 'default' } };
+  function pickSetting(info: SettingInfo, absoluteInfo: SettingInfo): Picked[] {
+    const value = valueAt(config, absoluteInfo.segments);
+    if (value == null || isHidden(absoluteInfo, origins) || absoluteInfo.leavesFor(source).length === 0) return [];
+    const picked = { info, value, origin: origins[absoluteInfo.path] ?? { source: 'default' } };
     const { members } = info;
     if (!members || !Array.isArray(value)) return [picked];
     const recordAt = (index: number) =>
-      membersAt(placed, index).flatMap((member, at) => pickOne(members[at] as SettingInfo, member));
-    return [{ ...picked, records: value.map((_, index) => recordAt(index).filter((one) => !isImplied(one))) }];
+      membersAt(absoluteInfo, index).flatMap((member, at) => pickSetting(members[at] as SettingInfo, member));
+    return [{ ...picked, records: value.map((_, index) => recordAt(index).filter((member) => !isImplied(member))) }];
   }
-  return infos.flatMap((info) => pickOne(info, info)).filter(({ info, origin }) => isWanted(info, origin));
+  return infos.flatMap((info) => pickSetting(info, info)).filter(({ info, origin }) => isWanted(info, origin));
 }

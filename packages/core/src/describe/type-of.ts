@@ -2,44 +2,47 @@ import type { Field } from '../schema/field.js';
 import { getTypeDefinition } from '../types/built-in.js';
 import type { DefinedField, JsonForm, TypeControl } from '../types/type.js';
 
-/** What a field's type says about it, so that no tool has to know a type by its name. */
+/** Information about a field's type, so that tools do not need special cases for type names. */
 export interface TypeInfo {
   /** `number`, `list of color`. */
   name: string;
   /** The input that suits the field. */
   control: TypeControl;
-  /** The type's own input, whatever the field's options are. */
+  /** The type's default input, regardless of the field's options. */
   typeControl: TypeControl;
-  /** The field's own unit, or else its type's. */
+  /** The field's unit, falling back to its type's unit. */
   unit: string | undefined;
-  /** The text that a key with no value stands for. A type that has one is a switch. */
+  /** The text to parse when a key has no value. A type that defines this is treated as a switch. */
   bare: string | undefined;
-  /** Makes one raw value of a repeated key's, where the type takes them all. */
+  /** Merges the values of a repeated key into one raw value, if the type supports that. */
   repeated: ((texts: readonly string[]) => unknown) | undefined;
-  /** A list's items, as a field with the list's limits. */
+  /** For a list, a field that describes one item, with the list's limits. */
   item: Field | undefined;
-  /** The TypeScript type of a value. Nothing for a list or records, and where `parser` or `validate` decides. */
+  /** The TypeScript type of a value. `undefined` for lists, records, and fields with a `parser` or `validate`. */
   typescript: string | undefined;
-  /** The same for a prop. */
+  /** The TypeScript type of a prop. `undefined` in the same cases as `typescript`. */
   propTypescript: string | undefined;
-  /** What it reads from JSON. Nothing for a field with a `parser`, which gets whatever is there. */
+  /** A JSON Schema of the accepted input. `undefined` for a field with a `parser`, which receives any value. */
   json: JsonForm | undefined;
 }
 
-function controlOf({ control, parser, of, min, max }: Field, own: TypeControl, isList: boolean): TypeControl {
+function getControl({ control, parser, of, min, max }: Field, typeDefault: TypeControl, isList: boolean): TypeControl {
   if (control) return control;
   if (parser) return 'text';
   if (of) return isList ? 'multi-select' : 'select';
-  return own === 'number' && min !== undefined && max !== undefined ? 'range' : own;
+  return typeDefault === 'number' && min !== undefined && max !== undefined ? 'range' : typeDefault;
 }
 
-function jsonOf({ type, definition, parser }: DefinedField, own: JsonForm | undefined): JsonForm | undefined {
+function getJsonSchema(
+  { type, definition, parser }: DefinedField,
+  typeDefault: JsonForm | undefined,
+): JsonForm | undefined {
   if (parser) return undefined;
-  // The built-in `object` holds an array too.
-  return type === 'object' && !definition ? { type: ['object', 'array'] } : own;
+  // The built-in `object` type also accepts an array.
+  return type === 'object' && !definition ? { type: ['object', 'array'] } : typeDefault;
 }
 
-/** What a field's type says about it. */
+/** Returns information about a field's type. */
 export function typeOf(field: Field): TypeInfo {
   const type = getTypeDefinition(field);
   const item = type?.item?.(field);
@@ -48,7 +51,7 @@ export function typeOf(field: Field): TypeInfo {
   const typed = field.parser || field.validate ? undefined : type;
   return {
     name: item && !field.parser ? `${field.type} of ${item.type}` : field.type,
-    control: controlOf(field, typeControl, !!item),
+    control: getControl(field, typeControl, !!item),
     typeControl,
     unit: field.unit ?? (item ? getTypeDefinition(item) : type)?.unit,
     bare: type?.bare,
@@ -56,17 +59,17 @@ export function typeOf(field: Field): TypeInfo {
     item,
     typescript: typed?.typescript,
     propTypescript: typed?.propTypescript ?? typed?.typescript,
-    json: jsonOf(field, type?.json),
+    json: getJsonSchema(field, type?.json),
   };
 }
 
-function kindOf(value: unknown): string {
+function getJsonKind(value: unknown): string {
   if (Array.isArray(value)) return 'array';
   return value instanceof Date ? 'date' : typeof value;
 }
 
-/** Whether a field's type says that it reads this kind of value from JSON. */
+/** Whether the JSON Schema of a field's type allows this kind of value. */
 export function readsFromJson(value: unknown, field: Field): boolean {
   const kinds = [typeOf(field).json?.type].flat();
-  return kinds.includes(kindOf(value)) || (typeof value === 'number' && kinds.includes('integer'));
+  return kinds.includes(getJsonKind(value)) || (typeof value === 'number' && kinds.includes('integer'));
 }

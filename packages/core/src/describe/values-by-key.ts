@@ -5,40 +5,44 @@ import type { Field } from '../schema/field.js';
 import { format } from '../types/format.js';
 import { createParser } from '../types/parse.js';
 import type { SettingInfo } from './fields.js';
-import { isSet, type Picked, pick, type Wanted } from './picked.js';
+import { isSet, type Picked, pick, type SettingFilter } from './picked.js';
 import { typeOf } from './type-of.js';
 
-const throughJson = (value: unknown): unknown => attempt((one) => JSON.parse(JSON.stringify(one)), value);
+const cloneViaJson = (value: unknown): unknown => attempt((item) => JSON.parse(JSON.stringify(item)), value);
 
-function readsBack(raw: unknown, value: unknown, field: Field): boolean {
-  const back = raw === undefined ? undefined : attempt(createParser(field), raw);
-  // Instances of a class can be compared only by their text.
-  const isInstance = isObject(back) && !same(back, throughJson(back));
-  return same(back, value) || (isInstance && format(back, field) === format(value, field));
+function parsesBack(raw: unknown, value: unknown, field: Field): boolean {
+  const parsed = raw === undefined ? undefined : attempt(createParser(field), raw);
+  // Class instances can only be compared by their formatted text.
+  const isInstance = isObject(parsed) && !same(parsed, cloneViaJson(parsed));
+  return same(parsed, value) || (isInstance && format(parsed, field) === format(value, field));
 }
 
-/** The value in JSON's own types where the field reads that, else as text, else as it was typed. */
-function entryOf({ info, value, origin, records }: Picked, source: string): [string, unknown][] {
+/**
+ * Returns a key with the first form of the value that parses back: the JSON value, its formatted text, or the raw
+ * input.
+ */
+function toEntry({ info, value, origin, records }: Picked, source: string): [string, unknown][] {
   const leaves = info.leavesFor(source);
-  if (records) return leaves.slice(0, 1).map(({ key }) => [key, records.map((record) => byKey(record, source))]);
+  if (records)
+    return leaves.slice(0, 1).map(({ key }) => [key, records.map((record) => toValuesByKey(record, source))]);
   for (const { key, field } of leaves) {
     const isText = field.serialize || !typeOf(field).json || value instanceof Date;
-    const forms = [isText ? undefined : value, attempt((one) => format(one, field), value), origin.raw];
-    const raw = forms.map(throughJson).find((form) => readsBack(form, value, field));
+    const forms = [isText ? undefined : value, attempt((item) => format(item, field), value), origin.raw];
+    const raw = forms.map(cloneViaJson).find((form) => parsesBack(form, value, field));
     if (raw !== undefined) return [[key, raw]];
   }
   return [];
 }
 
-const byKey = (picked: Picked[], source: string): Values =>
-  Object.fromEntries(picked.flatMap((one) => entryOf(one, source)));
+const toValuesByKey = (picked: Picked[], source: string): Values =>
+  Object.fromEntries(picked.flatMap((item) => toEntry(item, source)));
 
-/** Settings as a lookup of this source holds them. A value that only a prop may have is left out. */
+/** Returns raw values by key, for a lookup of this source. Values that are valid only as props are omitted. */
 export function valuesByKey(
   infos: readonly SettingInfo[],
   explanation: Explanation<unknown>,
   source: string,
-  isWanted: Wanted = isSet,
+  isWanted: SettingFilter = isSet,
 ): Values {
-  return byKey(pick(infos, explanation, source, isWanted), source);
+  return toValuesByKey(pick(infos, explanation, source, isWanted), source);
 }

@@ -2,28 +2,28 @@
 export interface Origin {
   /** The lookup's label, `preset` or `default`. */
   source: string;
-  /** For a preset, this and `raw` are the choice that picked it. */
+  /** The key that was read. For a preset, `key` and `raw` describe the setting that selected the preset. */
   key?: string;
-  /** The value before parsing. Never given for a secret. */
+  /** The value before parsing. Always omitted for a secret. */
   raw?: unknown;
-  /** A place such as `file:line`. */
+  /** Where the value is defined, such as `file:line`. */
   location?: string;
-  /** The value was worked out from a secret, and must not be shown either. */
+  /** The value was computed from a secret, so it must be hidden too. */
   secret?: true;
-  /** The setting's `when` does not hold, so it has no effect at present. */
+  /** The setting's `when` condition is not met, so the setting currently has no effect. */
   applies?: false;
 }
 
-/** One setting must have one of these values. */
+/** A condition that is met when the setting at `path` has one of `values`. */
 export interface Condition {
   path: string;
   key: string;
   values: readonly unknown[];
 }
 
-/** Why there is an issue. A `text` is in the words of an author, a validator or a lookup. */
+/** The cause of an issue. Any `text` comes from the schema's author, a validator or a lookup. */
 export type Reason =
-  // A value was refused.
+  // A value was rejected.
   | { kind: 'type'; type: string; expected?: string; unit?: string }
   | { kind: 'choices'; choices: readonly unknown[] }
   | { kind: 'min' | 'max' | 'min-items' | 'max-items' | 'depth'; limit: number }
@@ -55,10 +55,10 @@ export type Reason =
   | { kind: 'lookup'; text?: string }
   | { kind: 'file'; text: string };
 
-/** The value that is used in place of one that was passed over. */
+/** The value that is used instead of a rejected value. */
 export interface Fallback {
   source: string;
-  /** As text where the field or its type has a `serialize`. Never given for a secret. */
+  /** Serialized, if the field or its type has a `serialize`. Always omitted for a secret. */
   value?: unknown;
 }
 
@@ -66,22 +66,22 @@ export interface Fallback {
 export interface Issue extends Origin {
   severity: 'error' | 'warning';
   /**
-   * Ours are `invalid`, `required`, `rule`, `default`, `lookup`, `deprecated`, `spelling`, `no-effect`, `unknown-key`,
-   * `not-allowed`, `swallowed` and `too-many`.
+   * The built-in codes are `invalid`, `required`, `rule`, `default`, `lookup`, `deprecated`, `spelling`, `no-effect`,
+   * `unknown-key`, `not-allowed`, `swallowed` and `too-many`.
    */
   code: string;
   /** Empty when a whole lookup failed. */
   key: string;
   path?: string;
-  /** In plain words: what came, what is expected and what was used instead. */
+  /** An English description of what was received, what was expected and what is used instead. */
   message: string;
-  /** What `message` says, as data. An issue from a lookup of your own may have none. */
+  /** The cause, as structured data. May be missing in an issue from a custom lookup. */
   reason?: Reason;
-  /** What is used instead. `null` where the setting is left unset. */
+  /** The value that is used instead, or `null` if the setting is left unset. */
   fallback?: Fallback | null;
-  /** The further settings that a broken rule passed over. */
+  /** The other settings whose values were ignored because of the same broken rule. */
   others?: readonly { key: string; path: string; fallback?: Fallback | null }[];
 }
 
-/** An issue that is not put into words yet. */
+/** An issue before its message is added. */
 export type IssueData = Omit<Issue, 'message'> & { reason: Reason };

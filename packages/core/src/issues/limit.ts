@@ -1,21 +1,21 @@
 import type { Issue } from './issue.js';
 import { toPlainIssue } from './wording.js';
 
-/** A link or a file can hold any number of misspelt keys, and nobody reads past the first few. */
+/** A link or a file can contain any number of misspelt keys, and only the first few warnings are useful. */
 export const MAX_KEY_WARNINGS = 50;
 
-const ABOUT_KEYS = ['unknown-key', 'not-allowed', 'spelling', 'swallowed'];
+const KEY_WARNING_CODES = ['unknown-key', 'not-allowed', 'spelling', 'swallowed'];
 
-/** The issues without a source's further warnings about keys. One warning stands for those. */
+/** Limits the number of warnings about keys for each source. A single `too-many` warning replaces the rest. */
 export function limitKeyWarnings(issues: Issue[]): Issue[] {
   const counts = new Map<string, number>();
   return issues.flatMap((issue) => {
     const { severity, code, source } = issue;
-    if (severity === 'error' || !ABOUT_KEYS.includes(code)) return issue;
-    const before = counts.get(source) ?? 0;
-    counts.set(source, before + 1);
-    if (before < MAX_KEY_WARNINGS) return issue;
-    if (before > MAX_KEY_WARNINGS) return [];
-    return toPlainIssue({ severity, code: 'too-many', source, key: '', reason: { kind: 'too-many', limit: before } });
+    if (severity === 'error' || !KEY_WARNING_CODES.includes(code)) return issue;
+    const count = counts.get(source) ?? 0;
+    counts.set(source, count + 1);
+    if (count < MAX_KEY_WARNINGS) return issue;
+    if (count > MAX_KEY_WARNINGS) return [];
+    return toPlainIssue({ severity, code: 'too-many', source, key: '', reason: { kind: 'too-many', limit: count } });
   });
 }

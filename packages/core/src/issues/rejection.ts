@@ -1,25 +1,28 @@
 import { isObject } from '../plain-data.js';
 import type { Reason } from './issue.js';
 
-// A registered symbol, since a type may come from another copy of this package than the resolver does.
+// A registered symbol, because a type and the resolver may come from different copies of this package.
 const REJECTION = /* @__PURE__ */ Symbol.for('unmarshal.refusal');
 
-/** Refuses a value: with no reason, as not of the field's type. It throws no `Error`, whose stack is slow to make. */
+/**
+ * Rejects a value. The default reason is that the value has the wrong type. Throws a plain object, because capturing
+ * the stack trace of an `Error` is slow.
+ */
 export function reject(reason?: Reason): never {
   throw { [REJECTION]: true, reason };
 }
 
-/** The reason that was given to `reject`, if that is what threw. */
+/** Returns the reason passed to `reject`, or `undefined` if something else was thrown. */
 export const getRejectionReason = (thrown: unknown): Reason | undefined =>
   isObject(thrown) && REJECTION in thrown ? (thrown.reason as Reason | undefined) : undefined;
 
 export const textOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** Why a value was not used, whatever threw. */
+/** Converts anything that was thrown to the reason for an issue. */
 export const toReason = (thrown: unknown): Reason =>
   getRejectionReason(thrown) ?? { kind: 'parser', text: textOf(thrown) };
 
-/** What a step gives, or `undefined` if it refuses. */
+/** Returns `step(value)`, or `undefined` if it throws. */
 export function attempt<T>(step: (value: unknown) => T, value: unknown): T | undefined {
   try {
     return step(value);

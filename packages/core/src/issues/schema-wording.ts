@@ -1,9 +1,17 @@
-// The issues that only `records` and `defineSchema` give. A bundle without those does not hold their words.
+// Messages for the issues that only `records` and `defineSchema` report. They are separate so they can be tree-shaken.
 import type { Condition, Issue, IssueData } from './issue.js';
-import { aside, expectation, outcomeInWords, problemInWords, quote, usedInstead, verdict } from './wording.js';
+import {
+  formatExpectation,
+  formatFallback,
+  formatOutcome,
+  formatProblem,
+  getCustomMessage,
+  inParentheses,
+  quote,
+} from './wording.js';
 
-/** `kind is line or area and grid is true`. */
-export const conditionsInWords = (conditions: readonly Condition[]): string =>
+/** Formats conditions as English: `kind is line or area and grid is true`. */
+export const formatConditions = (conditions: readonly Condition[]): string =>
   conditions
     .map(({ key, values }) => {
       const shown = values.map((value) =>
@@ -13,40 +21,42 @@ export const conditionsInWords = (conditions: readonly Condition[]): string =>
     })
     .join(' and ');
 
-function anyProblemInWords(issue: IssueData): string {
+function formatAnyProblem(issue: IssueData): string {
   const { key, reason, others } = issue;
   switch (reason.kind) {
     case 'gap':
       return `${key} leaves a gap in the list, so it is ignored. The next free index is ${reason.next}.`;
     case 'rule': {
-      const subject = others ? `${[issue, ...others].map((one) => one.key).join(' and ')} break` : `${key} breaks`;
-      return `${subject} a rule${aside(reason.text?.replace(/\.$/, ''))}.`;
+      const subject = others
+        ? `${[issue, ...others].map((setting) => setting.key).join(' and ')} break`
+        : `${key} breaks`;
+      return `${subject} a rule${inParentheses(reason.text?.replace(/\.$/, ''))}.`;
     }
     case 'cycle':
       return `${key} cannot be worked out, as it is part of a cycle (${reason.paths.join(', ')}).`;
     case 'not-worked-out':
       if (reason.reason.kind === 'secret') return `${key} could not be worked out from a secret.`;
-      return `${key} could not be worked out (${verdict(reason.reason) ?? `it expects ${expectation(reason.reason)}`}).`;
+      return `${key} could not be worked out (${getCustomMessage(reason.reason) ?? `it expects ${formatExpectation(reason.reason)}`}).`;
     case 'condition':
-      return `${key} applies only when ${conditionsInWords(reason.conditions)}.`;
+      return `${key} applies only when ${formatConditions(reason.conditions)}.`;
     default:
-      return problemInWords(issue);
+      return formatProblem(issue);
   }
 }
 
-function anyOutcomeInWords(issue: IssueData): string {
-  if (!issue.others || issue.fallback === undefined) return outcomeInWords(issue);
+function formatAnyOutcome(issue: IssueData): string {
+  if (!issue.others || issue.fallback === undefined) return formatOutcome(issue);
   if ([issue, ...issue.others].every(({ fallback }) => !fallback)) return ' They are left unset.';
-  const each = [issue, ...issue.others].map(({ key, fallback }) => `${usedInstead(fallback)}, for ${key}`);
-  return ` Using ${each.join(' and ')}.`;
+  const fallbacks = [issue, ...issue.others].map(({ key, fallback }) => `${formatFallback(fallback)}, for ${key}`);
+  return ` Using ${fallbacks.join(' and ')}.`;
 }
 
-/** Any issue with its message. */
+/** Adds the message to an issue of any kind. */
 export const toIssue = (data: IssueData): Issue => ({
   ...data,
-  message: anyProblemInWords(data) + anyOutcomeInWords(data),
+  message: formatAnyProblem(data) + formatAnyOutcome(data),
 });
 
-/** Any issue's message without what is used instead. */
+/** Returns an issue's message without the sentence about the fallback value. */
 export const problemOf = (issue: Issue): string =>
-  issue.reason && issue.fallback !== undefined ? anyProblemInWords(issue as IssueData) : issue.message;
+  issue.reason && issue.fallback !== undefined ? formatAnyProblem(issue as IssueData) : issue.message;

@@ -1,4 +1,4 @@
-// The English of issues is made in this folder, from their data alone.
+// All issue messages are built in this folder, using only the issue's data.
 import { isObject } from '../plain-data.js';
 import type { Fallback, Issue, IssueData, Reason } from './issue.js';
 
@@ -7,20 +7,20 @@ export function quote(value: unknown): string {
   try {
     text = typeof value === 'number' ? `${value}` : JSON.stringify(value);
   } catch {
-    // A cycle or a bigint: its kind has to do.
+    // A cycle or a bigint cannot be stringified, so fall back to the name of its type.
   }
   return text ? text.replace(/^(.{60}).+/su, '$1…') : typeof value;
 }
 
-export const aside = (text: string | undefined): string => (text ? ` (${text})` : '');
+export const inParentheses = (text: string | undefined): string => (text ? ` (${text})` : '');
 
-const items = (count: number): string => (count === 1 ? '1 item' : `${count} items`);
+const countItems = (count: number): string => (count === 1 ? '1 item' : `${count} items`);
 
-/** What completes "… expects". */
-export function expectation(reason: Reason): string {
+/** Returns the phrase that completes "… expects". */
+export function formatExpectation(reason: Reason): string {
   switch (reason.kind) {
     case 'type':
-      return (reason.expected ?? reason.type) + aside(reason.unit && `in ${reason.unit}`);
+      return (reason.expected ?? reason.type) + inParentheses(reason.unit && `in ${reason.unit}`);
     case 'choices':
       return `one of ${reason.choices.map((choice) => (isObject(choice) ? quote(choice) : choice)).join(', ')}`;
     case 'min':
@@ -28,9 +28,9 @@ export function expectation(reason: Reason): string {
     case 'max':
       return `at most ${reason.limit}`;
     case 'min-items':
-      return `at least ${items(reason.limit)}`;
+      return `at least ${countItems(reason.limit)}`;
     case 'max-items':
-      return `at most ${items(reason.limit)}`;
+      return `at most ${countItems(reason.limit)}`;
     case 'depth':
       return `JSON nested at most ${reason.limit} deep`;
     case 'integer':
@@ -46,29 +46,29 @@ export function expectation(reason: Reason): string {
     case 'ambiguous':
       return `${reason.readings.join(' or ')}, as this ${reason.type} is ambiguous`;
     case 'item':
-      return `${expectation(reason.reason)} as item ${reason.position}`;
+      return `${formatExpectation(reason.reason)} as item ${reason.position}`;
     case 'any':
-      return [...new Set(reason.reasons.map(expectation))].join(', or ');
+      return [...new Set(reason.reasons.map(formatExpectation))].join(', or ');
     default:
-      return `a valid value${aside(verdict(reason))}`;
+      return `a valid value${inParentheses(getCustomMessage(reason))}`;
   }
 }
 
-/** A parser's or validator's own words. */
-export function verdict(reason: Reason): string | undefined {
+/** Returns the message of a custom parser or validator, if the reason has one. */
+export function getCustomMessage(reason: Reason): string | undefined {
   if (reason.kind === 'parser') return reason.text;
   if (reason.kind !== 'validate') return undefined;
   return reason.problems.map(({ path, text }) => (path ? `${path}: ${text}` : text)).join('; ');
 }
 
-/** What follows the key in a warning about how a value is written. */
+/** The text after the key, for warnings about how a value is written. */
 export const REMARKS: Record<'repeated' | 'raw-hash', string> = {
   repeated: 'is repeated with different values: the last is used',
   'raw-hash': 'has a raw #, which a server never sees: write %23',
 };
 
-/** What follows the key. */
-function predicate(issue: IssueData): string {
+/** Returns the part of a message after the key. */
+function formatAfterKey(issue: IssueData): string {
   const { reason, source } = issue;
   switch (reason.kind) {
     case 'secret':
@@ -77,7 +77,7 @@ function predicate(issue: IssueData): string {
       return `could not be read: ${reason.text}.`;
     case 'parser':
     case 'validate':
-      return `is ${quote(issue.raw)}, which is not valid (${verdict(reason)}).`;
+      return `is ${quote(issue.raw)}, which is not valid (${getCustomMessage(reason)}).`;
     case 'required':
       return 'is required.';
     case 'repeated':
@@ -101,7 +101,7 @@ function predicate(issue: IssueData): string {
     case 'file':
       return `${reason.text}.`;
     case 'deprecated':
-      return `is deprecated${aside(reason.text)}.`;
+      return `is deprecated${inParentheses(reason.text)}.`;
     case 'unknown-key': {
       const { suggestions } = reason;
       return `is not a setting, so it is ignored.${suggestions[0] ? ` Did you mean ${suggestions.join(' or ')}?` : ''}`;
@@ -109,39 +109,39 @@ function predicate(issue: IssueData): string {
     case 'not-allowed':
       return `cannot be set from ${source}, so it is ignored.`;
     default:
-      return `${'raw' in issue ? `is ${quote(issue.raw)}, but` : 'is ignored, as it'} expects ${expectation(reason)}.`;
+      return `${'raw' in issue ? `is ${quote(issue.raw)}, but` : 'is ignored, as it'} expects ${formatExpectation(reason)}.`;
   }
 }
 
-/** What is wrong, without what is used instead. */
-export function problemInWords(issue: IssueData): string {
+/** Describes the problem, without the sentence about the fallback value. */
+export function formatProblem(issue: IssueData): string {
   const { reason, source, key, location } = issue;
   if (reason.kind === 'lookup') return `Could not read ${source}: ${reason.text ?? 'the cause may quote a secret'}`;
   if (reason.kind === 'too-many') return `Only the first ${reason.limit} warnings about keys in ${source} are shown.`;
-  return `${reason.kind === 'file' ? location : key} ${predicate(issue)}`;
+  return `${reason.kind === 'file' ? location : key} ${formatAfterKey(issue)}`;
 }
 
-export function usedInstead(fallback: Fallback | null | undefined): string {
+export function formatFallback(fallback: Fallback | null | undefined): string {
   if (!fallback) return 'no value';
   const { source } = fallback;
   const from = source === 'default' ? 'the default' : `the value from ${source}`;
   return 'value' in fallback ? `${from}, ${quote(fallback.value)}` : from;
 }
 
-export function outcomeInWords({ fallback }: IssueData): string {
+export function formatOutcome({ fallback }: IssueData): string {
   if (fallback === undefined) return '';
-  return fallback ? ` Using ${usedInstead(fallback)}.` : ' It is left unset.';
+  return fallback ? ` Using ${formatFallback(fallback)}.` : ' It is left unset.';
 }
 
-/** An issue that any schema can give, with its message. */
+/** Adds the message to an issue. For the issues of `records` and `defineSchema`, use `toIssue`. */
 export const toPlainIssue = (data: IssueData): Issue => ({
   ...data,
-  message: problemInWords(data) + outcomeInWords(data),
+  message: formatProblem(data) + formatOutcome(data),
 });
 
-/** The same for two issues that differ only in what is used instead, as that depends on the component. */
+/** Returns an id for removing duplicate issues. It ignores the fallback value, which differs between components. */
 export function issueId(issue: Issue): string {
   const { source, reason, fallback, message } = issue;
   if (!reason || fallback === undefined) return source + message;
-  return source + problemInWords({ ...issue, reason }) + ('text' in reason ? reason.text : reason.kind);
+  return source + formatProblem({ ...issue, reason }) + ('text' in reason ? reason.text : reason.kind);
 }

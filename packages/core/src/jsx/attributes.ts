@@ -2,61 +2,65 @@ import type { TypeTag } from '../schema/factory.js';
 import type { Field, FieldOptions, HolderOptions, ListOptions, NumberOptions, Or, Schema } from '../schema/field.js';
 import type { BuiltInValues } from '../schema/infer.js';
 
-/** What may stand inside `<unmarshaller>`, `<holder>` and `<or>`. */
+/** The allowed children of `<unmarshaller>`, `<holder>` and `<or>`. */
 type Child = Schema | Field | Or | boolean | null | undefined | readonly Child[];
 
 interface Keyed {
-  /** Ignored. It is accepted for linters that ask for one in a `map`. */
+  /** Ignored. Accepted because linters require a `key` on elements created in a `map`. */
   key?: string | number;
 }
 
 interface Named extends Keyed {
-  /** The key: the name in links, SDKs and files. */
+  /** The setting's key in links, SDKs and files. */
   name: string;
-  /** The property in the config, `name` unless given. */
+  /** The property name in the config. Defaults to `name`. */
   prop?: string;
 }
 
-/** A `parser` or `validate` decides the value's type, which an intrinsic element cannot follow. */
-type Converted = FieldOptions & (Required<Pick<FieldOptions, 'parser'>> | Required<Pick<FieldOptions, 'validate'>>);
+/** `parser` and `validate` determine the value's type, which TypeScript cannot infer for an intrinsic element. */
+type TransformingOptions = FieldOptions &
+  (Required<Pick<FieldOptions, 'parser'>> | Required<Pick<FieldOptions, 'validate'>>);
 
-type Plain<Value, Member = Value> = Omit<FieldOptions<Value>, 'parser' | 'validate'> & { of?: readonly Member[] };
+type PlainOptions<Value, Member = Value> = Omit<FieldOptions<Value>, 'parser' | 'validate'> & {
+  of?: readonly Member[];
+};
 
 /**
- * No element is this. Since it lacks their attributes, the compiler looks for a wrong one in the closest member of the
- * union alone, and reports it there and not on the tag.
+ * A union member that never matches. Because it shares no attributes with the other members, the compiler checks only
+ * the closest member, and reports an error on the wrong attribute instead of on the tag.
  */
-interface Impossible {
+interface NeverMatches {
   '~impossible': never;
 }
 
-type Attributes<Own, Extra = unknown> = (Named & Extra & (Converted | Own)) | Impossible;
+type Attributes<Own, Extra = unknown> = (Named & Extra & (TransformingOptions | Own)) | NeverMatches;
 
 type Value<Type extends keyof BuiltInValues> = Type extends 'object' ? object : BuiltInValues[Type];
 
-type ListOf<Item, Extra> = Attributes<Plain<readonly Item[], Item>, NumberOptions & ListOptions & Extra>;
+type ListOf<Item, Extra> = Attributes<PlainOptions<readonly Item[], Item>, NumberOptions & ListOptions & Extra>;
 
 type NamedItem = Exclude<keyof BuiltInValues, 'string'>;
 
-// Of the members that are equally close, the compiler reports on the last, so that is the one with no `item`.
+// When union members match equally well, the compiler reports errors against the last, so the default item type is
+// last.
 type ListAttributes =
   | ListOf<unknown, { item: TypeTag }>
   | { [Item in NamedItem]: ListOf<Value<Item>, { item: Item }> }[NamedItem]
   | ListOf<string, { item?: 'string' }>;
 
 type FieldElements = {
-  [Type in keyof BuiltInValues]: Attributes<Plain<Value<Type>>, Type extends 'number' ? NumberOptions : unknown>;
+  [Type in keyof BuiltInValues]: Attributes<PlainOptions<Value<Type>>, Type extends 'number' ? NumberOptions : unknown>;
 };
 
-/** A component's attributes. A type, `records` and `defineSchema` take their options as attributes. */
+/** The attributes of a component. A type's factory, `records` and `defineSchema` take their options as attributes. */
 type AttributesOf<Component, Own> =
   Component extends TypeTag<infer Value, unknown, infer Options>
-    ? Attributes<Plain<Value>, Options>
+    ? Attributes<PlainOptions<Value>, Options>
     : Component extends { '~attributes': infer Options }
       ? Options & { children?: Child }
       : Own;
 
-/** The types of schema JSX. They belong to this module, so React's own `<object>` is untouched. */
+/** The JSX types for schemas. They are scoped to this module, so they do not affect React's own `<object>`. */
 export declare namespace JSX {
   type Element = Schema;
   type ElementType = keyof IntrinsicElements | ((props: never) => Child) | { '~attributes': unknown };
@@ -65,7 +69,7 @@ export declare namespace JSX {
     children: unknown;
   }
   interface IntrinsicAttributes extends Keyed {
-    /** The property in the config, `name` unless given. */
+    /** The property name in the config. Defaults to `name`. */
     prop?: string;
   }
   interface IntrinsicElements extends FieldElements {

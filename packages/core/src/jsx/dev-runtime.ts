@@ -4,7 +4,7 @@ import { element } from './element.js';
 export type { JSX } from './attributes.js';
 export { Fragment } from './element.js';
 
-/** What a compiler calls in a development build. Errors then name the file and line. */
+/** Called by compiled JSX in development builds. Errors include the file and line. */
 export function jsxDEV(
   type: unknown,
   props: Record<string, unknown>,

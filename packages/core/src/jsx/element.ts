@@ -5,23 +5,27 @@ import { SCHEMA_OPTIONS } from '../schema/option-names.js';
 import { shared } from '../shared.js';
 import { typeParsers } from '../types/built-in.js';
 
-/** What a compiler calls for `<>…</>`. */
+/** Called by compiled JSX for `<>…</>`. */
 export const Fragment = ({ children }: { children?: unknown }): Schema => children as Schema;
 
-/** The property that an element asked for. It is kept apart, so that descriptors equal the builder's. */
+/**
+ * The config property that each element requested. It is stored separately so that JSX and `builder` create equal
+ * fields.
+ */
 const properties = /* @__PURE__ */ shared('jsx-properties', /* @__PURE__ */ new WeakMap<object, unknown>());
 
 const isNode = (value: unknown): value is Values => isObject(value) && isString(value.type);
 
-function named(node: Values, property: unknown): Values {
+function withProperty(node: Values, property: unknown): Values {
   if (property !== undefined) properties.set(node, property);
   return node;
 }
 
-/** The children as properties and descriptors. A whole schema among them is merged in. */
-function entriesOf(children: unknown, place: string): [unknown, Values][] {
+/** Converts children to `[property, node]` entries. A child that is a whole schema contributes all its entries. */
+function toEntries(children: unknown, place: string): [unknown, Values][] {
   return [children].flat(Infinity).flatMap((child): [unknown, Values][] => {
-    // A copy, so that a descriptor in a finished schema is a plain one, as it is in a compiled schema.
+    // Copy the node so that the finished schema has no entry in `properties`, just like a schema compiled by the Babel
+    // plugin.
     if (isNode(child)) return [properties.has(child) ? [properties.get(child), { ...child }] : [child.name, child]];
     if (isObject(child)) return Object.entries(child as Record<string, Values>);
     if (child == null || typeof child === 'boolean' || (isString(child) && !child.trim())) return [];
@@ -34,9 +38,9 @@ function requireName(node: Values, name: unknown, at: number, place: string): as
   if (!isString(name) || !hasKey) throw new TypeError(`${place}: child ${at + 1}, <${node?.type}>, needs a name`);
 }
 
-function schemaOf(children: unknown, place: string): Values {
+function toSchema(children: unknown, place: string): Values {
   const schema = new Map<string, Values>();
-  for (const [property, node] of entriesOf(children, place)) {
+  for (const [property, node] of toEntries(children, place)) {
     requireName(node, property, schema.size, place);
     if (schema.has(property)) throw new TypeError(`${place} has the property "${property}" twice`);
     schema.set(property, node);
@@ -44,32 +48,32 @@ function schemaOf(children: unknown, place: string): Values {
   return Object.fromEntries(schema);
 }
 
-function orOf(children: unknown, property: unknown, place: string): Values {
-  const entries = entriesOf(children, place);
+function createOr(children: unknown, property: unknown, place: string): Values {
+  const entries = toEntries(children, place);
   const [first] = entries;
   if (!first) throw new TypeError(`${place} needs at least one field`);
   entries.forEach(([name, node], at) => {
     if (node.type === 'holder') throw new TypeError(`${place} can hold only fields, not a <holder>`);
     if (node.type !== 'or') requireName(node, name, at, place);
   });
-  return named({ type: 'or', children: entries.map(([, node]) => node) }, property ?? first[0]);
+  return withProperty({ type: 'or', children: entries.map(([, node]) => node) }, property ?? first[0]);
 }
 
-/** A component need not know of `prop`: whether it drops it or spreads it into a descriptor, it names the result. */
+/** Applies `prop` to a component's result, whether the component ignored `prop` or spread it into a field. */
 function fromComponent(result: unknown, property: unknown): unknown {
   if (property === undefined || !isNode(result)) return result;
   const { prop: _, ...node } = result;
-  return named(node, property);
+  return withProperty(node, property);
 }
 
-/** A type, `records` or `defineSchema`, standing as a component. */
+/** Evaluates a type's factory, `records` or `defineSchema` when it is used as a component. */
 function fromHook(hook: JsxHook, { prop, children, ...attributes }: Values, place: string): Values {
-  if (!hook.hasChildren && entriesOf(children, place).length > 0) throw new TypeError(`${place} cannot have children`);
-  const made = hook.make(attributes, schemaOf(children, place) as Schema) as Values;
-  return isNode(made) ? named(made, prop) : made;
+  if (!hook.hasChildren && toEntries(children, place).length > 0) throw new TypeError(`${place} cannot have children`);
+  const result = hook.make(attributes, toSchema(children, place) as Schema) as Values;
+  return isNode(result) ? withProperty(result, prop) : result;
 }
 
-/** Evaluates one element. `at` is its place in the source, which development builds know. */
+/** Evaluates one element. `at` is the element's source location, which only development builds provide. */
 export function element(type: unknown, props: Values, at = ''): Schema {
   const hook = (type as { [JSX_HOOK]?: JsxHook } | undefined)?.[JSX_HOOK];
   if (typeof type === 'function' && !hook) return fromComponent(type(props), props.prop) as Schema;
@@ -80,16 +84,16 @@ export function element(type: unknown, props: Values, at = ''): Schema {
   if (type === 'unmarshaller') {
     const misplaced = SCHEMA_OPTIONS.find((option) => option in options);
     if (misplaced) throw new TypeError(`${place} takes no ${misplaced}. Use defineSchema as the element`);
-    return schemaOf(children, place) as Schema;
+    return toSchema(children, place) as Schema;
   }
   if (type === 'holder')
-    return named({ type, children: schemaOf(children, place), ...options }, prop ?? name) as Schema;
-  if (type === 'or') return orOf(children, prop ?? name, place) as Schema;
+    return withProperty({ type, children: toSchema(children, place), ...options }, prop ?? name) as Schema;
+  if (type === 'or') return createOr(children, prop ?? name, place) as Schema;
   if (!typeParsers.has(type as string)) {
     throw new TypeError(
       `${place} is an unknown element. The known ones: ${[...typeParsers.keys(), 'holder', 'or'].join(', ')}`,
     );
   }
-  if (entriesOf(children, place).length > 0) throw new TypeError(`${place} cannot have children`);
-  return named({ name, type, ...options }, prop) as Schema;
+  if (toEntries(children, place).length > 0) throw new TypeError(`${place} cannot have children`);
+  return withProperty({ name, type, ...options }, prop) as Schema;
 }

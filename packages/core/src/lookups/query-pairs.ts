@@ -2,7 +2,7 @@ const NON_ASCII = /[^\0-\x7f]+/g;
 /** A `%` that does not start the code of an ASCII character. Only that can make `decodeURIComponent` throw. */
 const OTHER_PERCENT = /%(?![0-7][\da-f])/i;
 
-/** Whether a text has any of some characters. In a long text, this is many times quicker than a pattern. */
+/** Whether text contains any of the characters. For long text, this is many times faster than a regular expression. */
 export const hasAny = (text: string, marks: readonly string[]): boolean => marks.some((mark) => text.includes(mark));
 
 /** Decodes as the URL standard says, after `withSpaces`. */
@@ -13,30 +13,33 @@ function decode(text: string): string {
   return new URLSearchParams(`=${text.replace(NON_ASCII, encodeURI)}`).get('') as string;
 }
 
-/** Reads `+` as a space, and half a surrogate pair as the replacement character. */
+/** Replaces `+` with a space, and a lone surrogate with U+FFFD. */
 const withSpaces = (typed: string): string => typed.replace(/\+/g, ' ').replace(/\p{Cs}/gu, '\ufffd');
 
-/** A key loses the `amp;` of an `&amp;` copied from HTML, and a list's `[]`. */
+/** Decodes a key. Removes a leading `amp;`, left by an `&amp;` copied from HTML, and a list's trailing `[]`. */
 function decodeKey(text: string): string {
   const key = decode(text);
   return key.startsWith('amp;') || key.endsWith('[]') ? key.replace(/^(amp;)+|\[]$/g, '') : key;
 }
 
-function nextOrEnd(text: string, mark: string, start: number): number {
+function indexOrEnd(text: string, mark: string, start: number): number {
   const at = text.indexOf(mark, start);
   return at < 0 ? text.length : at;
 }
 
-/** Visits each `key=value`. This is quicker than `URLSearchParams`, which in Node takes one character at a time. */
+/**
+ * Calls `visit` for each `key=value`. This is faster than Node's `URLSearchParams`, which scans one character at a
+ * time.
+ */
 export function eachPair(query: string, visit: (key: string, value: string) => void): void {
   const text = withSpaces(query);
   const isPlain = !hasAny(text, ['%', ';', ']']);
   let start = 0;
   let equals = -1;
   while (start < text.length) {
-    const end = nextOrEnd(text, '&', start);
-    // An `=` that lies beyond this pair is kept, so that many bare keys take no more than linear time.
-    if (equals < start) equals = nextOrEnd(text, '=', start);
+    const end = indexOrEnd(text, '&', start);
+    // Remember an `=` found beyond this pair, so that a query with many keys and no values is parsed in linear time.
+    if (equals < start) equals = indexOrEnd(text, '=', start);
     const key = text.slice(start, Math.min(equals, end));
     const value = text.slice(equals + 1, end);
     if (isPlain) visit(key, value);
@@ -45,7 +48,7 @@ export function eachPair(query: string, visit: (key: string, value: string) => v
   }
 }
 
-/** A `key=value` as it stands in a link, and decoded. */
+/** One `key=value` of a link. `typed` is the original text, and `key` and `text` are the decoded key and value. */
 export interface Pair {
   typed: string;
   key: string;
@@ -59,5 +62,5 @@ export function parsePair(typed: string): Pair {
   return { typed, key: decodeKey(text.slice(0, equals)), text: decode(text.slice(equals + 1)) };
 }
 
-/** An `&`, with whatever HTML has added to it. */
+/** Matches `&` and its HTML-escaped forms, such as `&amp;` and `&#38;`. */
 export const SEPARATOR: RegExp = /&(?:amp;|#0*38;|#[xX]0*26;)*/g;

@@ -1,9 +1,12 @@
-/** What has a path (`https://…`, `blob:https://…`, `../…`), a frame's `about:srcdoc`, or else all before a `?`. */
+/**
+ * Matches the part before the query: a URL with a path (`https://…`, `blob:https://…`, `../…`), an iframe's
+ * `about:srcdoc`, or otherwise everything before a `?`.
+ */
 const BASE = /^(?:(?:(?:blob|data):[\w:]+|[a-z][\w+.-]*:|\.*)\/[^?#]*|about:\w+(?=#|$)|[^?#=]*(?=\?))/i;
 const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})([&#,%\\\s]|$)/i;
 const AMPERSAND_CODE = /^#(0*38|x0*26);/i;
 
-/** Where the fragment starts, or -1. */
+/** Returns the index at which the fragment starts, or -1. */
 function fragmentStart(text: string): number {
   let beforeColor = '=';
   let at = text.indexOf('#');
@@ -16,9 +19,9 @@ function fragmentStart(text: string): number {
 }
 
 /**
- * Splits an address or a bare query into what comes before the query, the query (without `?`) and the fragment
- * (with `#`). A raw `#` that starts a hex colour straight after `key=` stays in the query, as do those that
- * follow it in a list, and that of `&#038;`.
+ * Splits a URL or a query string into the part before the query, the query (without `?`) and the fragment (with `#`).
+ * An unencoded `#` stays in the query if it starts a hex colour directly after `key=`, starts a later colour in the
+ * same list, or is part of `&#038;`.
  */
 export function splitUrl(text: string): [base: string, query: string, fragment: string] {
   const base = BASE.exec(text)?.[0] ?? '';

@@ -1,10 +1,10 @@
-// The types of the functions that make fields.
+// The types of the functions that create fields.
 import type { CommonOptions, ListOptions, NumberOptions, Validator } from './field.js';
 import type { BuiltInValues, TypedField } from './infer.js';
 
-type Else<First, Second> = [First] extends [never] ? Second : First;
+type OrElse<First, Second> = [First] extends [never] ? Second : First;
 
-type Loose<Value> = Value extends (infer Item)[]
+type LooseDefault<Value> = Value extends (infer Item)[]
   ? readonly (Item | Readonly<Item>)[]
   : Record<string, unknown> extends Value
     ? object
@@ -16,54 +16,65 @@ type Unset<Default, Member> = [Default] extends [NonNullable<unknown>]
     ? undefined
     : null;
 
-/** A member of `of` as a property's name. */
+/** A member of `of`, converted to a property name. */
 export type NameOf<Member> = Member extends string | number | boolean | bigint ? `${Member}` : never;
 
 interface OtherOptions<Value, Member, Valid, Required, Parsed, Aliased = Value> extends CommonOptions<NoInfer<Value>> {
-  /** Replaces the built-in parser. It gets what the lookup holds (text, from a link) and throws to refuse it. */
+  /**
+   * Replaces the built-in parser. Receives the lookup's raw value (a string, from a link). Throw to reject the value.
+   */
   parser?(raw: string): Parsed;
-  /** The only values allowed; in a list, for each item. */
+  /** The allowed values. For a list, the allowed values of each item. */
   of?: readonly Member[];
-  /** Names for people, by member of `of`. A member that is an object or a date goes by its text. */
+  /**
+   * Display names for the members of `of`: `{ sm: 'Small' }`. For an object or a date, the key is its serialized text.
+   */
   labels?: NoInfer<{ readonly [Name in NameOf<Member>]?: string }>;
-  /** Old or other spellings, each with the value that it stands for; in a list, of an item. */
+  /** Maps old or alternative spellings to values: `{ grey: 'gray' }`. For a list, applies to each item. */
   aliases?: Readonly<Record<string, NoInfer<Aliased>>>;
   /** A synchronous Standard Schema that checks, and may transform, the parsed value. */
   validate?: Validator<Valid>;
-  /** Gives an error issue when nothing sets the field. */
+  /** Reports an error issue when no source sets the field. */
   required?: Required;
 }
 
-// An optional property would let through a default that may be missing, which `Inferring` takes for one that is there.
+// A union, because an optional property would accept a possibly missing default, which `InferOptions` treats as present.
 type DefaultOption<Allowed, Default> =
   | {
-      /** The value when no lookup has a usable one. */
+      /** The value to fall back to when no lookup has a valid value. */
       defaultValue: NoInfer<Allowed | (Default extends Allowed ? Default : never)> | null | undefined;
     }
   | { defaultValue?: never };
 
 /**
- * Infers the default and the names of the given options, and asks nothing of them. The names tell whether there is a
- * `parser`. Its result cannot, as the compiler checks the default once before it looks at functions, and an overload
- * would blame every mistake on a missing one.
+ * Infers the type of the default and the names of the options passed, without constraining either. The names show
+ * whether there is a `parser`. The parser's return type cannot show that, because the compiler checks the default once
+ * before it looks at functions. With an overload instead, every mistake would be reported as a missing `parser`.
  */
-type Inferring<Given extends PropertyKey, Default> = [Given] extends [PropertyKey]
+type InferOptions<Given extends PropertyKey, Default> = [Given] extends [PropertyKey]
   ? unknown
   : Record<Given, unknown> & { defaultValue: Default };
 
 type IfParser<Given, Then, Otherwise> = 'parser' extends Given ? Then : Otherwise;
 
-/** With a `parser`, the value's type is what it gives, unless `validate` transforms that. */
-type ValueOf<Plain, Valid, Parsed, Given> = Else<Valid, IfParser<Given, NonNullable<Parsed>, Plain>>;
+/** With a `parser`, the value has the parser's return type, unless `validate` transforms the value. */
+type ValueOf<Plain, Valid, Parsed, Given> = OrElse<Valid, IfParser<Given, NonNullable<Parsed>, Plain>>;
 
-type AllowedDefault<Plain, Valid, Parsed, Given> = IfParser<Given, Else<Valid, Parsed>, Loose<Else<Valid, Plain>>>;
-
-/** What a prop may be beside a value. `of`, `validate` and `parser` decide the value, and leave no room for more. */
-type InputUnless<Narrowed, Given, Input> = IfParser<Given, never, [Narrowed] extends [never] ? Input : never>;
+type AllowedDefault<Plain, Valid, Parsed, Given> = IfParser<
+  Given,
+  OrElse<Valid, Parsed>,
+  LooseDefault<OrElse<Valid, Plain>>
+>;
 
 /**
- * For a call that names its parser's result: `builder.object<Point>(key, { parser })`. Any other call has too few
- * arguments for it, which keeps it out of that call's errors. A call with a mistake still has its result, `Base`.
+ * The extra types that a prop accepts. There are none when `of`, `validate` or `parser` determines the value's type.
+ */
+type ExtraInput<Narrowed, Given, Input> = IfParser<Given, never, [Narrowed] extends [never] ? Input : never>;
+
+/**
+ * The overload for an explicit type argument: `builder.object<Point>(key, { parser })`. Any other call has too few
+ * arguments for this overload, so the compiler leaves it out of that call's errors. A call with a type error still
+ * returns a field of type `Base`.
  */
 type ExplicitlyParsed<Base, Extra> = <
   Parsed = never,
@@ -77,17 +88,17 @@ type ExplicitlyParsed<Base, Extra> = <
     ? [never, never]
     : [
         options: NoInfer<
-          OtherOptions<Else<Valid, NonNullable<Parsed>>, Member, Valid, Required, Parsed> &
-            DefaultOption<Else<Valid, Parsed>, Default> & { parser: unknown } & Extra
+          OtherOptions<OrElse<Valid, NonNullable<Parsed>>, Member, Valid, Required, Parsed> &
+            DefaultOption<OrElse<Valid, Parsed>, Default> & { parser: unknown } & Extra
         >,
       ]
 ) => NoInfer<
   [Parsed] extends [never]
     ? TypedField<Base, never, false>
-    : TypedField<Else<Valid, NonNullable<Parsed>>, Unset<Default, Member>, Required>
+    : TypedField<OrElse<Valid, NonNullable<Parsed>>, Unset<Default, Member>, Required>
 >;
 
-/** The type of `builder.string` and its like. */
+/** The type of `builder.string` and the other built-in field factories. */
 export type BuiltInFactory<Base, Extra = unknown, Input = never> = ExplicitlyParsed<Base, Extra> &
   (<
     const Member extends IfParser<Given, unknown, Base> = never,
@@ -98,26 +109,26 @@ export type BuiltInFactory<Base, Extra = unknown, Input = never> = ExplicitlyPar
     Parsed = IfParser<Given, unknown, never>,
   >(
     key: string,
-    options?: OtherOptions<ValueOf<Else<Member, Base>, Valid, Parsed, Given>, Member, Valid, Required, Parsed> &
-      DefaultOption<AllowedDefault<Else<Member, Base>, Valid, Parsed, Given>, Default> &
-      Inferring<Given, Default> &
+    options?: OtherOptions<ValueOf<OrElse<Member, Base>, Valid, Parsed, Given>, Member, Valid, Required, Parsed> &
+      DefaultOption<AllowedDefault<OrElse<Member, Base>, Valid, Parsed, Given>, Default> &
+      InferOptions<Given, Default> &
       Extra,
   ) => NoInfer<
     TypedField<
-      ValueOf<Else<Member, Base>, Valid, Parsed, Given>,
+      ValueOf<OrElse<Member, Base>, Valid, Parsed, Given>,
       Unset<Default, Member>,
       Required,
-      InputUnless<Member | Valid, Given, Input>
+      ExtraInput<Member | Valid, Given, Input>
     >
   >);
 
-/** What a list and JSX need to know of a type that `defineType` made. */
+/** The type information that lists and JSX read from a factory created by `defineType`. */
 export interface TypeTag<Value = unknown, Input = unknown, Extra = unknown> {
   /** For the type checker only. */
   readonly '~type': { value: Value; input: Input; options: Extra };
 }
 
-/** Makes the fields of one type, as `builder.string` does. It is also a list's `item`, and a component in JSX. */
+/** Creates fields of one type, like `builder.string`. Also works as a list's `item` and as a component in JSX. */
 export type FieldFactory<Value, Input = never, Extra = unknown> = BuiltInFactory<Value, Extra, Input> &
   TypeTag<Value, Input, Extra>;
 
@@ -140,25 +151,25 @@ export type ListFactory = ExplicitlyParsed<never[], ListOptions> &
   >(
     key: string,
     options?: OtherOptions<
-      ValueOf<Else<Member, ItemValue<Item>>[], Valid, Parsed, Given>,
+      ValueOf<OrElse<Member, ItemValue<Item>>[], Valid, Parsed, Given>,
       Member,
       Valid,
       Required,
       Parsed,
-      IfParser<Given, Else<Valid, NonNullable<Parsed>>, Else<Member, ItemValue<Item>>>
+      IfParser<Given, OrElse<Valid, NonNullable<Parsed>>, OrElse<Member, ItemValue<Item>>>
     > &
-      DefaultOption<AllowedDefault<Else<Member, ItemValue<Item>>[], Valid, Parsed, Given>, Default> &
-      Inferring<Given, Default> &
+      DefaultOption<AllowedDefault<OrElse<Member, ItemValue<Item>>[], Valid, Parsed, Given>, Default> &
+      InferOptions<Given, Default> &
       NumberOptions &
       ListOptions & {
-        /** The type of the items, `string` unless given: a name of `builder`'s, or a type such as `day`. */
+        /** The type of the items: a built-in type's name, or a factory such as `day`. Defaults to `'string'`. */
         item?: Item;
       },
   ) => NoInfer<
     TypedField<
-      ValueOf<Else<Member, ItemValue<Item>>[], Valid, Parsed, Given>,
+      ValueOf<OrElse<Member, ItemValue<Item>>[], Valid, Parsed, Given>,
       Unset<Default, Member>,
       Required,
-      InputUnless<Member | Valid, Given, ListInput<Item>>
+      ExtraInput<Member | Valid, Given, ListInput<Item>>
     >
   >);

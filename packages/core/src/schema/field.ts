@@ -1,17 +1,17 @@
 /** The part of a Standard Schema (zod, valibot, arktype) that `validate` uses. */
 export interface Validator<Output = unknown> {
   readonly '~standard': {
-    readonly validate: (value: unknown) => Verdict | Promise<Verdict>;
+    readonly validate: (value: unknown) => ValidationResult | Promise<ValidationResult>;
     readonly types?: { readonly output: Output } | undefined;
   };
 }
 
-export interface Verdict {
+export interface ValidationResult {
   readonly value?: unknown;
-  readonly issues?: readonly VerdictIssue[] | undefined;
+  readonly issues?: readonly ValidationIssue[] | undefined;
 }
 
-interface VerdictIssue {
+interface ValidationIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
@@ -21,27 +21,27 @@ export type Control =
   'text' | 'boolean' | 'number' | 'range' | 'color' | 'date' | 'select' | 'radio' | 'multi-select' | 'list' | 'object';
 
 export interface CommonOptions<Value> {
-  /** What the setting does, for the panel, Storybook and prop tables. */
+  /** What the setting does. Shown in the panel, Storybook and prop tables. */
   description?: string;
-  /** A name for people, shown in place of the path. */
+  /** A display name, shown instead of the path. */
   label?: string;
-  /** Writes a value as text that the field reads back. */
+  /** Converts a value to text. The field must be able to parse that text back into the same value. */
   serialize?(value: Value): string;
   /** The only sources that may set the field, such as `['props', 'sdk']`. */
   sources?: readonly string[];
-  /** Another key for one source, tried first: `{ env: 'DB_USER' }`. */
+  /** An extra key for a particular source, tried before the field's own key: `{ env: 'DB_USER' }`. */
   keys?: Readonly<Record<string, string>>;
   /** Keeps the value out of issues, origins, links, panels, tables and printouts. */
   secret?: boolean;
-  /** Gives a warning when the field is set. Text says what to use instead. */
+  /** Reports a warning when the field is set. Pass a string to say what to use instead. */
   deprecated?: boolean | string;
-  /** Free labels. `internal` hides the field from the panel and the generators. */
+  /** Arbitrary labels. The tag `internal` hides the field from the panel and from generated docs and types. */
   tags?: readonly string[];
-  /** Stands in for a missing default in Storybook and examples. */
+  /** The value to show in Storybook and in examples when the field has no default. */
   exampleValue?: Value;
-  /** What a prop table shows in place of the default. */
+  /** The text that a prop table shows instead of the default. */
   readmeDefaultValue?: string;
-  /** The input to show, where the type's own does not suit. */
+  /** The input to show in the panel and Storybook, instead of the type's default input. */
   control?: Control;
 }
 
@@ -51,54 +51,61 @@ export interface NumberOptions {
   /** A slider's step. Values between steps are still accepted. */
   step?: number;
   integer?: boolean;
-  /** The unit that may follow the number, `px` unless given. */
+  /** The unit that may follow the number, as in `12px`. Defaults to `px`. */
   unit?: string;
 }
 
 export interface CountOptions {
-  /** The fewest items that the list may have. */
+  /** The minimum number of items. */
   minItems?: number;
-  /** The most items that the list may have. */
+  /** The maximum number of items. */
   maxItems?: number;
 }
 
 export interface ListOptions extends CountOptions {
-  /** What stands between items in text, `,` unless given. `null` never splits, and writes a repeated key. */
+  /**
+   * The separator between items in text. Defaults to `,`. With `null`, text is never split, and links repeat the key
+   * for each item.
+   */
   separator?: string | null;
 }
 
 /** The options of a field whose value is a `Value`. */
 export interface FieldOptions<Value = unknown> extends CommonOptions<Value> {
-  /** The value when no lookup has a usable one. */
+  /** The value to fall back to when no lookup has a valid value. */
   defaultValue?: Value;
-  /** The only values allowed; in a list, for each item. */
+  /** The allowed values. For a list, the allowed values of each item. */
   of?: readonly unknown[];
-  /** Names for people, by member of `of`. A member that is an object or a date goes by its text. */
+  /**
+   * Display names for the members of `of`: `{ sm: 'Small' }`. For an object or a date, the key is its serialized text.
+   */
   labels?: Readonly<Record<string, string | undefined>>;
-  /** Old or other spellings, each with the value that it stands for; in a list, of an item. */
+  /** Maps old or alternative spellings to values: `{ grey: 'gray' }`. For a list, applies to each item. */
   aliases?: Readonly<Record<string, unknown>>;
-  /** Replaces the built-in parser. It gets what the lookup holds (text, from a link) and throws to refuse it. */
+  /**
+   * Replaces the built-in parser. Receives the lookup's raw value (a string, from a link). Throw to reject the value.
+   */
   parser?(raw: string): Value;
   /** A synchronous Standard Schema that checks, and may transform, the parsed value. */
   validate?: Validator;
-  /** Gives an error issue when nothing sets the field. */
+  /** Reports an error issue when no source sets the field. */
   required?: boolean;
 }
 
-/** One setting: a plain descriptor. `name` is its key. */
+/** A plain object that describes one setting. `name` is the setting's key. */
 export interface Field<Value = unknown> extends FieldOptions<Value>, NumberOptions, ListOptions {
   name: string;
   type: string;
-  /** The type of a list's items, `string` unless given. */
+  /** The type of a list's items. Defaults to `'string'`. */
   item?: string;
-  /** The members of `records`. */
+  /** For `records`, the schema of one record. */
   members?: Schema;
-  /** Starts its key. `defineSchema` sets it. */
+  /** The prefix of the field's key. Set by `defineSchema`. */
   namespace?: string;
 }
 
 export interface HolderOptions {
-  /** A name for people, shown in place of the property. */
+  /** A display name, shown instead of the property name. */
   label?: string;
   /** What the group is for. */
   description?: string;

@@ -1,14 +1,14 @@
 import type { Field, Schema, Validator } from './field.js';
 
 /**
- * The key of a declared type, for the type checker only. A symbol of our own could not be named in the declarations of
- * a schema that is spread, and would differ between two copies of the package.
+ * The key under which `SchemaOf` stores its types. It exists only for the type checker. A custom symbol would not work:
+ * declaration files could not name it for a spread schema, and it would differ between two copies of the package.
  */
-type Mark = typeof Symbol.species;
+type DeclaredKey = typeof Symbol.species;
 
 /**
- * A schema that is declared to give the config `C`, and to take the props `P`, which are otherwise worked out from `C`.
- * TypeScript cannot infer a type from JSX, so write `const card: SchemaOf<CardConfig, CardProps> = <unmarshaller>…`.
+ * A schema with an explicit config type `C` and props type `P`. If `P` is omitted, it is derived from `C`. TypeScript
+ * cannot infer a type from JSX, so write `const card: SchemaOf<CardConfig, CardProps> = <unmarshaller>…`.
  */
 export type SchemaOf<C, P = unknown> = Schema & { readonly [Symbol.species]?: { config: C; props: P } };
 
@@ -22,7 +22,10 @@ export interface BuiltInValues {
   date: Date;
 }
 
-/** A field made by `builder`. `Unset` is what the config holds when nothing sets it; `Input`, what else a prop may be. */
+/**
+ * A field created by `builder`. `Unset` is the config's value when no source sets the field. `Input` is any extra type
+ * that a prop accepts.
+ */
 export interface TypedField<Value, Unset, Required, Input = never> extends Field<Value> {
   /** For the type checker only. */
   readonly '~types'?: { value: Value; unset: Unset; required: Required; input?: Input };
@@ -71,7 +74,7 @@ type UnsetOf<F, Checked> =
       : Unset
     : never;
 
-// `& {}` makes an editor show the properties, not this alias.
+// `& {}` makes an editor show the properties instead of the name of this alias.
 type Infer<S, Checked> = {
   readonly [Name in keyof S]: S[Name] extends { type: 'holder'; children: infer Children }
     ? IsOpaque<Children> extends true
@@ -80,10 +83,10 @@ type Infer<S, Checked> = {
     : ValueOf<S[Name]> | UnsetOf<S[Name], Checked>;
 } & {};
 
-/** Whether a schema's type is declared with `SchemaOf`, or unknown, and not made of its fields' types. */
-export type IsOpaque<S> = Mark extends keyof S ? true : string extends keyof S ? true : false;
+/** Whether a schema's type is declared with `SchemaOf` or is unknown, rather than inferred from its fields. */
+export type IsOpaque<S> = DeclaredKey extends keyof S ? true : string extends keyof S ? true : false;
 
-/** Schemas that are spread into one leave a union of their declarations, all of which hold. */
+/** Spreading several schemas into one produces a union of their declared types. This turns it into an intersection. */
 type Declared<S, Part extends keyof Parts<unknown, unknown>> = S extends { readonly [Symbol.species]?: infer Each }
   ? (Each extends { config: infer C; props: infer P } ? (part: Parts<C, P>[Part]) => void : never) extends (
       part: infer All,
@@ -94,10 +97,10 @@ type Declared<S, Part extends keyof Parts<unknown, unknown>> = S extends { reado
 
 type Parts<C, P> = { config: C; props: unknown extends P ? DeclaredProps<C> : P };
 
-type Opaque<S> = Mark extends keyof S ? Declared<S, 'config'> : Readonly<Record<string, unknown>>;
+type Opaque<S> = DeclaredKey extends keyof S ? Declared<S, 'config'> : Readonly<Record<string, unknown>>;
 
-// These two are no aliases of one type, or declarations would name that type, which is not exported.
-/** The config that a schema gives. */
+// `Config` and `CheckedConfig` do not alias a shared type, because declaration files would then name that private type.
+/** The type of the config that a schema resolves to. */
 export type Config<S> = IsOpaque<S> extends true ? Opaque<S> : Infer<S, false>;
 
 /** The config of a schema whose `required` fields are known to be set. */
@@ -129,7 +132,7 @@ type DeclaredRecord<Item> = Item extends Date | readonly unknown[]
     : never;
 
 /** The props of a component with this schema: every setting optional, holders nested. */
-export type Props<S> = Mark extends keyof S
+export type Props<S> = DeclaredKey extends keyof S
   ? Extract<Declared<S, 'props'>, object>
   : string extends keyof S
     ? Record<string, unknown>

@@ -1,9 +1,9 @@
 import { attempt } from '../issues/rejection.js';
 import type { DefinedField, TypeDefinition } from './type.js';
 
-/** A value for an issue: as text where its type has a way to write it, as `16:9` for a pair of numbers. */
+/** Returns a value as an issue shows it: serialized if its type has a `serialize`, such as `16:9` for `[16, 9]`. */
 export function asWritten(value: unknown, field: DefinedField): unknown {
-  // What a field's own parser gives need not be of the type.
+  // A custom `parser` may return a value that the type cannot serialize.
   const type = field.parser ? undefined : (field.definition as TypeDefinition | undefined);
-  return attempt((one) => type?.serialize?.(one, field), value) ?? value;
+  return attempt((input) => type?.serialize?.(input, field), value) ?? value;
 }

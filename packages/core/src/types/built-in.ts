@@ -1,5 +1,5 @@
-// The eight types that a descriptor names with a string alone. The list is closed: a new type needs no entry here.
-// Each is listed in three parts, so that a bundle holds only what it uses: reading, a phrase for issues, and the rest.
+// The eight types that a field refers to by name alone. New types use `defineType` and are not added here. Each type is
+// split into its parser, its phrase for issues and its full definition, so that unused parts are tree-shaken.
 
 import * as boolean from './boolean.js';
 import * as color from './color.js';
@@ -35,11 +35,11 @@ export const expectations: Readonly<Record<string, string>> = {
 
 let definitions: FieldType[] | undefined;
 
-/** How a field's type reads. A field with a `parser` may name a type that nothing defines. */
+/** Returns the parser of a field's type. A field with a custom `parser` may name a type that does not exist. */
 export const getTypeParser = (field: DefinedField): TypeParser | undefined =>
   field.definition ?? typeParsers.get(field.type);
 
-/** A field's whole type. */
+/** Returns the full definition of a field's type. */
 export function getTypeDefinition(field: DefinedField): FieldType | undefined {
   definitions ??= [
     string.definition(),

@@ -3,7 +3,7 @@ import type { BuiltInValues } from '../schema/infer.js';
 import { typeParsers } from './built-in.js';
 import { createParser } from './parse.js';
 
-/** Reads one value as a built-in type. Unreadable input gives `undefined`, or `{}` for an object. */
+/** Parses one value as a built-in type. Returns `undefined` for invalid input, or `{}` if the type is `object`. */
 export function castIntoType<Type extends string>(
   type: Type,
   value: unknown,

@@ -6,11 +6,13 @@ import type { FieldType, TypeParser } from './type.js';
 
 const HEX = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 
-/** An allowed function with no other inside it. Its arguments can hold no quote, escape, comment or `;`. */
+/**
+ * Matches an allowed function with no nested function. Its arguments cannot contain a quote, escape, comment or `;`.
+ */
 const INNERMOST =
   /(^|[ ,/(])((rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|calc)\(([\w ,.%#+*-]|\/(?!\*))+\)|var\( *--[\w-]+ *\))/;
 
-/** Takes allowed functions out from the inside, so that anything else is left over. */
+/** Replaces allowed functions with `_`, from the innermost outwards. The text is valid if nothing else remains. */
 function isColorFunction(text: string): boolean {
   let rest = text;
   while (INNERMOST.test(rest)) rest = rest.replace(INNERMOST, '$1_');
@@ -45,7 +47,7 @@ export const definition = (): FieldType => ({
   ...typeParser,
   name: 'color',
   expected,
-  // A link would have to encode the `#`.
+  // Omit the `#`, which a link would have to encode.
   toLink: (value) => String(value).replace(/^#/, ''),
   control: 'color',
   typescript: 'string',

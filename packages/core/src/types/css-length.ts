@@ -9,9 +9,9 @@ const KEYWORD = /^(auto|(min|max|fit)-content)$/;
 /** What only a developer may give, since its meaning depends on the property. */
 const PROP_KEYWORD = /^(inherit|initial|unset|revert(-layer)?|none|normal)$/;
 
-/** A function or brackets with no others inside, where an operand may stand. */
+/** Matches a function call or parentheses, in the position of an operand, with no nested parentheses. */
 const INNERMOST = /(^|[ ,*/(])(calc|min|max|clamp|var|)\(([^()]*)\)/;
-/** Stands for a part that is checked already. No text that is being checked has it. */
+/** Replaces a part that has been validated. The input never contains this character. */
 const CHECKED = '§';
 
 function isOperand(text: string): boolean {
@@ -19,25 +19,25 @@ function isOperand(text: string): boolean {
   return text === CHECKED || unit === '' || UNIT.test(unit ?? '');
 }
 
-/** CSS wants spaces round `+` and `-`. */
+/** CSS requires spaces around `+` and `-`. */
 const isSum = (text: string): boolean => text.split(/ [-+] |[*/]/).every((operand) => isOperand(operand.trim()));
 
-function hasSoundArguments(name: string, inside: string): boolean {
-  const all = inside.split(',').map((one) => one.trim());
+function hasValidArguments(name: string, argumentText: string): boolean {
+  const args = argumentText.split(',').map((argument) => argument.trim());
   if (name === 'var') {
-    const [variable = '', fallback = CHECKED] = all;
-    return all.length < 3 && /^--[\w-]+$/.test(variable) && (isOperand(fallback) || KEYWORD.test(fallback));
+    const [variable = '', fallback = CHECKED] = args;
+    return args.length < 3 && /^--[\w-]+$/.test(variable) && (isOperand(fallback) || KEYWORD.test(fallback));
   }
-  const hasCount = name === 'min' || name === 'max' || all.length === (name === 'clamp' ? 3 : 1);
-  return hasCount && all.every(isSum);
+  const hasCount = name === 'min' || name === 'max' || args.length === (name === 'clamp' ? 3 : 1);
+  return hasCount && args.every(isSum);
 }
 
-/** Checks functions from the inside out, so that anything else is left over. */
+/** Validates and replaces functions from the innermost outwards. The text is valid if nothing else remains. */
 function isLengthFunction(text: string): boolean {
   if (!/^[a-z][\w ,.%+*/()-]+$/.test(text)) return false;
   let rest = text;
   for (let match = INNERMOST.exec(rest); match; match = INNERMOST.exec(rest)) {
-    if (!hasSoundArguments(match[2] as string, match[3] as string)) return false;
+    if (!hasValidArguments(match[2] as string, match[3] as string)) return false;
     rest = rest.replace(INNERMOST, `$1${CHECKED}`);
   }
   return rest === CHECKED;
@@ -45,22 +45,24 @@ function isLengthFunction(text: string): boolean {
 
 function parse(raw: unknown): string | undefined {
   if (!isString(raw)) return `${finite(raw)}px`;
-  const typed = raw.trim();
-  if (!typed) return undefined;
-  if (typed.length > 500) reject();
-  if (isLengthFunction(typed.toLowerCase())) return typed;
-  // A `+` in a link arrives as a space, between the two that CSS wants round it.
-  const withPlus = typed.replace(/([\w%)]) {3}(?=[\w.(])/g, '$1 + ');
+  const input = raw.trim();
+  if (!input) return undefined;
+  if (input.length > 500) reject();
+  if (isLengthFunction(input.toLowerCase())) return input;
+  // A `+` in a link is decoded as a space, so `1px + 2px` arrives with three spaces in the middle.
+  const withPlus = input.replace(/([\w%)]) {3}(?=[\w.(])/g, '$1 + ');
   if (isLengthFunction(withPlus.toLowerCase())) return withPlus;
 
-  const text = toAscii(typed);
+  const text = toAscii(input);
   if (KEYWORD.test(text)) return text;
   const [, digits = '', unit = ''] = /^(.*[\d.])\s*([a-z%]*)$/.exec(text) ?? reject();
   if (unit && !UNIT.test(unit)) reject();
   return `${readDecimal(digits) ?? reject()}${unit || 'px'}`;
 }
 
-/** A CSS length that is safe in a style: `100%`, `12rem`, `auto`, `calc(…)`. A bare number is in `px`. */
+/**
+ * A CSS length that is safe to use in a style: `100%`, `12rem`, `auto`, `calc(…)`. A number without a unit is in `px`.
+ */
 export const cssLength: FieldFactory<string, number> = /* @__PURE__ */ defineType<string, number>({
   name: 'cssLength',
   expected: 'a length such as 12px, 1.5rem, 100% or auto',

@@ -4,18 +4,19 @@ import { withJsxHook } from '../schema/jsx-hook.js';
 import { throwTypeError } from '../type-error.js';
 import type { TypeDefinition } from './type.js';
 
-/** A prop that `fromProp` takes as `unknown` is checked there, but is typed as a value. */
-type Known<Input> = unknown extends Input ? never : Input;
+/** If `fromProp` accepts `unknown`, the prop is typed as the field's value instead of as `unknown`. */
+type KnownInput<Input> = unknown extends Input ? never : Input;
 
 type Limits<Value> = [Value] extends [number] ? NumberOptions : unknown;
 
 /**
- * A type of your own, at home in every tool. It gives a factory like `builder.string`.
+ * Defines a custom type that works in links, the panel, Storybook and the CLI. Returns a field factory like
+ * `builder.string`.
  * @__NO_SIDE_EFFECTS__
  */
 export function defineType<Value, Input = never, Options = unknown>(
   definition: TypeDefinition<Value, Input, Options>,
-): FieldFactory<NonNullable<Value>, Known<Input>, Options & Limits<NonNullable<Value>>>;
+): FieldFactory<NonNullable<Value>, KnownInput<Input>, Options & Limits<NonNullable<Value>>>;
 export function defineType(definition: TypeDefinition): unknown {
   const { name: type, expected, parser } = definition ?? {};
   if (typeof type !== 'string') throwTypeError('defineType: name', 'text', type);

@@ -5,9 +5,9 @@ import type { NumberOptions } from '../schema/field.js';
 import { defineType } from './define-type.js';
 import { finite, readDecimal, toAscii } from './number.js';
 
-/** The options of a `duration`. Its limits are in its unit. */
+/** The options of a `duration`. `min` and `max` are measured in `unit`. */
 export interface DurationOptions extends NumberOptions {
-  /** The unit of the value, and of a bare number. `ms` unless given. */
+  /** The unit of the resolved value, and of a number written without a unit. Defaults to `ms`. */
   unit?: 'ms' | 's' | 'm' | 'min' | 'h' | 'd';
 }
 
@@ -23,47 +23,50 @@ const UNITS: [names: RegExp, ms: number][] = [
 
 const PART = /([\d.,]*\d) *([a-z]+)(?:,? +and +|, +| *)/gy;
 
-const ambiguous = (...readings: string[]): never => reject({ kind: 'ambiguous', type: 'duration', readings });
+const rejectAmbiguous = (...readings: string[]): never => reject({ kind: 'ambiguous', type: 'duration', readings });
 
-const lengthOf = (unit: string): number => UNITS.find(([names]) => names.test(unit))?.[1] ?? reject();
+const getUnitMs = (unit: string): number => UNITS.find(([names]) => names.test(unit))?.[1] ?? reject();
 
-/** `1h 30m` in milliseconds. The units must get smaller, so that a slip such as `1m30m` is not added up. */
-function sumOfParts(text: string): number {
+/**
+ * Converts text such as `1h 30m` to milliseconds. Units must be in descending order, so a typo like `1m30m` is
+ * rejected.
+ */
+function sumParts(text: string): number {
   let total = 0;
-  let read = 0;
+  let consumed = 0;
   let previous = Infinity;
   for (const [part, digits = '', unit = ''] of text.matchAll(PART)) {
     const count = readDecimal(digits) ?? reject();
-    if (/^(mos?|months?)$/.test(unit)) ambiguous(`${count * 30} days`, `${count * 31} days`);
-    if (/^(y|yrs?|years?)$/.test(unit)) ambiguous(`${count * 365} days`, `${count * 366} days`);
-    const length = lengthOf(unit);
+    if (/^(mos?|months?)$/.test(unit)) rejectAmbiguous(`${count * 30} days`, `${count * 31} days`);
+    if (/^(y|yrs?|years?)$/.test(unit)) rejectAmbiguous(`${count * 365} days`, `${count * 366} days`);
+    const length = getUnitMs(unit);
     if (length >= previous) reject();
     total += count * length;
-    read += part.length;
+    consumed += part.length;
     previous = length;
   }
-  return read === text.length ? total : reject();
+  return consumed === text.length ? total : reject();
 }
 
-function fromText(text: string, unit: string): number {
-  // Whatever a number with this unit reads is read alike, so a field can become a duration and keep its links.
+function parseText(text: string, unit: string): number {
+  // Accept everything that a `number` field with this unit accepts, so existing links survive a change to `duration`.
   const bare = readDecimal(text.endsWith(unit) ? text.slice(0, -unit.length).trim() : text);
   if (bare !== undefined) return bare;
   const [, first, second, third] = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/.exec(text) ?? [];
-  if (first && !third) ambiguous(`${first}h${second}m`, `${first}m${second}s`);
-  const ms = sumOfParts(first ? `${first}h${second}m${third}s` : text);
-  // Rounding takes off the noise of binary fractions: 1.1 × 1000 is not quite 1100.
-  return finite(Number((ms / lengthOf(unit)).toPrecision(15)));
+  if (first && !third) rejectAmbiguous(`${first}h${second}m`, `${first}m${second}s`);
+  const ms = sumParts(first ? `${first}h${second}m${third}s` : text);
+  // Round away floating-point error: 1.1 × 1000 is not exactly 1100.
+  return finite(Number((ms / getUnitMs(unit)).toPrecision(15)));
 }
 
 function parse(raw: string | number, { unit = 'ms' }: DurationOptions): number | undefined {
   if (isString(raw) && !raw.trim()) return undefined;
   if (isString(raw) && raw.length > 100) reject();
-  const value = isString(raw) ? fromText(toAscii(raw).trim(), unit) : finite(raw);
+  const value = isString(raw) ? parseText(toAscii(raw).trim(), unit) : finite(raw);
   return value < 0 ? reject({ kind: 'min', limit: 0 }) : value;
 }
 
-/** A length of time, as a number in `unit`. It reads `300ms`, `0.3s`, `1m30s`, `2 hours` and `1:30:00`. */
+/** A length of time, as a number in `unit`. Accepts `300ms`, `0.3s`, `1m30s`, `2 hours` and `1:30:00`. */
 export const duration: FieldFactory<number, string, DurationOptions> = /* @__PURE__ */ defineType<
   number,
   string,

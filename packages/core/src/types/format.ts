@@ -6,17 +6,17 @@ import { createParser, createPropChecker } from './parse.js';
 import { exceedsJson, withPlaceholders } from './placeholders.js';
 import type { DefinedField, ItemWriter } from './type.js';
 
-function plainText(value: unknown, forLink: boolean): string {
+function toPlainText(value: unknown, forLink: boolean): string {
   if (value instanceof Date) return String(value.toJSON()).replace('T00:00:00.000Z', '');
   const isJson = isPlain(value) || (isObject(value) && String(value) === '[object Object]');
   if (!isJson) return String(value);
-  // A link must not pass a stand-in off as the value.
+  // Never write a placeholder such as `[function]` to a link, where it would be read as the real value.
   if (forLink || !exceedsJson(value)) return JSON.stringify(value);
-  const shown = withPlaceholders(value);
-  return isString(shown) ? shown : JSON.stringify(shown);
+  const display = withPlaceholders(value);
+  return isString(display) ? display : JSON.stringify(display);
 }
 
-/** The value that a prop stands for, where its type converts props: `12px` for the length 12. */
+/** Converts a prop to the field's value, if the type has such a conversion: `12` becomes `'12px'` for a `cssLength`. */
 export function toValue(prop: unknown, field: DefinedField): unknown {
   const { definition }: DefinedField = getTypeDefinition(field)?.item?.(field) ?? field;
   return (definition?.fromProp && attempt(createPropChecker(field), prop)) ?? prop;
@@ -26,28 +26,28 @@ function write(value: unknown, field: Field, forLink: boolean): string {
   if (field.serialize) return field.serialize(value);
   const type = getTypeDefinition(field);
   const item: DefinedField | undefined = Array.isArray(value) ? type?.item?.(field) : undefined;
-  // What a field's own parser gives need not be of the type.
-  if (!type || (!item && (field.parser || type.item))) return plainText(value, forLink);
+  // A custom `parser` may return a value that the type cannot serialize.
+  if (!type || (!item && (field.parser || type.item))) return toPlainText(value, forLink);
   const items: ItemWriter = {
-    write: (one) => write(one, item as Field, forLink),
-    readBack: (text) => attempt(createParser(field), text),
+    write: (entry) => write(entry, item as Field, forLink),
+    parseBack: (text) => attempt(createParser(field), text),
   };
   if (item && !item.definition && !forLink && exceedsJson(value)) {
     return (value as unknown[]).map(items.write).join(field.separator ?? ',');
   }
   if (forLink && type.toLink) return type.toLink(value, field);
-  return type.serialize ? type.serialize(value, field, items) : plainText(value, forLink);
+  return type.serialize ? type.serialize(value, field, items) : toPlainText(value, forLink);
 }
 
-/** A value as text that the field reads back, but for any part that JSON cannot hold. */
+/** Formats a value as text that the field can parse back. Parts that JSON cannot represent become placeholders. */
 export const format = (value: unknown, field: Field): string => write(toValue(value, field), field, false);
 
-/** A value as the texts of its key in a link: one, or one an item for a list that is never split. */
+/** Formats a value for a link. Returns one string, or one string per item for a list with `separator: null`. */
 export function linkTexts(value: unknown, field: Field): string[] {
   const type = getTypeDefinition(field);
   const item = type?.item?.(field);
   if (item && field.separator === null && !field.serialize && Array.isArray(value) && value.length > 1) {
-    return value.map((one) => write(one, item, true));
+    return value.map((entry) => write(entry, item, true));
   }
   return [write(value, field, true)];
 }

@@ -6,8 +6,8 @@ import type { DefinedField, FieldType, ItemWriter, Parse, TypeParser } from './t
 
 const MAX_ITEMS = 10_000;
 
-/** The items as a field of their own. `item` is the name of a built-in type, or what `defineType` gave. */
-function itemOf(field: Field): DefinedField {
+/** Returns a field that describes one item. `item` is a built-in type's name or a factory from `defineType`. */
+function getItemField(field: Field): DefinedField {
   const { item = 'string', serialize: _, ...options } = field as Omit<Field, 'item'> & { item?: unknown };
   return { ...options, ...(typeof item === 'function' ? item(field.name) : { type: item }) };
 }
@@ -18,16 +18,16 @@ function splitOutsideBrackets(text: string, separator: string): string[] {
   let start = 0;
   let depth = 0;
   let inQuotes = false;
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at] as string;
-    if (inQuotes && character === '\\') at++;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index] as string;
+    if (inQuotes && character === '\\') index++;
     else if (character === '"' && depth > 0) inQuotes = !inQuotes;
     else if (inQuotes) continue;
     else if ('([{'.includes(character)) depth++;
     else if (')]}'.includes(character)) depth--;
-    else if (depth <= 0 && at >= start && text.startsWith(separator, at)) {
-      parts.push(text.slice(start, at));
-      start = at + separator.length;
+    else if (depth <= 0 && index >= start && text.startsWith(separator, index)) {
+      parts.push(text.slice(start, index));
+      start = index + separator.length;
     }
   }
   return [...parts, text.slice(start)];
@@ -37,53 +37,57 @@ function split(raw: string, { separator = ',' }: Field, item: TypeParser): unkno
   const text = raw.trim();
   if (!separator) return text ? (text[0] === '[' && attempt(() => parseJson(text), text)) || raw : [];
   if (text[0] === '[') return parseJson(text);
-  // No list of numbers has an item such as `000`.
+  // Nobody writes `000` as an item, so the comma in `1,000` is probably a thousands separator.
   if (item.numeric && separator === ',' && /\d,0\d\d\b/.test(text)) reject({ kind: 'list-comma' });
   const parts = item.freeText ? text.split(separator) : splitOutsideBrackets(text, separator);
   return parts.map((part) => part.trim()).filter(Boolean);
 }
 
-export function checkCount(count: number, { minItems = 0, maxItems = Infinity }: Field, most: number = Infinity): void {
-  const limit = Math.min(maxItems, most);
+export function checkCount(
+  count: number,
+  { minItems = 0, maxItems = Infinity }: Field,
+  hardLimit: number = Infinity,
+): void {
+  const limit = Math.min(maxItems, hardLimit);
   if (count > limit) reject({ kind: 'max-items', limit });
   if (count < minItems) reject({ kind: 'min-items', limit: minItems });
 }
 
-/** Parses each item. A refusal names the item's place. */
+/** Parses each item. If an item is rejected, the reason includes its position. */
 export function mapItems<T>(items: readonly unknown[], parse: (item: unknown) => T): T[] {
-  return items.map((item, at) => {
+  return items.map((item, index) => {
     try {
       return (item == null ? undefined : parse(item)) ?? reject({ kind: 'blank' });
     } catch (error) {
-      return reject({ kind: 'item', position: at + 1, reason: toReason(error) });
+      return reject({ kind: 'item', position: index + 1, reason: toReason(error) });
     }
   });
 }
 
-function parseItems(given: unknown, field: Field, parseItem: Parse): unknown[] {
-  const items = [given].flat();
+function parseItems(input: unknown, field: Field, parseItem: Parse): unknown[] {
+  const items = [input].flat();
   checkCount(items.length, field, MAX_ITEMS);
   return mapItems(items, parseItem);
 }
 
 export const typeParser: TypeParser = {
-  item: itemOf,
+  item: getItemField,
   parser: (raw, field, item) => parseItems(isString(raw) ? split(raw, field, item.type) : raw, field, item.parse),
   fromProp: (prop, field, item) => (Array.isArray(prop) ? parseItems(prop, field, item.parse) : reject()),
   repeated: (texts, { separator = ',' }) => (separator ? texts.join(separator) : texts),
 };
 
-/** Separators do where they give the same items as JSON would. */
-function serialize(value: unknown[], field: Field, { write, readBack }: ItemWriter): string {
+/** Joins the items with the separator, and falls back to JSON if the joined text would parse differently. */
+function serialize(value: unknown[], field: Field, { write, parseBack }: ItemWriter): string {
   const { separator = ',', parser } = field;
   const texts = value.map(write);
   const text = texts.join(separator ?? ',');
-  // Only the built-in types are known to read their values from JSON.
-  const json = attempt(JSON.stringify, itemOf(field).definition ? texts : value);
+  // Only built-in types are known to parse their own values from JSON, so other items are written as strings.
+  const json = attempt(JSON.stringify, getItemField(field).definition ? texts : value);
   if (json === undefined) return text;
-  const fromJson = readBack(json);
+  const fromJson = parseBack(json);
   if (parser && !same(fromJson, value)) return text;
-  return fromJson !== undefined && same(readBack(text), fromJson) ? text : json;
+  return fromJson !== undefined && same(parseBack(text), fromJson) ? text : json;
 }
 
 export const expected = 'a list';

@@ -6,21 +6,21 @@ import type { FieldType, TypeParser } from './type.js';
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
-/** Lower case, with full-width characters and a typographic minus as their plain forms. */
+/** Lower-cases text, and converts full-width characters and a typographic minus to ASCII. */
 export const toAscii = (text: string): string =>
   text
     .toLowerCase()
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[−–]/, '-');
 
-/** A number with a decimal point or comma, or `undefined` if the text is none. */
+/** Parses a number with a decimal point or a decimal comma. Returns `undefined` if the text is not a number. */
 export function readDecimal(text: string): number | undefined {
   if (/^[-+]?[1-9]\d{0,2}(,\d{3})+$/.test(text)) reject({ kind: 'comma' });
-  const pointed = text.replace(',', '.');
-  return DECIMAL.test(pointed) ? finite(+pointed) : undefined;
+  const withPoint = text.replace(',', '.');
+  return DECIMAL.test(withPoint) ? finite(+withPoint) : undefined;
 }
 
-/** Adding 0 turns -0, which a link cannot carry, into 0. */
+/** Rejects anything but a finite number. Adding 0 turns -0, which a link cannot represent, into 0. */
 export const finite = (value: unknown): number => (Number.isFinite(value) ? (value as number) + 0 : reject());
 
 function parse(raw: unknown, field: Field): number {

@@ -21,7 +21,7 @@ const check = (value: unknown): object => (isObject(value) ? value : reject());
 export const typeParser: TypeParser = {
   parser: /* @__PURE__ */ trimmed((raw) => check(isString(raw) ? parseJson(raw) : raw)),
   fromProp: check,
-  // As in `unmarshaller`.
+  // For compatibility with the `unmarshaller` package.
   whenRejected: () => ({}),
 };
 

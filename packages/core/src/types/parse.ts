@@ -1,25 +1,25 @@
-// A field's options around its type. Each function reads the options once, and gives the step that is run for each
-// value: fields come in many shapes, which makes every such read slow.
+// Combines a type's parser with a field's options. Each function reads the options once and returns a closure that runs
+// for every value. Field objects have many different shapes, so reading their properties for every value is slow.
 import { attempt, getRejectionReason, reject } from '../issues/rejection.js';
 import { isObject, same } from '../plain-data.js';
-import type { Field, Validator, Verdict } from '../schema/field.js';
+import type { Field, ValidationResult, Validator } from '../schema/field.js';
 import { getTypeParser } from './built-in.js';
 import { checkCount } from './list.js';
-import { aliasedValue, createRestriction } from './restrict.js';
+import { createRestriction, resolveAlias } from './restrict.js';
 import type { DefinedField, Parse, TypeParser } from './type.js';
 
-const unchanged: Parse = (value) => value;
+const identity: Parse = (value) => value;
 
-/** One of the type's two steps, then the restrictions. */
-function typeStep(field: DefinedField, step: 'parser' | 'fromProp'): Parse {
+/** Runs the type's `parser` or `fromProp`, then applies `of`, `min`, `max` and `integer`. */
+function createTypeStep(field: DefinedField, step: 'parser' | 'fromProp'): Parse {
   const type = getTypeParser(field) as TypeParser;
-  const run = type[step] ?? unchanged;
+  const run = type[step] ?? identity;
   const item = type.item?.(field);
   const items = item && {
     type: getTypeParser(item) as TypeParser,
-    parse: withAliases(item, step === 'parser' ? typeStep(item, step) : propStep(item)),
+    parse: withAliases(item, step === 'parser' ? createTypeStep(item, step) : createPropStep(item)),
   };
-  const restrict = item ? unchanged : createRestriction(field);
+  const restrict = item ? identity : createRestriction(field);
   return (raw) => {
     let value: unknown;
     try {
@@ -32,12 +32,15 @@ function typeStep(field: DefinedField, step: 'parser' | 'fromProp'): Parse {
   };
 }
 
-/** Checks a prop. `validate` may have given it another type, unless the default shows that it does not. */
-function propStep(field: Field): Parse {
-  const check = typeStep(field, 'fromProp');
+/**
+ * Checks a prop. `validate` may transform values to another type, which a prop may then have too, unless the default
+ * has the original type.
+ */
+function createPropStep(field: Field): Parse {
+  const check = createTypeStep(field, 'fromProp');
   const { validate, defaultValue } = field;
   if (!validate || (defaultValue != null && attempt(check, defaultValue) !== undefined)) return check;
-  const read = typeStep(field, 'parser');
+  const read = createTypeStep(field, 'parser');
   const mayBeTransformed = (prop: unknown) =>
     prop instanceof Date ? prop.toJSON() : isObject(prop) || attempt(read, prop) !== undefined;
   return (prop) => {
@@ -50,8 +53,11 @@ function propStep(field: Field): Parse {
   };
 }
 
-/** Checks what a field's own `parser` gave, or would have. Only the restrictions are known to hold for that. */
-function ownParserStep(field: Field): Parse {
+/**
+ * Checks the result of a custom `parser`, or a prop of such a field. Its type is unknown, so only the restrictions
+ * apply.
+ */
+function createCustomParserCheck(field: Field): Parse {
   const restrict = createRestriction(field);
   const isList = getTypeParser(field)?.item;
   return (value) => {
@@ -62,39 +68,44 @@ function ownParserStep(field: Field): Parse {
   };
 }
 
-/** An alias stands for a final value, which is checked as a prop is. A list leaves aliases to its items. */
+/**
+ * Resolves aliases before parsing. An alias maps to a final value, which is checked like a prop. In a list, aliases
+ * apply to the items.
+ */
 function withAliases(field: Field, parse: Parse): Parse {
   if (!field.aliases || (!field.parser && getTypeParser(field)?.item)) return parse;
-  const check = field.parser ? ownParserStep(field) : propStep(field);
+  const check = field.parser ? createCustomParserCheck(field) : createPropStep(field);
   return (raw) => {
-    const value = aliasedValue(raw, field);
+    const value = resolveAlias(raw, field);
     return value === undefined ? parse(raw) : check(value);
   };
 }
 
-function validated(value: unknown, validator: Validator): unknown {
+function runValidator(value: unknown, validator: Validator): unknown {
   if (value === undefined) return undefined;
-  const verdict = validator['~standard'].validate(value) as Verdict;
-  if ('then' in verdict) throw new Error('validate must be synchronous');
-  if (!verdict.issues) return verdict.value ?? undefined;
-  const problems = Array.from(verdict.issues, ({ path = [], message }) => ({
+  const result = validator['~standard'].validate(value) as ValidationResult;
+  if ('then' in result) throw new Error('validate must be synchronous');
+  if (!result.issues) return result.value ?? undefined;
+  const problems = Array.from(result.issues, ({ path = [], message }) => ({
     path: Array.from(path, (part) => String(isObject(part) ? part.key : part)).join('.'),
     text: message,
   }));
   return reject({ kind: 'validate', problems });
 }
 
-/** Reads a raw value for a field. */
+/** Creates the function that parses a field's raw values. */
 export function createParser(field: Field): Parse {
   const { parser, validate } = field;
-  const check = parser && ownParserStep(field);
-  const read: Parse = check ? (raw) => check(field.parser?.(raw as string)) : typeStep(field, 'parser');
-  return withAliases(field, validate ? (raw) => validated(read(raw), validate) : read);
+  const check = parser && createCustomParserCheck(field);
+  const read: Parse = check ? (raw) => check(field.parser?.(raw as string)) : createTypeStep(field, 'parser');
+  return withAliases(field, validate ? (raw) => runValidator(read(raw), validate) : read);
 }
 
-/** Checks a prop for a field. It skips `parser` and `validate`, and the default always passes. */
+/**
+ * Creates the function that checks a field's props. It skips `parser` and `validate`, and always accepts the default.
+ */
 export function createPropChecker(field: Field): Parse {
   const { parser, defaultValue } = field;
-  const check = withAliases(field, parser ? ownParserStep(field) : propStep(field));
+  const check = withAliases(field, parser ? createCustomParserCheck(field) : createPropStep(field));
   return (prop) => (same(prop, defaultValue) ? prop : check(prop));
 }

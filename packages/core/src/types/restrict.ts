@@ -12,8 +12,10 @@ export function createRestriction(field: Field): Parse {
     if (of) {
       if (of.includes(value)) return value;
       const normalized = isString(value) && normalize(value);
-      const close = of.filter((member) => (isString(member) ? normalize(member) === normalized : same(member, value)));
-      if (close.length === 1) return close[0];
+      const matches = of.filter((member) =>
+        isString(member) ? normalize(member) === normalized : same(member, value),
+      );
+      if (matches.length === 1) return matches[0];
       reject({ kind: 'choices', choices: of.map((member) => asWritten(member, field)) });
     }
     if (typeof value !== 'number') return value;
@@ -24,12 +26,12 @@ export function createRestriction(field: Field): Parse {
   };
 }
 
-/** The value that a raw value is another spelling of, if any. A member of `of` is never taken for an alias. */
-export function aliasedValue(raw: unknown, { aliases = {}, of }: Field): unknown {
+/** Returns the value that an alias maps to, or `undefined`. A member of `of` is never treated as an alias. */
+export function resolveAlias(raw: unknown, { aliases = {}, of }: Field): unknown {
   if (!isPrimitive(raw) || of?.includes(raw)) return undefined;
   const text = String(raw).trim();
   if (Object.hasOwn(aliases, text)) return aliases[text];
   // Without a letter, a `-` is a sign or part of a date, and not a way to join words.
-  const close = /\p{L}/u.test(text) ? Object.keys(aliases).filter((name) => normalize(name) === normalize(text)) : [];
-  return close.length === 1 ? aliases[close[0] as string] : undefined;
+  const matches = /\p{L}/u.test(text) ? Object.keys(aliases).filter((name) => normalize(name) === normalize(text)) : [];
+  return matches.length === 1 ? aliases[matches[0] as string] : undefined;
 }

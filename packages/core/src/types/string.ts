@@ -3,7 +3,7 @@ import { isPrimitive, isString } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
 import type { FieldType, TypeParser } from './type.js';
 
-/** Text is kept as typed, unless it has to be one of a few. */
+/** Keeps text exactly as typed. With `of`, text that is not a member is trimmed, and blank text counts as absent. */
 function fromText(text: string, { of }: Field): string | undefined {
   return !of || of.includes(text) ? text : text.trim() || undefined;
 }

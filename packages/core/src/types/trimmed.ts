@@ -1,7 +1,7 @@
 import { isString } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
 
-/** A parser that ignores outer spaces, and takes a blank as absent. */
+/** Wraps a parser so that text is trimmed first, and blank text counts as absent. */
 export const trimmed =
   <Value>(parse: (raw: unknown, field: Field) => Value) =>
   (raw: unknown, field: Field): Value | undefined => {

@@ -1,80 +1,87 @@
 import type { Control, Field } from '../schema/field.js';
 
-/** The inputs that a type can ask for. `Control` itself stays as it is, since tools list its members. */
+/** The inputs that a type can request. `Control` is not extended, because existing tools enumerate its members. */
 export type TypeControl = Control | 'length' | 'duration' | 'day' | 'records';
 
-/** A JSON Schema, of which the lookups read `type`. */
+/** A JSON Schema. Lookups read only its `type`. */
 export interface JsonForm {
   readonly type?: string | readonly string[];
   readonly [keyword: string]: unknown;
 }
 
-/** All that any tool needs to know about a type. `options` are the field's. */
+/** The definition of a custom type, for `defineType`. The `options` passed to each function are the field's options. */
 export interface TypeDefinition<Value = unknown, Input = unknown, Options = Field> {
-  /** Its name in tables and help texts, and a field's `type`. */
+  /** The name shown in tables and help text. It is also the `type` of each field. */
   name: string;
-  /** What it reads, to complete "… expects": `a ratio such as 16:9`. */
+  /** Completes the message "… expects" when a value is rejected: `a ratio such as 16:9`. */
   expected: string;
-  /** Reads what a lookup holds (text, from a link). It throws to refuse, and gives `undefined` for absent. */
+  /**
+   * Parses a lookup's raw value (a string, from a link). Throw to reject the value, or return `undefined` if it is
+   * absent.
+   */
   parser(raw: string, options: Options): Value | undefined;
-  /** Checks a prop, and may convert it. It throws to refuse, and must accept its own results. */
+  /** Checks a prop, and may convert it. Throw to reject the prop. Must accept any value that it returns. */
   fromProp?(prop: Input, options: Options): Value | undefined;
-  /** Writes a value as text that `parser` reads back. Without it, objects are JSON and the rest is `String(value)`. */
+  /**
+   * Converts a value to text that `parser` can parse back. Defaults to JSON for objects, and `String(value)` otherwise.
+   */
   serialize?(value: Value, options: Options): string;
-  /** Writes a value for a link, where that differs from `serialize`. */
+  /** Converts a value to text for a link. Defaults to `serialize`. */
   toLink?(value: Value, options: Options): string;
-  /** The text that a key with no value stands for, as in `?muted` and `--muted`. */
+  /** The text to parse when a key has no value, as in `?muted` and `--muted`. */
   bare?: string;
-  /** Makes one raw value of a repeated key's. Without it, the last is used. */
+  /** Merges the values of a repeated key into one raw value. By default, the last value is used. */
   repeated?(texts: readonly string[], options: Options): unknown;
-  /** Any character may be part of a value, so brackets mean nothing when a list of them is split. */
+  /**
+   * Whether a value may contain any character. If so, a list of this type is also split at separators inside brackets.
+   */
   freeText?: boolean;
-  /** It reads bare numbers, so a list of them refuses `1,000`. */
+  /** Whether the type accepts plain numbers. If so, a list of this type rejects the ambiguous `1,000`. */
   numeric?: boolean;
-  /** The input for the panel and Storybook, `text` unless given. */
+  /** The input to show in the panel and Storybook. Defaults to `text`. */
   control?: TypeControl;
-  /** The unit of a bare number, for a field that names none. */
+  /** The unit of a plain number, for fields that do not set their own `unit`. */
   unit?: string;
-  /** The value's type, as `unmarshal types` prints it. `unknown` unless given. */
+  /** The TypeScript type of a value, as `unmarshal types` prints it. Defaults to `unknown`. */
   typescript?: string;
-  /** A prop's type, where `fromProp` takes more than values. */
+  /** The TypeScript type of a prop, if `fromProp` accepts more than the type of a value. */
   propTypescript?: string;
-  /** What it reads from JSON. The first `type` is also the kind of flag that is asked for. */
+  /** A JSON Schema of the accepted input. Its first `type` also determines which kind of feature flag is requested. */
   json?: JsonForm;
 }
 
-/** Gives a value, or `undefined` for absent, or throws. */
+/** Returns the parsed value, or `undefined` if the value is absent. Throws to reject the value. */
 export type Parse = (raw: unknown) => unknown;
 
-/** What a list needs to read its items. */
+/** What a list needs to parse its items. */
 interface ItemParser {
   type: TypeParser;
   parse: Parse;
 }
 
-/** What a list needs to write itself. */
+/** What a list needs to serialize its items. */
 export interface ItemWriter {
   write(item: unknown): string;
-  /** What the list's field makes of a text, or `undefined` if it refuses. */
-  readBack: Parse;
+  /** Parses text with the list's field. Returns `undefined` if the text is rejected. */
+  parseBack: Parse;
 }
 
-/** The half of a type that reads. It is all that a component's bundle holds of the built-in types. */
+/** The parsing part of a type. A component's bundle contains only this part of each built-in type. */
 export interface TypeParser extends Pick<TypeDefinition, 'bare' | 'repeated' | 'freeText' | 'numeric'> {
   parser(raw: unknown, field: Field, items: ItemParser): unknown;
   fromProp?(prop: unknown, field: Field, items: ItemParser): unknown;
-  /** A list's items, as a field. The options `of`, `aliases` and the limits then apply to each. */
+  /** For a list, returns a field that describes one item. `of`, `aliases` and the limits then apply to each item. */
   item?(field: Field): Field;
-  /** What the config holds when a value was refused and there is no other. */
+  /** Returns the value to use when a value was rejected and there is nothing to fall back to. */
   whenRejected?(): unknown;
 }
 
-/** A type as core sees it: a `TypeDefinition`, with what only lists need. */
+/** A `TypeDefinition`, plus the internal members that lists need. */
 export interface FieldType extends TypeParser, Omit<TypeDefinition, keyof TypeParser | 'serialize'> {
   serialize?(value: unknown, field: Field, items: ItemWriter): string;
 }
 
-/** A field of a type that `builder` does not have carries that type, so no bundle holds one that it does not use. */
+/** A field created with `defineType` includes its type's definition, so unused types are tree-shaken. */
 export interface DefinedField extends Field {
   definition?: FieldType;
 }

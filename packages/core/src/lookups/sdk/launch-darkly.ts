@@ -5,7 +5,7 @@ import type { LookupObject, Status } from '../lookup.js';
 import { rejectPromise } from '../promise.js';
 import { failureIssues } from './failure.js';
 
-/** What is used of a client from `launchdarkly-js-client-sdk` 3 or `@launchdarkly/js-client-sdk` 4. */
+/** The methods needed from a client of `launchdarkly-js-client-sdk` 3 or `@launchdarkly/js-client-sdk` 4. */
 export interface LaunchDarklyClient {
   variation(key: string, placeholder?: undefined): unknown;
   on(event: string, listener: () => void): void;
@@ -13,7 +13,7 @@ export interface LaunchDarklyClient {
   waitForInitialization(timeout?: never): Promise<unknown>;
 }
 
-/** What is also used where a client has it. */
+/** Optional methods that are used if the client has them. */
 interface Client extends LaunchDarklyClient {
   allFlags?(): object;
   addHook?(hook: object): void;
@@ -34,7 +34,10 @@ async function hasStarted(client: LaunchDarklyClient): Promise<boolean> {
   }
 }
 
-/** Calls back after each `identify` that succeeds. Listening for `change` instead would make the client stream. */
+/**
+ * Calls `callback` after each successful `identify`. Listening for `change` instead would make the client start
+ * streaming.
+ */
 function onIdentified(client: Client, callback: () => void): void {
   client.addHook?.({
     getMetadata: () => ({ name: 'unmarshal' }),
@@ -45,26 +48,29 @@ function onIdentified(client: Client, callback: () => void): void {
   });
 }
 
-function create(client: Client): LookupObject {
+function createLookup(client: Client): LookupObject {
   const listeners = new Set<() => void>();
   let status: Status = 'loading';
-  let hasGivenFlag = false;
-  let listed: object | undefined;
+  let hasReturnedFlag = false;
+  let cachedFlags: object | undefined;
 
-  /** The flags of version 4, copied once for each reading. Version 3 would count them all as evaluated. */
+  /**
+   * Returns all flags of a version 4 client, cached for one read of the schema. Version 3 would count them all as
+   * evaluated.
+   */
   function listFlags(): object | undefined {
-    if (!listed && !isVersion3(client)) {
-      listed = client.allFlags?.();
+    if (!cachedFlags && !isVersion3(client)) {
+      cachedFlags = client.allFlags?.();
       queueMicrotask(() => {
-        listed = undefined;
+        cachedFlags = undefined;
       });
     }
-    return listed;
+    return cachedFlags;
   }
 
   function evaluate(key: string): unknown {
     const flags = listFlags();
-    // Version 4 warns on the console when it is asked for a flag that it lacks.
+    // Version 4 logs a warning when an unknown flag is evaluated.
     return flags && !Object.hasOwn(flags, key) ? undefined : client.variation(key, undefined);
   }
 
@@ -75,11 +81,11 @@ function create(client: Client): LookupObject {
     notify(listeners);
   }
 
-  // Neither version says synchronously whether it has started.
+  // Neither version has a synchronous way to check whether the client has started.
   async function checkStart(): Promise<void> {
     if (status === 'ready') return;
-    // A client reports a failed start for ever, even when a later `identify` has brought its flags.
-    const hasFlags = (await hasStarted(client)) || hasGivenFlag || Object.keys(listFlags() ?? {}).length > 0;
+    // A client keeps reporting a failed start, even after a later `identify` has loaded its flags.
+    const hasFlags = (await hasStarted(client)) || hasReturnedFlag || Object.keys(listFlags() ?? {}).length > 0;
     setStatus(hasFlags ? 'ready' : 'error');
   }
   checkStart();
@@ -88,16 +94,16 @@ function create(client: Client): LookupObject {
     source: 'sdk',
     read(key) {
       const raw = rejectPromise(evaluate(key));
-      if (raw != null && !hasGivenFlag) {
-        hasGivenFlag = true;
+      if (raw != null && !hasReturnedFlag) {
+        hasReturnedFlag = true;
         if (status === 'error') checkStart();
       }
       return raw;
     },
     subscribe(listener) {
-      const tell = () => listener();
+      const ownListener = () => listener();
       function onChange(): void {
-        // Flags are arriving, so a failed start is over.
+        // Flags are arriving, so the client has recovered from its failed start.
         if (status === 'error') status = 'ready';
         listener();
       }
@@ -105,37 +111,39 @@ function create(client: Client): LookupObject {
         checkStart();
         listener();
       }
-      listeners.add(tell);
+      listeners.add(ownListener);
       client.on('change', onChange);
       client.on('ready', onReady);
       if (status === 'error') checkStart();
       return () => {
-        listeners.delete(tell);
+        listeners.delete(ownListener);
         client.off('change', onChange);
         client.off('ready', onReady);
       };
     },
     status() {
-      // Each reading starts here.
-      listed = undefined;
+      // The resolver calls `status` before it reads any flags, so this is where the cache is cleared.
+      cachedFlags = undefined;
       return status;
     },
     issues: () => failureIssues(status === 'error' && 'the LaunchDarkly client has not been able to start'),
   };
 }
 
-/** One lookup for each client, so that a call written inside a render neither subscribes nor evaluates again. */
-const made = /* @__PURE__ */ new WeakMap<LaunchDarklyClient, LookupObject>();
+/**
+ * Caches one lookup per client, so that calling `launchDarklyLookup` during render does not resubscribe or re-evaluate.
+ */
+const lookupCache = /* @__PURE__ */ new WeakMap<LaunchDarklyClient, LookupObject>();
 
 const NO_CLIENT_YET: LookupObject = { source: 'sdk', read: () => undefined, status: () => 'loading' };
 
 /**
- * Live flags from a LaunchDarkly browser client, version 3 or 4. Only declared keys are evaluated. With no client yet,
- * as `useLDClient()` gives at first, it is loading.
+ * Reads live flags from a LaunchDarkly browser client, version 3 or 4. Only the schema's keys are evaluated. While
+ * there is no client, as when `useLDClient()` first returns `undefined`, the status is `loading`.
  */
 export function launchDarklyLookup(client: LaunchDarklyClient | null | undefined): LookupObject {
   if (client == null) return NO_CLIENT_YET;
   if (typeof client.variation !== 'function')
     throwTypeError('launchDarklyLookup: client', 'a LaunchDarkly client', client);
-  return getOrCreate(made, client, create);
+  return getOrCreate(lookupCache, client, createLookup);
 }

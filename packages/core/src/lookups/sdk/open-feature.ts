@@ -24,7 +24,7 @@ interface Evaluation extends FlagDetails {
   failures: Failure[];
 }
 
-/** What is used of a client from `@openfeature/web-sdk`. */
+/** The members needed from a client of `@openfeature/web-sdk`. */
 export interface OpenFeatureClient {
   readonly providerStatus: string;
   getBooleanDetails(key: string, placeholder: boolean): FlagDetails;
@@ -35,13 +35,13 @@ export interface OpenFeatureClient {
   removeHandler(event: string, handler: () => void): void;
 }
 
-/** Two for each kind of flag: only a provider that has no value hands both back. */
+/** Two different defaults for each kind of flag. If a provider returns both unchanged, it has no value for the flag. */
 const PLACEHOLDERS = { String: ['', '-'], Object: [{}, []], Number: [0, 1], Boolean: [false, true] };
 type Kind = keyof typeof PLACEHOLDERS;
 
 const EVENTS = ['PROVIDER_READY', 'PROVIDER_CONFIGURATION_CHANGED', 'PROVIDER_CONTEXT_CHANGED', 'PROVIDER_ERROR'];
-// A fatal provider is one issue for the whole lookup, not one for each flag.
-const ABSENT = ['FLAG_NOT_FOUND', 'PROVIDER_NOT_READY', 'PROVIDER_FATAL'];
+// Error codes that mean a flag is absent. A fatal provider error is reported once for the lookup, not for each flag.
+const ABSENT_CODES = ['FLAG_NOT_FOUND', 'PROVIDER_NOT_READY', 'PROVIDER_FATAL'];
 
 const KINDS: Record<string, Kind> = {
   boolean: 'Boolean',
@@ -51,14 +51,16 @@ const KINDS: Record<string, Kind> = {
   array: 'Object',
 };
 
-/** The kind of flag to ask for first. Text, if the type takes it: asked for a number, a provider may cut `1m30s` to 1. */
-function kindOf(field: Field): Kind {
+/**
+ * Returns the kind of flag to request first. Prefers a string, because a provider may truncate `1m30s` to the number 1.
+ */
+function getFlagKind(field: Field): Kind {
   const types = field.parser ? [] : [getTypeDefinition(field)?.json?.type].flat();
   return types.includes('string') ? 'String' : (KINDS[types[0] ?? ''] ?? 'String');
 }
 
-/** What an evaluation failed with. A `MultiProvider` hides its providers' codes from all but a hook. */
-function failuresOf({ reason, errorCode, errorMessage }: FlagDetails, thrown: unknown): Failure[] {
+/** Returns the errors of an evaluation. A `MultiProvider` exposes its providers' error codes only to hooks. */
+function getFailures({ reason, errorCode, errorMessage }: FlagDetails, thrown: unknown): Failure[] {
   if (!errorCode && reason !== 'ERROR') return [];
   const wrapped = isObject(thrown) && Array.isArray(thrown.originalErrors) ? thrown.originalErrors : [];
   if (wrapped.length === 0) return [{ code: errorCode, message: errorMessage }];
@@ -74,17 +76,18 @@ function evaluate(client: OpenFeatureClient, kind: Kind, key: string, placeholde
   };
   const getDetails = client[`get${kind}Details`] as (key: string, placeholder: unknown, options: object) => FlagDetails;
   const flagDetails = rejectPromise(getDetails.call(client, key, placeholder, { hooks: [hook] }));
-  return { ...flagDetails, failures: failuresOf(flagDetails, thrown) };
+  return { ...flagDetails, failures: getFailures(flagDetails, thrown) };
 }
 
 function readFlag(client: OpenFeatureClient, key: string, field: Field): unknown {
-  // A flag may be of another kind than its field (a list kept as text). The field's parser judges what is found.
-  for (const kind of new Set([kindOf(field), ...(Object.keys(PLACEHOLDERS) as Kind[])])) {
+  // A flag's kind may differ from its field's, such as a list stored as a string. The field's parser validates the
+  // value.
+  for (const kind of new Set([getFlagKind(field), ...(Object.keys(PLACEHOLDERS) as Kind[])])) {
     const [first, second] = PLACEHOLDERS[kind];
     const { value, variant, reason, failures } = evaluate(client, kind, key, first);
     if (failures.some(({ code }) => code === 'TYPE_MISMATCH')) continue;
     if (reason === 'DISABLED') return undefined;
-    const failure = failures.find(({ code = '' }) => !ABSENT.includes(code));
+    const failure = failures.find(({ code = '' }) => !ABSENT_CODES.includes(code));
     if (failure) return new Error(failure.message || failure.code || 'the provider failed');
     if (failures.length > 0) return undefined;
     const mayBePlaceholder = same(value, first) && (!variant || reason === 'DEFAULT');
@@ -93,10 +96,10 @@ function readFlag(client: OpenFeatureClient, key: string, field: Field): unknown
   return new Error('the flag is not text, a number, a boolean or JSON');
 }
 
-const providerOf = (client: object): unknown =>
+const getProvider = (client: object): unknown =>
   (client as { metadata?: { providerMetadata?: unknown } }).metadata?.providerMetadata;
 
-function create(client: OpenFeatureClient, flags: ReadonlySet<string> | undefined): LookupObject {
+function createLookup(client: OpenFeatureClient, flags: ReadonlySet<string> | undefined): LookupObject {
   const hasFailed = () => client.providerStatus === 'ERROR' || client.providerStatus === 'FATAL';
   return {
     source: 'sdk',
@@ -104,11 +107,11 @@ function create(client: OpenFeatureClient, flags: ReadonlySet<string> | undefine
     subscribe(listener) {
       let isListening = true;
       function handler(): void {
-        const provider = providerOf(client);
+        const provider = getProvider(client);
         listener();
-        // A provider that needs no start is announced as ready just before it takes the last one's place.
+        // A provider with no initialization emits its ready event just before it replaces the previous provider.
         queueMicrotask(() => {
-          if (isListening && providerOf(client) !== provider) listener();
+          if (isListening && getProvider(client) !== provider) listener();
         });
       }
       for (const event of EVENTS) client.addHandler(event, handler);
@@ -122,18 +125,23 @@ function create(client: OpenFeatureClient, flags: ReadonlySet<string> | undefine
   };
 }
 
-/** Each client's lookups by their `flags`, so that a call written inside a render gives the same one. */
-const made = /* @__PURE__ */ new WeakMap<OpenFeatureClient, Map<string, LookupObject>>();
+/** Caches lookups by client and `flags`, so that calling `openFeatureLookup` during render returns the same lookup. */
+const lookupCache = /* @__PURE__ */ new WeakMap<OpenFeatureClient, Map<string, LookupObject>>();
 
-/** Live flags from an OpenFeature web client. A flag that is missing, disabled or not loaded yet is absent. */
+/**
+ * Reads live flags from an OpenFeature web client. A flag that is missing, disabled or still loading counts as absent.
+ */
 export function openFeatureLookup(
   client: OpenFeatureClient,
   options?: {
-    /** The only keys to evaluate, each in full. For a provider that answers `false` for a flag that does not exist. */
+    /**
+     * The only keys to evaluate, including any scope or namespace. Use this if the provider returns `false` for unknown
+     * flags.
+     */
     flags?: readonly string[] | undefined;
   },
 ): LookupObject;
-/** With no options, so that it can be given to `map`. */
+/** An overload without options, so that `clients.map(openFeatureLookup)` compiles. */
 export function openFeatureLookup(client: OpenFeatureClient): LookupObject;
 export function openFeatureLookup(
   client: OpenFeatureClient,
@@ -147,6 +155,6 @@ export function openFeatureLookup(
     throwTypeError('openFeatureLookup: flags', 'an array of keys', flags);
 
   const id = flags ? JSON.stringify([...flags].sort()) : '';
-  const lookups = getOrCreate(made, client, () => new Map());
-  return getOrCreate(lookups, id, () => create(client, flags && new Set(flags)));
+  const lookups = getOrCreate(lookupCache, client, () => new Map());
+  return getOrCreate(lookups, id, () => createLookup(client, flags && new Set(flags)));
 }

@@ -3,24 +3,24 @@ import { throwTypeError } from '../../type-error.js';
 import type { LookupObject, Status } from '../lookup.js';
 import { failureIssues } from './failure.js';
 
-/** Any SDK that has its values at hand. */
+/** Any SDK whose values can be read synchronously. */
 export interface Sdk {
-  /** The raw value for a key, or `undefined`. */
+  /** Returns the raw value for a key, or `undefined`. */
   get(key: string): unknown;
-  /** Calls the listener when values or status may have changed, until the returned function is called. */
+  /** Calls the listener whenever the values or the status may have changed. Returns a function that unsubscribes. */
   subscribe?(listener: () => void): () => void;
-  /** Whether its values have arrived. Without it, the SDK counts as ready. */
+  /** Returns whether the values have loaded. If omitted, the SDK is always considered ready. */
   status?(): Status;
 }
 
-/** One lookup for each client, so that a call written inside a render neither subscribes nor evaluates again. */
-const made = /* @__PURE__ */ new WeakMap<Sdk, LookupObject>();
-const inline = /* @__PURE__ */ new WeakMap<Sdk['get'], Sdk>();
+/** Caches one lookup per SDK, so that calling `sdkLookup` during render does not resubscribe or re-evaluate. */
+const lookupCache = /* @__PURE__ */ new WeakMap<Sdk, LookupObject>();
+const sdkByGetter = /* @__PURE__ */ new WeakMap<Sdk['get'], Sdk>();
 
-function create(sdk: Sdk): LookupObject {
+function createLookup(sdk: Sdk): LookupObject {
   function status(): Status {
     try {
-      // A class may have a `status` of its own that is no method.
+      // A class instance may have an unrelated `status` property that is not a method.
       return typeof sdk.status === 'function' ? sdk.status() : 'ready';
     } catch {
       return 'error';
@@ -31,9 +31,9 @@ function create(sdk: Sdk): LookupObject {
     source: 'sdk',
     read: (key) => sdk.get(key),
     subscribe(listener) {
-      const stop = sdk.subscribe?.(listener);
+      const unsubscribe = sdk.subscribe?.(listener);
       return () => {
-        if (typeof stop === 'function') stop();
+        if (typeof unsubscribe === 'function') unsubscribe();
       };
     },
     status,
@@ -41,12 +41,15 @@ function create(sdk: Sdk): LookupObject {
   };
 }
 
-/** Values from any SDK with a synchronous `get`. The same object, or the same functions, always give the same lookup. */
+/**
+ * Reads values from any SDK with a synchronous `get`. Returns the same lookup for the same object or the same
+ * functions.
+ */
 export function sdkLookup(sdk: Sdk): LookupObject {
   if (typeof sdk?.get !== 'function') throwTypeError('sdkLookup: get', 'a function', sdk?.get);
-  // An object written inline stands for an earlier one that holds the same functions.
-  const earlier = inline.get(sdk.get);
-  if (earlier && same(earlier, sdk)) return getOrCreate(made, earlier, create);
-  if (Object.hasOwn(sdk, 'get')) inline.set(sdk.get, sdk);
-  return getOrCreate(made, sdk, create);
+  // An inline object is new on every render, so reuse the lookup of an earlier object that has the same functions.
+  const earlier = sdkByGetter.get(sdk.get);
+  if (earlier && same(earlier, sdk)) return getOrCreate(lookupCache, earlier, createLookup);
+  if (Object.hasOwn(sdk, 'get')) sdkByGetter.set(sdk.get, sdk);
+  return getOrCreate(lookupCache, sdk, createLookup);
 }
