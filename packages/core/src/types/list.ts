@@ -1,6 +1,7 @@
 import { attempt, reject, toReason } from '../issues/rejection.js';
 import { isString, same } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
+import { trimChoice } from './choices.js';
 import { parseJson } from './object.js';
 import type { DefinedField, FieldType, ItemWriter, Parse, TypeParser } from './type.js';
 
@@ -33,14 +34,15 @@ function splitOutsideBrackets(text: string, separator: string): string[] {
   return [...parts, text.slice(start)];
 }
 
-function split(raw: string, { separator = ',' }: Field, item: TypeParser): unknown {
+function split(raw: string, field: Field, item: TypeParser): unknown {
+  const { separator = ',' } = field;
   const text = raw.trim();
   if (!separator) return text ? (text[0] === '[' && attempt(() => parseJson(text), text)) || raw : [];
   if (text[0] === '[') return parseJson(text);
   // Nobody writes `000` as an item, so the comma in `1,000` is probably a thousands separator.
   if (item.numeric && separator === ',' && /\d,0\d\d\b/.test(text)) reject({ kind: 'list-comma' });
-  const parts = item.freeText ? text.split(separator) : splitOutsideBrackets(text, separator);
-  return parts.map((part) => part.trim()).filter(Boolean);
+  const parts = item.freeText ? (field.of ? raw : text).split(separator) : splitOutsideBrackets(text, separator);
+  return parts.map((part) => trimChoice(part, field)).filter(Boolean);
 }
 
 export function checkCount(

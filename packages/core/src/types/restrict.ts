@@ -1,8 +1,8 @@
 import { reject } from '../issues/rejection.js';
 import { isPrimitive, isString, same } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
-import { normalize } from '../spelling.js';
 import { asWritten } from './as-written.js';
+import { isSpellingOf, trimChoice } from './choices.js';
 import type { Parse } from './type.js';
 
 /** Applies `of`, `min`, `max` and `integer`. */
@@ -11,9 +11,8 @@ export function createRestriction(field: Field): Parse {
   return (value) => {
     if (of) {
       if (of.includes(value)) return value;
-      const normalized = isString(value) && normalize(value);
       const matches = of.filter((member) =>
-        isString(member) ? normalize(member) === normalized : same(member, value),
+        isString(value) && isString(member) ? isSpellingOf(value, member) : same(member, value),
       );
       if (matches.length === 1) return matches[0];
       reject({ kind: 'choices', choices: of.map((member) => asWritten(member, field)) });
@@ -27,11 +26,13 @@ export function createRestriction(field: Field): Parse {
 }
 
 /** Returns the value that an alias maps to, or `undefined`. A member of `of` is never treated as an alias. */
-export function resolveAlias(raw: unknown, { aliases = {}, of }: Field): unknown {
-  if (!isPrimitive(raw) || of?.includes(raw)) return undefined;
-  const text = String(raw).trim();
+export function resolveAlias(raw: unknown, field: Field): unknown {
+  const { aliases = {}, of = [] } = field;
+  if (!isPrimitive(raw) || of.includes(raw)) return undefined;
+  const text = trimChoice(String(raw), field);
+  if (of.includes(text)) return undefined;
   if (Object.hasOwn(aliases, text)) return aliases[text];
-  // Without a letter, a `-` is a sign or part of a date, and not a way to join words.
-  const matches = /\p{L}/u.test(text) ? Object.keys(aliases).filter((name) => normalize(name) === normalize(text)) : [];
+  // Text without letters is a number or a date, in which every character counts.
+  const matches = /\p{L}/u.test(text) ? Object.keys(aliases).filter((name) => isSpellingOf(text, name)) : [];
   return matches.length === 1 ? aliases[matches[0] as string] : undefined;
 }

@@ -1,11 +1,12 @@
 import { reject } from '../issues/rejection.js';
 import { isPrimitive, isString } from '../plain-data.js';
 import type { Field } from '../schema/field.js';
+import { trimChoice } from './choices.js';
 import type { FieldType, TypeParser } from './type.js';
 
 /** Keeps text exactly as typed. With `of`, text that is not a member is trimmed, and blank text counts as absent. */
-function fromText(text: string, { of }: Field): string | undefined {
-  return !of || of.includes(text) ? text : text.trim() || undefined;
+function fromText(text: string, field: Field): string | undefined {
+  return !field.of || field.of.includes(text) ? text : trimChoice(text, field) || undefined;
 }
 
 export const typeParser: TypeParser = {
