@@ -1,8 +1,9 @@
 import { REMARKS } from '../issues/wording.js';
 import type { LookupObject } from '../lookups/lookup.js';
 import { eachPair, hasAny, SEPARATOR } from '../lookups/query-pairs.js';
+import { toQueryText } from '../lookups/query-text.js';
 import { splitUrl } from '../lookups/split-url.js';
-import { addTo, getOrCreate, isObject, isRecord } from '../plain-data.js';
+import { addTo, getOrCreate } from '../plain-data.js';
 import type { LayerLookup, Plan, PlannedLeaf } from '../resolver/model.js';
 import { getTypeParser } from '../types/built-in.js';
 import { fillFromPlainLink } from './plain-link.js';
@@ -18,15 +19,6 @@ const MAX_LENGTH = 256 * 1024;
 /** A stray mark or an index. Only a query that has one can read differently from schema to schema. */
 const needsSchema = (query: string): boolean =>
   hasAny(query, STRAY_MARKS) || (hasAny(query, [']', '%']) && /\d(]|%5d)/i.test(query));
-
-function partsOf(input: QueryInput): [base: string, query: string, fragment: string] {
-  // An address or parsed parameters, from whichever realm, are read from their text.
-  if (!isRecord(input)) return splitUrl(`${input}`);
-  const pairs = Object.entries(input).flatMap(([key, value = []]) =>
-    [value ?? ''].flat().map((one) => [key, isObject(one) ? JSON.stringify(one) : one]),
-  );
-  return ['', `${new URLSearchParams(pairs)}`, ''];
-}
 
 interface Params {
   last: Map<string, string>;
@@ -65,7 +57,7 @@ function repairedParams(query: string, plan: Plan): Params {
 
 /** The values in a link's query. */
 export function queryLookup(input: QueryInput): LookupObject {
-  const [, whole, fragment] = partsOf(input);
+  const [, whole, fragment] = splitUrl(toQueryText(input));
   const tooLong = whole.length > MAX_LENGTH;
   const query = tooLong ? '' : whole;
   const hasRawHash = query.includes('#');

@@ -1,16 +1,28 @@
-const NON_ASCII = /[^\0-\x7f]+/g;
-/** A `%` that does not start the code of an ASCII character. Only that can make `decodeURIComponent` throw. */
+/** A `%` that does not start the code of an ASCII character. Without one, `decodeURIComponent` cannot throw. */
 const OTHER_PERCENT = /%(?![0-7][\da-f])/i;
+/**
+ * The bytes of one UTF-8 character, which may be incomplete, or else any single byte. The lookahead excludes overlong
+ * encodings, surrogates and code points above U+10FFFF.
+ */
+const ENCODED_CHARACTER =
+  /%(?!c[01]|e0%[89]|ed%[ab]|f0%8|f4%[9ab])([cd][\da-f]%[89ab][\da-f]|e[\da-f](%[89ab][\da-f]){1,2}|f[0-4](%[89ab][\da-f]){1,3})|%[\da-f]{2}/gi;
 
 /** Whether text contains any of the characters. For long text, this is many times faster than a regular expression. */
 export const hasAny = (text: string, marks: readonly string[]): boolean => marks.some((mark) => text.includes(mark));
 
-/** Decodes as the URL standard says, after `withSpaces`. */
+function decodeCharacter(encoded: string): string {
+  const firstByte = Number.parseInt(encoded.slice(1, 3), 16);
+  const byteCount = firstByte < 0x80 ? 1 : firstByte < 0xe0 ? 2 : firstByte < 0xf0 ? 3 : 4;
+  return encoded.length === 3 * byteCount ? decodeURIComponent(encoded) : '\ufffd';
+}
+
+/**
+ * Percent-decodes as the URL standard specifies: a stray `%` is kept, and invalid UTF-8 becomes U+FFFD.
+ * `URLSearchParams` cannot do this, because React Native's throws on both.
+ */
 function decode(text: string): string {
   if (!text.includes('%')) return text;
-  if (!OTHER_PERCENT.test(text)) return decodeURIComponent(text);
-  // Node garbles raw non-ASCII text beside a stray `%`, unless it is encoded first.
-  return new URLSearchParams(`=${text.replace(NON_ASCII, encodeURI)}`).get('') as string;
+  return OTHER_PERCENT.test(text) ? text.replace(ENCODED_CHARACTER, decodeCharacter) : decodeURIComponent(text);
 }
 
 /** Replaces `+` with a space, and a lone surrogate with U+FFFD. */
