@@ -17,6 +17,6 @@ export const COLOR_NAME: RegExp = /* @__PURE__ */ new RegExp(
 
 /** The keywords and system colours whose meaning depends on the page. */
 export const PAGE_COLOR_NAME: RegExp = /* @__PURE__ */ new RegExp(
-  '^(inherit|initial|unset|revert(-layer)?|none|context-(fill|stroke)|button(border|face)|' +
+  '^(inherit|initial|unset|revert(-layer)?|none|context-(fill|stroke)|button(border|face)|-(webkit|moz|apple)-[a-z-]+|' +
     '(active|button|gray|link|visited)text|(accentcolor|canvas|field|highlight|mark|selecteditem)(text)?)$',
 );

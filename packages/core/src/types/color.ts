@@ -1,6 +1,7 @@
 import { reject } from '../issues/rejection.js';
 import { isString } from '../plain-data.js';
 import { COLOR_NAME, PAGE_COLOR_NAME } from './color-names.js';
+import { isCssFunction, toSingleLine } from './css-function.js';
 import { trimmed } from './trimmed.js';
 import type { FieldType, TypeParser } from './type.js';
 
@@ -14,26 +15,31 @@ const INNERMOST =
 
 /** Replaces allowed functions with `_`, from the innermost outwards. The text is valid if nothing else remains. */
 function isColorFunction(text: string): boolean {
+  if (text.length > 500) return false;
   let rest = text;
   while (INNERMOST.test(rest)) rest = rest.replace(INNERMOST, '$1_');
   return rest === '_' && /^(?!calc).+\)$/.test(text);
 }
 
 function parse(raw: unknown, isAllowed: (text: string) => boolean): string {
-  if (!isString(raw) || raw.length > 500) reject();
+  if (!isString(raw)) reject();
   const text = raw.toLowerCase();
   if (HEX.test(text)) return text[0] === '#' ? text : `#${text}`;
   if (COLOR_NAME.test(text)) return text;
   return isAllowed(text) ? raw : reject();
 }
 
-/** A developer may also refer to the page: its keywords, a variable's fallback, or a gradient by its id. */
+const PROP_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|(contrast-)?color(-mix|-layers)?|light-dark|device-cmyk|alpha)$/;
+/** A reference to an SVG gradient or pattern in the same page. */
+const LOCAL_URL = /\burl\(\s*(['"]?)#[\w:«»-]+\1\s*\)(\s*)/g;
+
+/** A prop may be any CSS colour, including one that depends on the page, or an SVG paint such as `url(#fade) red`. */
 function isAllowedInProp(text: string): boolean {
-  // Each of these stands where a colour function could, so it is checked as one.
-  const plain = text
-    .replace(/^url\((['"]?)#[\w:«»-]+\1\)( [#\w]+)?$/, 'rgb(0)')
-    .replace(/var\( *--[\w-]+ *,/g, 'rgb( ');
-  return PAGE_COLOR_NAME.test(text) || isColorFunction(plain);
+  // Check the fallback colour after a local URL. Anywhere else, treat the URL as a named colour.
+  const color = text.replace(LOCAL_URL, (_url, _quote, space, index) => (space && index === 0 ? '' : 'red'));
+  return (
+    [HEX, COLOR_NAME, PAGE_COLOR_NAME].some((pattern) => pattern.test(color)) || isCssFunction(color, PROP_FUNCTION)
+  );
 }
 
 export const typeParser: TypeParser = {
@@ -48,7 +54,7 @@ export const definition = (): FieldType => ({
   name: 'color',
   expected,
   // Omit the `#`, which a link would have to encode.
-  toLink: (value) => String(value).replace(/^#/, ''),
+  toLink: (value) => toSingleLine(String(value)).replace(/^#/, ''),
   control: 'color',
   typescript: 'string',
   json: { type: 'string' },

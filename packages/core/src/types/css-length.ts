@@ -1,13 +1,24 @@
 import { reject } from '../issues/rejection.js';
 import { isString } from '../plain-data.js';
 import type { FieldFactory } from '../schema/factory.js';
+import { isCssFunction, simplifyCss, toSingleLine } from './css-function.js';
 import { defineType } from './define-type.js';
 import { finite, readDecimal, toAscii } from './number.js';
 
 const UNIT = /^(%|px|r?(em|ex|ch|cap|ic|lh)|[sld]?v(w|h|i|b|min|max)|cq(w|h|i|b|min|max)|cm|mm|q|in|pt|pc)$/;
 const KEYWORD = /^(auto|(min|max|fit)-content)$/;
-/** What only a developer may give, since its meaning depends on the property. */
-const PROP_KEYWORD = /^(inherit|initial|unset|revert(-layer)?|none|normal)$/;
+
+/** Keywords that only a prop may use, because each is valid for only some CSS properties. */
+const PROP_KEYWORD = /* @__PURE__ */ new RegExp(
+  '^(inherit|initial|unset|revert(-layer)?|none|normal|stretch|content|contain|cover|thin|medium|thick|' +
+    '(x+-)?(small|large)|smaller|larger|-(webkit|moz)-((fill-)?available|(min|max|fit)-content))$',
+);
+const PROP_FUNCTION = /* @__PURE__ */ new RegExp(
+  '^((-webkit-|-moz-)?calc|calc-(size|mix)|min|max|clamp|round|mod|rem|abs|sign|hypot|pow|sqrt|exp|log|sin|cos|tan|' +
+    'random|progress|sibling-(index|count)|anchor(-size)?|fit-content|minmax|constant)$',
+);
+/** Operands that only a prop may use: constants, keywords, and numbers in units other than lengths. */
+const PROP_OPERAND = /\b(pi|e|infinity|nan|size|none)\b|\d(deg|g?rad|turn|m?s|k?hz|dpi|dpcm|dppx|x)\b/g;
 
 /** Matches a function call or parentheses, in the position of an operand, with no nested parentheses. */
 const INNERMOST = /(^|[ ,*/(])(calc|min|max|clamp|var|)\(([^()]*)\)/;
@@ -43,6 +54,18 @@ function isLengthFunction(text: string): boolean {
   return rest === CHECKED;
 }
 
+/** Finds typos such as `calc(100%-2px)` in a prop. The arguments of other functions, such as `env()`, are not checked. */
+function hasValidMath(css: string): boolean {
+  const innermost = /([\w-]*)\(([^()]*)\)/;
+  let rest = simplifyCss(css);
+  for (let match = innermost.exec(rest); match; match = innermost.exec(rest)) {
+    const [, name = '', args = ''] = match;
+    if (/^(calc|min|max|clamp)$/.test(name) && !hasValidArguments(name, args.replace(PROP_OPERAND, '1'))) return false;
+    rest = rest.replace(innermost, CHECKED);
+  }
+  return true;
+}
+
 function parse(raw: unknown): string | undefined {
   if (!isString(raw)) return `${finite(raw)}px`;
   const input = raw.trim();
@@ -60,6 +83,12 @@ function parse(raw: unknown): string | undefined {
   return `${readDecimal(digits) ?? reject()}${unit || 'px'}`;
 }
 
+function fromProp(prop: unknown): string | undefined {
+  const css = isString(prop) ? prop.trim() : '';
+  const isValid = PROP_KEYWORD.test(css.toLowerCase()) || (isCssFunction(css, PROP_FUNCTION) && hasValidMath(css));
+  return isValid ? css : parse(prop);
+}
+
 /**
  * A CSS length that is safe to use in a style: `100%`, `12rem`, `auto`, `calc(…)`. A number without a unit is in `px`.
  */
@@ -67,7 +96,8 @@ export const cssLength: FieldFactory<string, number> = /* @__PURE__ */ defineTyp
   name: 'cssLength',
   expected: 'a length such as 12px, 1.5rem, 100% or auto',
   parser: parse,
-  fromProp: (prop: unknown) => (isString(prop) && PROP_KEYWORD.test(prop) ? prop : parse(prop)),
+  fromProp,
+  toLink: (value) => toSingleLine(String(value)),
   numeric: true,
   control: 'length',
   typescript: 'string',
