@@ -28,7 +28,7 @@ export type {
   Schema,
   Validator,
 } from './schema/field.js';
-export type { CheckedConfig, Config, Props, SchemaOf, TypedField } from './schema/infer.js';
+export type { CheckedConfig, Config, Props, PropsInput, SchemaOf, TypedField } from './schema/infer.js';
 export { createStore, type Store } from './store/store.js';
 export { castIntoType } from './types/cast.js';
 export { cssLength } from './types/css-length.js';

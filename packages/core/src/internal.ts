@@ -2,3 +2,4 @@
 // app or a library.
 
 export * from './bindings.js';
+export { encodeQueryEnd } from './links/encode.js';

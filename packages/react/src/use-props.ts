@@ -1,5 +1,5 @@
 'use client';
-import type { Config, Props, Schema } from '@unmarshal/core';
+import type { Config, PropsInput, Schema } from '@unmarshal/core';
 import { OWN_PROPS } from './own-props.js';
 import { restOf } from './rest-props.js';
 import { useView } from './use-view.js';
@@ -17,7 +17,7 @@ type Rest<P, S> = string extends keyof Config<S>
  */
 export function useProps<S extends Schema, P extends object>(
   schema: S,
-  props: P & NoInfer<Props<S>>,
+  props: P & NoInfer<PropsInput<S>>,
   options?: { scope?: string | undefined },
 ): [config: Config<S>, rest: Rest<P, S>] {
   const config = useView({ schema, props, lookup: undefined, scope: options?.scope, kind: OWN_PROPS });

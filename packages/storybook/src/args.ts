@@ -1,4 +1,4 @@
-import type { Props, Schema } from '@unmarshal/core';
+import type { Props, PropsInput, Schema } from '@unmarshal/core';
 import { same, typeOf, valueAt } from '@unmarshal/core/internal';
 import type { Values } from './nested.js';
 import { readArgs } from './read-args.js';
@@ -16,7 +16,7 @@ const argFor = (value: unknown, setting: Setting): unknown =>
  * The args that show these values in the controls. Other controls hold their default, or else their `exampleValue`.
  * One that follows a preset or a worked-out default gets no arg.
  */
-export function toArgs<S>(schema: S & Schema, values?: Props<S>): FlatArgs {
+export function toArgs<S>(schema: S & Schema, values?: PropsInput<S>): FlatArgs {
   const args = settingsOf(schema)
     .filter(({ editable }) => editable)
     .map((setting) => [

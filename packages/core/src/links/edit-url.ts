@@ -6,7 +6,7 @@ import { getPlan } from '../resolver/plan.js';
 import { getSchemaView } from '../resolver/schema-view.js';
 import type { Schema } from '../schema/field.js';
 import { stripScope } from '../spelling.js';
-import { encodeKey, encodePair } from './encode.js';
+import { encodeKey, encodePair, encodeQueryEnd } from './encode.js';
 import { createMemberParam, createParams } from './params.js';
 import { repair } from './repair.js';
 import { withoutSecrets } from './secrets.js';
@@ -79,6 +79,10 @@ export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
     });
   });
   let next = [...pairs, ...unwritten].join('&');
+  // Another app's parameter that already ended the link is kept as typed.
+  const last = params.at(-1);
+  const hasForeignEnd = last?.targets.length === 0 && `&${next}`.endsWith(`&${last.typed}`);
+  if (!fragment && !hasForeignEnd) next = encodeQueryEnd(next);
   // Straight after a blank value, a fragment such as `#face` would be read as a colour.
   if (splitUrl(`?${next}${fragment}`)[2] !== fragment) next += '&';
   return base + (next && `?${next}`) + fragment;

@@ -10,3 +10,12 @@ export const encodeKey = (text: string): string =>
 /** Returns an encoded `key=text`. A lone surrogate cannot be encoded, so it becomes U+FFFD. */
 export const encodePair = (key: string, text: string): string =>
   `${encodeKey(key)}=${encodeKey(text).replace(READABLE, decodeURIComponent).replaceAll('%20', '+')}`;
+
+/** Punctuation that Markdown, chat and mail apps leave out of a link when it is the link's last character. */
+const TRAILING_PUNCTUATION = /[.,:;!?_~*'"`^|@$+()[\]{}<> -]$/;
+
+/** Encodes trailing punctuation, so that a link that ends with this query survives being pasted into text. */
+export const encodeQueryEnd = (query: string): string =>
+  query.replace(TRAILING_PUNCTUATION, (character) =>
+    character === '+' ? '%20' : `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  );

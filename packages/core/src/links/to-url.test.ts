@@ -1,4 +1,5 @@
 import { builder as b, explain, propsLookup, queryLookup, toQuery, toUrl, unmarshal } from '@unmarshal/core';
+import { editUrl } from '@unmarshal/core/bindings';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
@@ -40,6 +41,25 @@ test.each([
   ['/p#face', { title: '' }, '/p?title=&#face'],
 ])('toUrl(%s, %j) is %s', (url, values, link) => {
   expect(toUrl(url, schema, values)).toBe(link);
+});
+
+test.each([...'.,:;!?_~*\'")]-@ '])('a link never ends in %j, which autolinkers drop', (mark) => {
+  const title = `Back soon${mark}`;
+  for (const link of [`?${toQuery(schema, { title })}`, toUrl('/p?a=1', schema, { title })]) {
+    expect(link).toMatch(/title=Back\+soon%[\dA-F]{2}$/);
+    expect(explain(queryLookup(link), schema)).toMatchObject({ config: { title }, issues: [] });
+  }
+});
+
+test.each([
+  ['/p', { values: { title: 'Hi.', size: 1 } }, '/p?title=Hi.&size=1'],
+  ['/p#top', { values: { title: 'Hi.' } }, '/p?title=Hi.#top'],
+  ['/p?title=Hi.&size=1', { remove: ({ path }) => path === 'size' }, '/p?title=Hi%2E'],
+  ['/p?size=1&title=Hi!', { values: { size: 2 } }, '/p?size=2&title=Hi%21'],
+  ['/p?other=a.&size=1', { remove: () => true }, '/p?other=a%2E'],
+  ['/p?size=1&other=a.', { values: { size: 2 } }, '/p?size=2&other=a.'],
+])('editing %s encodes only the end of the link: %#', (url, edit, link) => {
+  expect(editUrl(url, schema, edit)).toBe(link);
 });
 
 const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...' ,[]"#&=+%;?a1\n') }));

@@ -143,3 +143,42 @@ export type Props<S> = DeclaredKey extends keyof S
               : InputOf<S[Name]> | UnsetOf<S[Name], false>)
           | undefined;
       } & {};
+
+/** Allows `null` for each member of a record or of a declared holder. All members of those objects are optional. */
+type NullableMembers<Value> = Value extends readonly (infer Item)[]
+  ? Value | NullableRecords<Item>
+  : HasOptionalMembers<Value> extends true
+    ? { [Name in keyof Value]: NullableMembers<Value[Name]> | null }
+    : Value;
+
+type NullableRecords<Item> = Item extends unknown
+  ? HasOptionalMembers<Item> extends true
+    ? readonly NullableMembers<Item>[]
+    : never
+  : never;
+
+type HasOptionalMembers<Value> = string extends keyof Value
+  ? false
+  : [keyof Value] extends [never]
+    ? false
+    : Record<never, never> extends Value
+      ? true
+      : false;
+
+type NullableProps<S> =
+  IsOpaque<S> extends true
+    ? { [Name in keyof Props<S>]: NullableMembers<Props<S>[Name]> | null }
+    : {
+        -readonly [Name in keyof S]?:
+          | (S[Name] extends { type: 'holder'; children: infer Children }
+              ? NullableProps<Children>
+              : PropValue<ValueOf<S[Name]>> | NullableMembers<FieldInput<Alternatives<S[Name]>>>)
+          | null
+          | undefined;
+      } & {};
+
+/**
+ * The props that `useProps` and `toQuery` accept: `Props<S>`, in which any setting, holder or record member may also be
+ * `null`, as in the variant props of cva. `null` means that the prop is not set.
+ */
+export type PropsInput<S> = Props<S> | NullableProps<S>;

@@ -233,6 +233,14 @@ describe.each([
     expect(app.at().href).toBe('/orders?token=hush&n=1&id=a');
   });
 
+  test('the panel copies a link that does not end in punctuation', async () => {
+    const writeText = vi.fn();
+    vi.stubGlobal('navigator', { clipboard: { writeText } });
+    await start('/orders?id=soon.', { panel: true });
+    await act(async () => fireEvent.click(screen.getByText('Copy link')));
+    expect(writeText.mock.calls).toEqual([[expect.stringMatching(/\/orders\?id=soon%2E$/)]]);
+  });
+
   test.each(name === 'MemoryRouter' ? [] : ['drop', 'throw'])(
     'a call that the browser will %s lands later',
     async (refuses) => {

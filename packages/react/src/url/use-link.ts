@@ -1,5 +1,6 @@
 'use client';
 import type { Lookup, Schema } from '@unmarshal/core';
+import { encodeQueryEnd } from '@unmarshal/core/internal';
 import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react';
 import { SettingsContext } from '../context.js';
 import { browserAddress, followAddress } from './address.js';
@@ -33,6 +34,8 @@ export function useLink(schema: Schema, lookup?: Lookup): string {
     return shown === undefined ? undefined : (prefixes ?? ['']).reduce(withoutSecrets, shown);
   }, [shown, schema, prefixes, hash]);
 
-  const link = () => (safe === undefined ? '' : (address()?.router?.linkTo(safe) ?? safe));
+  // A router may decode the last character again, so it is encoded last.
+  const link = () =>
+    safe === undefined ? '' : (address()?.router?.linkTo(safe) ?? safe).replace(/\?[^#]+$/, encodeQueryEnd);
   return useSyncExternalStore(subscribe, link, () => '');
 }

@@ -1,5 +1,5 @@
 'use client';
-import type { Lookup, Props, Schema } from '@unmarshal/core';
+import type { Lookup, Props, PropsInput, Schema } from '@unmarshal/core';
 import { isWithin, type UrlEdit } from '@unmarshal/core/internal';
 import { useMemo } from 'react';
 import { removal } from './edit-address.js';
@@ -39,7 +39,7 @@ function isNullAt(values: unknown, path: string): boolean {
 export function useUrlWriter<S extends Schema>(
   schema: S,
   lookup?: Lookup,
-): UrlWriter<S, Props<S> | Removable<Props<S>>> {
+): UrlWriter<S, PropsInput<S> | Removable<Props<S>>> {
   const write = useUrlEdit(schema, lookup);
   return useMemo(
     () => ({
