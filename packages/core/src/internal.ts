@@ -2,6 +2,7 @@
 // app or a library.
 
 export * from './bindings.js';
+export { encodeQueryEnd } from './links/encode.js';
 export { defineLookup, type LookupDefinition } from './lookups/define-lookup.js';
 export {
   getReadableLeaves,
