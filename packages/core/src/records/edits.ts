@@ -3,6 +3,7 @@ import type { Reason } from '../issues/issue.js';
 import type { LeafInfo } from '../lookups/open-lookup.js';
 import { addTo, getOrCreate } from '../plain-data.js';
 import { createCandidate } from '../resolver/candidate.js';
+import { guard } from '../resolver/layer.js';
 import type { Candidate, Layer, PendingIssue, Plan, RecordList, Setting, Source } from '../resolver/model.js';
 import { getSchemaView } from '../resolver/schema-view.js';
 import { getSpellings } from '../resolver/spellings.js';
@@ -75,11 +76,11 @@ function lacksIndex(name: string, leaves: readonly LeafInfo[], { plan, lookup }:
 
 function findEdits(layer: Layer, setting: Setting): Edits {
   const { lookup, scope, plan, view } = layer;
-  if (!lookup.keys || lookup.final || lookup.failure) return NO_EDITS;
+  if (!lookup.keys || lookup.final) return NO_EDITS;
   const leaves = getListLeaves(setting, view);
   const editsByIndex = new Map<number, Edit>();
   const pendingIssues: PendingIssue[] = [];
-  for (const key of lookup.keys()) {
+  for (const key of guard(layer, () => [...(lookup.keys?.() ?? [])]) ?? []) {
     const name = lookup.loose || key.startsWith(scope) ? stripScope(key, scope) : '';
     // Another field may declare a key that looks like an indexed one.
     if (getSpellings(plan, view).keys.has(normalize(name))) continue;

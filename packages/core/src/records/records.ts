@@ -56,7 +56,9 @@ function prepareList(setting: Setting, outer: Plan): void {
     throw new TypeError(`${setting.path}: records can share an or only with records`);
   let plan: Plan;
   try {
-    plan = getPlan(setting.field.members as Schema);
+    const members = setting.field.members as Schema;
+    // The list may also be secret through another field of its `or`, or because it was copied with `secret: true`.
+    plan = getPlan(setting.secret ? markSecret(members) : members);
   } catch (error) {
     throw new TypeError(`The members of ${setting.path}: ${(error as Error).message}`);
   }

@@ -61,9 +61,13 @@ function parseInto(candidate: Candidate, { parse }: LeafInfo): void {
   }
 }
 
-/** Compares by content, because an SDK may return a new copy on each read, or change an array in place. */
-function isUnchanged({ raw, json }: Candidate, previous: Candidate): boolean {
-  if (previous.rejection || (Array.isArray(raw) && (json === undefined || json !== previous.json))) return false;
+/**
+ * Compares by content, because an SDK may return a new copy on each read, or change an object in place. A prop that is
+ * an object is always checked again, which is quicker than keeping its JSON.
+ */
+function isUnchanged({ raw, json, lookup }: Candidate, previous: Candidate): boolean {
+  if (previous.rejection || json !== previous.json) return false;
+  if (isObject(raw) && json === undefined && (lookup.final || Array.isArray(raw))) return false;
   return same(raw, previous.raw);
 }
 
@@ -77,7 +81,7 @@ function findCandidate(layer: Layer, setting: Setting): Candidate | null {
     if (raw == null || (setting.isOr && raw === '')) continue;
     if (!layer.lookup.final && !isString(raw)) {
       rejectPromise(raw);
-      if (Array.isArray(raw)) candidate.json = attempt(JSON.stringify, raw);
+      if (isObject(raw)) candidate.json = attempt(JSON.stringify, raw);
     }
     if (previous?.leaf === leaf && isUnchanged(candidate, previous)) candidate.value = previous.value;
     else parseInto(candidate, leaf);

@@ -143,14 +143,15 @@ function collectIssues(resolution: Resolution, isLoading: boolean, keyStart: str
   }
 
   const lookups = [...new Set(layers.map(({ lookup }) => lookup))];
-  return [
-    ...lookups.flatMap(getLookupIssues),
+  const issues = [
     ...complete(getRejections(resolution)),
     ...complete(resolution.pendingIssues),
     ...plan.settings.flatMap(getSettingIssues),
     ...complete(getNoEffectWarnings(resolution)),
     ...lookups.flatMap((lookup) => getKeyWarnings(lookup, layers)),
   ];
+  // A lookup may throw while the issues above are built, so its own issues are collected last.
+  return [...lookups.flatMap(getLookupIssues), ...issues];
 }
 
 /** Returns every issue of a resolution. If `patient`, a missing required value is no issue while a lookup is loading. */

@@ -15,6 +15,17 @@ export function recordFailure(lookup: LayerLookup, error: unknown, secret = fals
   if (!lookup.failure || secret) lookup.failure = { error, secret };
 }
 
+/** Runs code that calls a lookup for no particular setting. If the lookup throws, that becomes an issue. */
+export function guard<T>({ lookup, plan }: Layer, run: () => T): T | undefined {
+  try {
+    return run();
+  } catch (error) {
+    const hasSecrets = plan.settings.some(({ containsSecret }) => containsSecret);
+    recordFailure(lookup, error, hasSecrets);
+    return undefined;
+  }
+}
+
 /** Returns the settings that match any of the keys, however a key is spelt. */
 function matchKeys(layer: Layer, keys: Iterable<string>): Setting[] {
   const { lookup, scope, plan, view } = layer;
@@ -71,6 +82,7 @@ function openLayers(
     const keys = listed && layers.length > 1 ? [...listed] : listed;
     for (const layer of layers) layer.settings = keys ? matchKeys(layer, keys) : plan.settings;
     Object.assign(lookup, opened);
+    lookup.locate &&= (key, leaf) => guard(layers[0] as Layer, () => opened.locate?.(key, leaf));
     lookup.status = source.original?.status?.();
     lookup.ownIssues = opened.issues?.() ?? [];
   } catch (error) {

@@ -173,7 +173,7 @@ export interface Candidate {
   /** The key as the lookup spells it. A default has none. */
   key: string | undefined;
   raw: unknown;
-  /** A raw array as JSON, to detect that it was changed in place. */
+  /** A raw object as JSON, to detect that it was changed in place. */
   json: string | undefined;
   value: unknown;
   /** Why the value cannot be used, if it cannot. */

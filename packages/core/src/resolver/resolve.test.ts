@@ -1,12 +1,16 @@
 import {
   builder as b,
   ConfigError,
+  createStore,
+  day,
+  defineSchema,
   explain,
   extend,
   fields,
   objectLookup,
   propsLookup,
   queryLookup,
+  records,
   unmarshal,
   unmarshalOrThrow,
 } from '@unmarshal/core';
@@ -184,4 +188,66 @@ test('a failure is not quoted once a secret was asked for', () => {
 
 test('a ConfigError does not promise a fallback', () => {
   expect(() => unmarshalOrThrow(queryLookup('age=x'), schema)).toThrow(/expects a number\.$/);
+});
+
+const throwing = (what) => () => {
+  throw new Error(`no ${what}`);
+};
+
+test.each([
+  ['a setting', { size: '2' }],
+  ['an invalid value', { size: '2', label: {} }],
+  ['a misspelt key', { size: '2', lable: 'a' }],
+  ['a record', { size: '2', 'rows.0.name': 'a', 'rows.1': '{}' }],
+])('a lookup whose locate throws for %s gives an issue, and keeps its values', (_, values) => {
+  const own = { size: b.number('size'), label: b.string('label'), rows: records('rows', { name: b.string('name') }) };
+  const lookup = { source: 'db', keys: () => Object.keys(values), read: (key) => values[key] };
+  const { config, issues, status } = explain({ ...lookup, locate: throwing('place') }, own);
+  expect(config).toEqual(unmarshal(lookup, own));
+  expect([status, issues[0].message]).toEqual(['error', 'Could not read db: no place']);
+});
+
+test.each([
+  ['size', false, 'no value'],
+  ['SIZE', false, 'no value'],
+  ['Size', true, 'the cause may quote a secret'],
+])(
+  'a loose lookup whose read throws for %s, which a higher source has set, does not stop explain',
+  (key, secret, text) => {
+    const lookup = { source: 'db', loose: true, keys: () => [key, 'si_ze'], read: throwing('value') };
+    const { config, issues } = explain([objectLookup({ size: 1 }), lookup], { size: b.number('size', { secret }) });
+    expect([config, issues.map(({ message }) => message)]).toEqual([{ size: 1 }, [`Could not read db: ${text}`]]);
+  },
+);
+
+test('a key that a lookup cannot read costs none of its indexed keys', () => {
+  const own = { size: b.number('size'), rows: records('rows', { name: b.string('name') }) };
+  const read = (key) => (key === 'size' ? throwing('size')() : 'a');
+  expect(unmarshal({ source: 'db', keys: () => ['size', 'rows.0.name'], read }, own)).toEqual({
+    rows: [{ name: 'a' }],
+  });
+});
+
+test.each([
+  ['props', propsLookup],
+  ['an object', objectLookup],
+])('a Date in %s that is changed in place is read again, with or without presets', (_, toLookup) => {
+  const flat = { start: day('start'), theme: b.string('theme'), size: b.number('size') };
+  for (const own of [flat, defineSchema(flat, { presets: { theme: { big: { size: 2 } } } })]) {
+    const start = new Date(2026, 0, 15, 12);
+    const store = createStore(toLookup({ start }), own);
+    const before = store.get().start;
+    start.setMonth(5);
+    expect(store.get().start).toEqual(unmarshal(toLookup({ start }), own).start);
+    expect(store.get().start).not.toEqual(before);
+  }
+});
+
+test('a field that needs another release’s extension is rejected, and ours is rejected there', () => {
+  const message = 'This schema was made with another version of @unmarshal/core. Install only one version.';
+  const foreign = { ...b.string('title'), '~prepare': [() => {}] };
+  expect(() => unmarshal([], { title: foreign })).toThrow(message);
+  // An earlier release calls each of these with its own plan.
+  const [prepare] = defineSchema({ title: b.string('title') }).title['~prepare'];
+  expect(prepare).toThrow(message);
 });

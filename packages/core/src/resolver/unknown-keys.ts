@@ -4,6 +4,7 @@ import type { LeafInfo } from '../lookups/open-lookup.js';
 import { getOrCreate, same } from '../plain-data.js';
 import { stripScope } from '../spelling.js';
 import { readRaw } from './candidate.js';
+import { guard } from './layer.js';
 import type { Candidate, Layer, PlanView, Setting } from './model.js';
 import { type Name, nameOf, nearest } from './near-miss.js';
 import { usesNamespace } from './schema-view.js';
@@ -110,8 +111,8 @@ export function findUnknownKeys(layers: readonly Layer[]): IssueData[] {
   const knownNames = getKnownNames(unscoped);
 
   const issues: IssueData[] = [];
-  for (const key of [...lookup.keys()]) {
-    const [reason, setting] = diagnose(key, layers, knownNames) ?? [];
+  for (const key of guard(unscoped, () => [...(lookup.keys?.() ?? [])]) ?? []) {
+    const [reason, setting] = guard(unscoped, () => diagnose(key, layers, knownNames)) ?? [];
     if (!reason) continue;
     const where = { source: lookup.source, key, ...lookup.locate?.(key), ...(setting && { path: setting.path }) };
     issues.push({ severity: 'warning', code: reason.kind === 'respelt' ? 'spelling' : reason.kind, ...where, reason });

@@ -44,11 +44,14 @@ function resolveOnce(lookup: Lookup, schema: Schema): Resolution {
 
 export function explainResolution(resolution: Resolution): Explanation<unknown> {
   const { config, layers } = resolution;
+  const origins = getOrigins(resolution);
+  const issues = issuesOf(resolution);
+  // A lookup may fail while the origins and issues are built, so the status comes last.
   const statuses = layers.map(({ lookup: { status, failure } }) => (failure ? 'error' : status));
   return {
     config,
-    origins: getOrigins(resolution),
-    issues: issuesOf(resolution),
+    origins,
+    issues,
     status: statuses.includes('loading') ? 'loading' : statuses.includes('error') ? 'error' : 'ready',
   };
 }
