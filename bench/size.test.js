@@ -35,7 +35,7 @@ test.each([
   ['cssLength', 'clamp'],
   ['duration', 'milliseconds'],
   ['day', 'a real day'],
-  ['records', 'isFresh'],
+  ['records', 'replacesRecord'],
   ['defineSchema', 'unmatchedPresetInputs'],
 ])('%s is only in a bundle that imports it', async (name, mark) => {
   expect(await bundle(`export { ${name} } from '@unmarshal/core'`)).toContain(mark);

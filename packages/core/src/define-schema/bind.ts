@@ -1,4 +1,4 @@
-// Checks the options of each `defineSchema` in a plan, and ties them to its slots.
+// Validates the options of each `defineSchema` call in a plan, and attaches them to the plan's settings.
 import { attempt } from '../issues/rejection.js';
 import { isObject, isRecord, isWithin, type Values, valueAt } from '../plain-data.js';
 import { createCandidate } from '../resolver/candidate.js';
@@ -10,7 +10,7 @@ import type { Instance } from './instances.js';
 
 const PRESET_SOURCE: Source = { source: 'preset', trusted: true };
 
-export interface Default {
+export interface ComputedDefault {
   instance: Instance;
   compute(config: Values): unknown;
   check: Parse;
@@ -18,8 +18,10 @@ export interface Default {
 
 export interface Rule {
   instance: Instance;
-  /** By their path in the definition. */
-  on: Map<string, Setting>;
+  /** The settings that the rule reads. */
+  settings: Setting[];
+  /** The same settings in the schema that was passed to `defineSchema`, whose paths `check` uses. */
+  declared: Setting[];
   check(config: Values): unknown;
 }
 
@@ -32,7 +34,7 @@ function entriesOf<T>(option: string, value: Record<string, T | undefined> | und
   return Object.entries(value ?? {}).filter((entry): entry is [string, T] => entry[1] !== undefined);
 }
 
-/** The slots of the field or holder at a path. */
+/** Returns the settings of the field or holder at a path, each with its path in the original schema. */
 function findSettings(path: string, { definition, settings }: Instance, option: string): [path: string, Setting][] {
   const named = getPlan(definition.fields).settings.filter((setting) => isWithin(setting.path, path));
   if (named.length === 0) fail(option, `names ${path}, which is not in the schema`);
@@ -49,8 +51,8 @@ function findSetting(path: string, instance: Instance, option: string): Setting 
   return instance.settings.get(path) ?? fail(option, `names ${path}, which is a holder and not a field`);
 }
 
-/** Checks a value of the author's as a prop is checked, by the first field of an `or` that takes it. */
-function checkerFor({ alternatives }: Setting): Parse {
+/** Returns a function that checks the author's values like props. In an `or`, the first field that accepts wins. */
+function createChecker({ alternatives }: Setting): Parse {
   const checks = alternatives.map(createPropChecker);
   const first = checks[0] as Parse;
   if (checks.length === 1) return first;
@@ -59,30 +61,35 @@ function checkerFor({ alternatives }: Setting): Parse {
       const checked = attempt(check, value);
       if (checked !== undefined) return checked;
     }
-    // None takes it, so the first says why.
+    // No field accepts the value, so the first field reports why.
     return first(value);
   };
 }
 
-const checked = (value: unknown, setting: Setting, option: string, path: string): unknown =>
-  attempt(checkerFor(setting), value) ?? fail(option, `has a value for ${path} that the field refuses`);
+const checkValue = (value: unknown, setting: Setting, option: string, path: string): unknown =>
+  attempt(createChecker(setting), value) ?? fail(option, `has a value for ${path} that the field refuses`);
 
-/** The values of a preset, by path. */
-function valuesIn(values: Values, instance: Instance, option: string, above = ''): [path: string, unknown][] {
+/** Returns the values of a preset, each with its path. */
+function getPresetValues(
+  values: Values,
+  instance: Instance,
+  option: string,
+  pathStart = '',
+): [path: string, unknown][] {
   return entriesOf(option, values).flatMap(([name, value]): [string, unknown][] => {
-    const path = above + name;
+    const path = pathStart + name;
     findSettings(path, instance, option);
     if (instance.settings.has(path)) return value === null ? [] : [[path, value]];
     return isRecord(value)
-      ? valuesIn(value, instance, option, `${path}.`)
+      ? getPresetValues(value, instance, option, `${path}.`)
       : fail(option, `must have an object for ${path}`);
   });
 }
 
-/** The member of a choice that a property's name stands for. */
-function memberOf(name: string, { alternatives }: Setting): unknown {
+/** Returns the value of a choice that a preset's name stands for. */
+function findChoice(name: string, { alternatives }: Setting): unknown {
   const members = alternatives.map((field) =>
-    field.of ? field.of.find((one) => String(one) === name) : attempt(createParser(field), name),
+    field.of ? field.of.find((member) => String(member) === name) : attempt(createParser(field), name),
   );
   return members.find((member) => member !== undefined && !isObject(member));
 }
@@ -92,12 +99,12 @@ export function bindPresets(instance: Instance): void {
     const choice = findSetting(choicePath, instance, 'presets');
     for (const [name, values] of entriesOf(`presets.${choicePath}`, members)) {
       const option = `presets.${choicePath}.${name}`;
-      const member = memberOf(name, choice) ?? fail(option, `names ${name}, which ${choicePath} cannot be`);
-      for (const [path, value] of valuesIn(values, instance, option)) {
+      const member = findChoice(name, choice) ?? fail(option, `names ${name}, which ${choicePath} cannot be`);
+      for (const [path, value] of getPresetValues(values, instance, option)) {
         const setting = findSetting(path, instance, option);
         if (setting === choice) fail(option, 'sets its own choice');
         const candidate = createCandidate(PRESET_SOURCE, setting, choice.key);
-        candidate.value = checked(value, setting, option, path);
+        candidate.value = checkValue(value, setting, option, path);
         if (!choice.secret) candidate.raw = member;
         setting.presets = [...(setting.presets ?? []), { choice, member, candidate }];
       }
@@ -105,12 +112,12 @@ export function bindPresets(instance: Instance): void {
   }
 }
 
-export function bindDefaults(instance: Instance, defaults: Map<Setting, Default>): void {
+export function bindDefaults(instance: Instance, defaults: Map<Setting, ComputedDefault>): void {
   for (const [path, compute] of entriesOf('defaults', instance.definition.options.defaults)) {
     const setting = findSetting(path, instance, 'defaults');
     if (typeof compute !== 'function') fail(`defaults.${path}`, 'must be a function of the config');
     setting.isComputed = true;
-    if (!defaults.has(setting)) defaults.set(setting, { instance, compute, check: checkerFor(setting) });
+    if (!defaults.has(setting)) defaults.set(setting, { instance, compute, check: createChecker(setting) });
   }
 }
 
@@ -119,10 +126,10 @@ export function bindConditions(instance: Instance): void {
     const option = `when.${target}`;
     const conditions = entriesOf(option, wanted).map(([path, given]) => {
       const setting = findSetting(path, instance, option);
-      // An array is one value where the setting is itself a list that takes it.
-      const isOne = !Array.isArray(given) || Array.isArray(attempt(checkerFor(setting), given));
-      const values = (isOne ? [given] : given).map((value) =>
-        value == null ? null : checked(value, setting, option, path),
+      // An array lists alternatives, unless the setting is itself a list that accepts the array.
+      const isSingle = !Array.isArray(given) || Array.isArray(attempt(createChecker(setting), given));
+      const values = (isSingle ? [given] : given).map((value) =>
+        value == null ? null : checkValue(value, setting, option, path),
       );
       if (setting.containsSecret && values.some((value) => value !== null))
         fail(option, `would show a value of the secret ${path}`);
@@ -143,8 +150,9 @@ export function bindRules(instance: Instance): Rule[] {
       fail(option, 'must have the paths `on` and a function `check`');
     }
     const on = new Map(paths.flatMap((path) => findSettings(path, instance, option)));
-    // The config must hold what the rule has seen.
+    // The config must contain the values that the rule saw.
     for (const setting of on.values()) setting.whenRejected = undefined;
-    return { instance, on, check: (config) => rule.check(config) };
+    const declared = getPlan(instance.definition.fields).settings.filter(({ path }) => on.has(path));
+    return { instance, settings: [...on.values()], declared, check: (config) => rule.check(config) };
   });
 }

@@ -7,7 +7,7 @@ import { withJsxHook } from '../schema/jsx-hook.js';
 import { mapFields } from '../schema/map-fields.js';
 import { SCHEMA_OPTIONS } from '../schema/option-names.js';
 import { throwTypeError } from '../type-error.js';
-import { bindConditions, bindDefaults, bindPresets, bindRules, type Default } from './bind.js';
+import { bindConditions, bindDefaults, bindPresets, bindRules, type ComputedDefault } from './bind.js';
 import { type BoundField, findInstances, type Options, placeOf } from './instances.js';
 import type { LeafPath, Path, SchemaOptions, WithDefaults } from './options.js';
 import { createResolveStep } from './resolve-step.js';
@@ -21,7 +21,7 @@ function addNamespace(setting: Setting): void {
 
 function prepare(plan: Plan): ResolveStep | undefined {
   const instances = findInstances(plan);
-  const defaults = new Map<Setting, Default>();
+  const defaults = new Map<Setting, ComputedDefault>();
   plan.settings.forEach(addNamespace);
   for (const instance of instances) {
     bindPresets(instance);

@@ -19,8 +19,8 @@ const MAX_GAPS = 20;
 
 /** A list with the edits of some of the layers applied. */
 interface Draft {
-  /** The candidate of the highest layer that has set anything. */
-  origin: Candidate | undefined;
+  /** One candidate for each layer that has set anything. The first is the list's origin. */
+  inputs: Candidate[];
   /** Each record's layers, highest precedence first. */
   records: Layer[][];
   pendingIssues: PendingIssue[];
@@ -38,11 +38,11 @@ interface WholeList extends Candidate {
 }
 
 function createDraft(list: WholeList | undefined, { getTarget }: Context): Draft {
-  if (!list) return { origin: undefined, records: [], pendingIssues: [], unused: [] };
+  if (!list) return { inputs: [], records: [], pendingIssues: [], unused: [] };
   list.records ??= (list.value as Values[]).map((item, index) => [
     createItemLayer(item, list, `.${index}.`, getTarget(index)),
   ]);
-  return { origin: list, records: list.records, pendingIssues: [], unused: [] };
+  return { inputs: [list], records: list.records, pendingIssues: [], unused: [] };
 }
 
 const createError = (index: number, candidate: Candidate, reason: Reason): PendingIssue => ({
@@ -79,14 +79,15 @@ function setsSecret({ recordKey, memberKeys }: Edit, { lookup }: Layer): boolean
   return [recordKey, ...memberKeys.values()].flat().some((key) => key !== undefined && lookup.locate?.(key)?.secret);
 }
 
-/** Returns the list's origin once a layer has edited it. */
-function getEditedOrigin(origin: Candidate | undefined, edit: Edit, layer: Layer, setting: Setting): Candidate {
+/** Returns the list's inputs once a layer has edited it. */
+function addInput(inputs: Candidate[], edit: Edit, layer: Layer, setting: Setting): Candidate[] {
+  const [origin] = inputs;
   const { lookup, scope } = layer;
   const isSameLayer = origin?.lookup === lookup && origin.scope === scope;
   const edited = isSameLayer ? origin : createCandidate(lookup, setting, scope + edit.list.key, scope, edit.list);
   // A list that has no secret member is shown whole, so it must be hidden if any part of it was built from a secret.
   const secret = (origin && getOrigin(origin).secret) || (!setting.containsSecret && setsSecret(edit, layer));
-  return secret ? { ...edited, secret } : edited;
+  return [secret ? { ...edited, secret } : edited, ...inputs.slice(isSameLayer ? 1 : 0)];
 }
 
 /** Applies a layer's indexed keys, in order of index. */
@@ -119,7 +120,7 @@ function applyEdits(base: Draft, layer: Layer, { setting, getTarget }: Context):
       draft.pendingIssues.push(...edit.result.pendingIssues);
       if (setsAnything) {
         records[index] = replacesRecord ? layers : [...layers, ...(records[index] ?? [])];
-        draft.origin = getEditedOrigin(draft.origin, edit, layer, setting);
+        draft.inputs = addInput(draft.inputs, edit, layer, setting);
       } else for (const unused of layers) draft.unused.push([index, unused]);
     }
   }
@@ -150,7 +151,8 @@ export function createComposer(setting: Setting, plan: Plan): RecordList['compos
       return applyEdits(composeFrom(layerIndex + 1), layer, context);
     }
 
-    const { origin, records: layersByRecord, pendingIssues, unused } = composeFrom(0);
+    const { inputs, records: layersByRecord, pendingIssues, unused } = composeFrom(0);
+    const [origin] = inputs;
     const records = layersByRecord.map((recordLayers, index) => {
       const last = lastList?.records[index];
       return last && sameItems(recordLayers, last.layers) ? last : resolve(plan, recordLayers, last);
@@ -160,6 +162,7 @@ export function createComposer(setting: Setting, plan: Plan): RecordList['compos
     const list: ResolvedList = {
       value,
       records,
+      inputs,
       pendingIssues,
       getIssues: (collect) => getRecordIssues(setting, records, unused, collect),
     };

@@ -111,6 +111,8 @@ export interface Source {
   secret?: boolean | undefined;
   /** Every key is meant for this schema, so each key that no field reads gets a warning. */
   exhaustive?: boolean | undefined;
+  /** The values are members of a list that is closed to this source, so a member is closed unless it has `sources`. */
+  inClosedList?: boolean | undefined;
 }
 
 /** A `SchemaView` with the tables that the resolver needs. */
@@ -190,6 +192,8 @@ export interface Candidate {
 export interface ResolvedList {
   value: Values[];
   records: Resolution[];
+  /** One candidate for each layer that supplied or edited the list, highest precedence first. */
+  inputs: Candidate[];
   pendingIssues: PendingIssue[];
   /** Returns the records' issues. `collect` returns those of one record, whose members' keys begin with `keyStart`. */
   getIssues(collect: (record: Resolution, keyStart: string) => Issue[]): Issue[];
@@ -225,4 +229,6 @@ export interface Resolution extends Snapshot {
   lists: Map<Setting, ResolvedList> | undefined;
   /** @internal The settings whose computed default read a secret, whether or not it then returned a value. */
   computedSecrets: Setting[] | undefined;
+  /** @internal Returns what presets and defaults would give each of these settings if no lookup set it. */
+  getFallbacks: ((settings: readonly Setting[]) => unknown[]) | undefined;
 }

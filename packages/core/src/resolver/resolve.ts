@@ -55,6 +55,7 @@ export function resolve(plan: Plan, layers: readonly Layer[], last?: Snapshot): 
     pendingIssues: undefined,
     lists: undefined,
     computedSecrets: undefined,
+    getFallbacks: undefined,
   };
   const { used, rejected } = resolution;
   for (const layer of layers) {
