@@ -2,13 +2,13 @@ type Root = Document | ShadowRoot;
 
 const adopted = /* @__PURE__ */ new WeakMap<Root, Map<string, CSSStyleSheet>>();
 
-/** The document or shadow root whose styles reach an element. */
+/** Returns the document or shadow root whose styles apply to an element. */
 export function rootOf(element: Element): Root {
   const top = element.getRootNode();
   return 'host' in top ? (top as ShadowRoot) : element.ownerDocument;
 }
 
-/** Gives a root some rules, once. A constructed sheet passes a strict Content Security Policy, as a `<style>` does not. */
+/** Adds CSS to a root, once. A strict Content Security Policy allows a constructed style sheet, but not a `<style>`. */
 export function adoptStyles(root: Root, css: string): CSSStyleSheet | undefined {
   const view = (root.ownerDocument ?? (root as Document)).defaultView;
   if (!view || !root.adoptedStyleSheets) return undefined;

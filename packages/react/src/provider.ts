@@ -1,6 +1,6 @@
 'use client';
 import type { Issue, Lookup } from '@unmarshal/core';
-import { createStack, toLookups } from '@unmarshal/core/internal';
+import { createStack, type Stack, toLookups } from '@unmarshal/core/internal';
 import {
   createElement,
   type ReactElement,
@@ -12,73 +12,74 @@ import {
   useRef,
   useState,
 } from 'react';
-import { type Hub, HubContext, type Settings, SettingsContext } from './context.js';
-import { cleansUpInsertions, follow } from './follow.js';
-import { announce, createHub } from './hub.js';
-import { once } from './report.js';
+import { StackContext, StoreContext } from './context.js';
+import { createProviderStore, notifyListeners, type ProviderStore } from './provider-store.js';
+import { oncePerIssue } from './report-issues.js';
+import { cleansUpInsertionEffects, subscribeToLookups } from './subscribe.js';
 import { useBeforePaint } from './use-before-paint.js';
 
 export interface ConfigProviderProps {
-  /** Used where a component's own lookup has no value. */
+  /** The fallback for settings that a component's own props or lookup do not set. */
   lookup?: Lookup | undefined;
-  /** Wins over a component's own lookup. */
+  /** Wins over a component's own props or lookup. */
   overrides?: Lookup | undefined;
   /** Under `hero`, each lookup tries the key `hero.title` before `title`. Nested scopes join with dots. */
   scope?: string | undefined;
-  /** Hears each issue in the subtree once. Without it, development builds warn on the console. */
+  /** Called once for each issue in the subtree. Without it, development builds log issues to the console. */
   onIssue?: ((issue: Issue) => void) | undefined;
   children?: ReactNode;
 }
 
-const followSettings = (hub: Hub, { overrides, lookups }: Settings): (() => void) =>
-  follow([...overrides, ...lookups], () => announce(hub));
+const subscribeToStack = (store: ProviderStore, { overrides, lookups }: Stack): (() => void) =>
+  subscribeToLookups([...overrides, ...lookups], () => notifyListeners(store));
 
-/** Gives lookups to a subtree. Among nested providers, the nearest comes first. */
+/** Provides lookups to a subtree. When providers are nested, the nearest one wins. */
 export function ConfigProvider({ lookup, overrides, scope, onIssue, children }: ConfigProviderProps): ReactElement {
-  const parent = useContext(HubContext);
-  const outer = useContext(SettingsContext);
-  const high = useMemo(() => toLookups(overrides ?? []), [overrides]);
-  const low = useMemo(() => toLookups(lookup ?? []), [lookup]);
+  const parent = useContext(StoreContext);
+  const outer = useContext(StackContext);
+  const ownOverrides = useMemo(() => toLookups(overrides ?? []), [overrides]);
+  const ownLookups = useMemo(() => toLookups(lookup ?? []), [lookup]);
   const prefixes = outer?.prefixes ?? [''];
   const parts = {
-    overrides: [...high, ...(outer?.overrides ?? [])],
-    lookups: [...low, ...(outer?.lookups ?? [])],
+    overrides: [...ownOverrides, ...(outer?.overrides ?? [])],
+    lookups: [...ownLookups, ...(outer?.lookups ?? [])],
     prefixes: scope ? [`${prefixes[0]}${scope}.`, ...prefixes] : prefixes,
   };
-  const [hub] = useState(() => createHub(createStack(parts), parent));
-  const settings = createStack(parts, hub.settings);
-  // Only a hint that tells a hook when to read `SettingsContext`, so a render that is thrown away does no harm.
-  hub.rendering = settings;
+  const [store] = useState(() => createProviderStore(createStack(parts), parent));
+  const stack = createStack(parts, store.stack);
+  // Writing during render is safe here: hooks use this only to decide whether to consume `StackContext`.
+  store.pendingStack = stack;
 
   useInsertionEffect(() => {
-    hub.hear = onIssue ? once(onIssue, hub.heard) : undefined;
-  }, [hub, onIssue]);
+    store.onIssue = onIssue ? oncePerIssue(onIssue, store.handledIssues) : undefined;
+  }, [store, onIssue]);
 
-  const stopInsertion = useRef<() => void>(undefined);
+  const insertionCleanup = useRef<() => void>(undefined);
   useInsertionEffect(() => {
     // In a hidden tree, the layout effect below does not run.
-    if (hub.settings !== settings) queueMicrotask(() => announce(hub));
-    hub.settings = settings;
-    stopInsertion.current = followSettings(hub, settings);
-    return stopInsertion.current;
-  }, [hub, settings]);
+    if (store.stack !== stack) queueMicrotask(() => notifyListeners(store));
+    store.stack = stack;
+    insertionCleanup.current = subscribeToStack(store, stack);
+    return insertionCleanup.current;
+  }, [store, stack]);
 
   useEffect(() => {
-    const stop = followSettings(hub, settings);
-    const stopOther = stopInsertion.current;
+    const unsubscribe = subscribeToStack(store, stack);
+    const cleanUpInsertion = insertionCleanup.current;
     return () => {
-      stop();
-      if (!cleansUpInsertions) stopOther?.();
+      unsubscribe();
+      if (!cleansUpInsertionEffects) cleanUpInsertion?.();
     };
-  }, [hub, settings]);
+  }, [store, stack]);
 
-  // The components that were not part of this render catch up before paint, and a first `onIssue` hears from them.
+  // Before paint, update the components that were not part of this render, and let a newly added `onIssue` receive
+  // their issues.
   const hasOnIssue = Boolean(onIssue);
-  useBeforePaint(() => announce(hub), [hub, settings, hasOnIssue]);
+  useBeforePaint(() => notifyListeners(store), [store, stack, hasOnIssue]);
 
   return createElement(
-    SettingsContext.Provider,
-    { value: settings },
-    createElement(HubContext.Provider, { value: hub }, children),
+    StackContext.Provider,
+    { value: stack },
+    createElement(StoreContext.Provider, { value: store }, children),
   );
 }

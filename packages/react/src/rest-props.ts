@@ -1,10 +1,10 @@
 import type { Schema } from '@unmarshal/core';
 
-/** The props that are outside a schema. */
-export function restOf(props: object, schema: Schema): object {
+/** Returns the props that the schema does not declare. */
+export function getRestProps(props: object, schema: Schema): object {
   const rest: Record<string, unknown> = {};
   for (const name in props) {
-    // A prop of this name would become the prototype.
+    // Assigning `__proto__` would replace the prototype of `rest`.
     if (!Object.hasOwn(schema, name) && name !== '__proto__') rest[name] = props[name as keyof object];
   }
   return rest;

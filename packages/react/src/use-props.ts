@@ -1,10 +1,10 @@
 'use client';
 import type { Config, Props, Schema } from '@unmarshal/core';
-import { OWN_PROPS } from './own-props.js';
-import { restOf } from './rest-props.js';
-import { useView } from './use-view.js';
+import { PROPS_STRATEGY } from './props-strategy.js';
+import { getRestProps } from './rest-props.js';
+import { useConfig } from './use-config.js';
 
-/** The props that are no settings. Where a schema's type is not known, neither is which those are. */
+/** The props that the schema does not declare. If the type of the schema is unknown, so are these props. */
 type Rest<P, S> = string extends keyof Config<S>
   ? Record<string, unknown>
   : P extends unknown
@@ -12,14 +12,15 @@ type Rest<P, S> = string extends keyof Config<S>
     : never;
 
 /**
- * A component's live config, and the props that are outside its schema. The providers' `overrides` win, then the
- * props, then the providers' `lookup`, then the defaults. `scope` names this one instance, and not its children.
+ * Returns a component's live config, and the props that its schema does not declare. The providers' `overrides` win,
+ * then the props, then the providers' `lookup`, then the defaults. `scope` applies to this instance only, not to its
+ * children.
  */
 export function useProps<S extends Schema, P extends object>(
   schema: S,
   props: P & NoInfer<Props<S>>,
   options?: { scope?: string | undefined },
 ): [config: Config<S>, rest: Rest<P, S>] {
-  const config = useView({ schema, props, lookup: undefined, scope: options?.scope, kind: OWN_PROPS });
-  return [config as Config<S>, restOf(props, schema) as Rest<P, S>];
+  const config = useConfig({ schema, props, lookup: undefined, scope: options?.scope, strategy: PROPS_STRATEGY });
+  return [config as Config<S>, getRestProps(props, schema) as Rest<P, S>];
 }

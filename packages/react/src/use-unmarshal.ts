@@ -1,18 +1,18 @@
 'use client';
 import type { Config, Lookup, Schema } from '@unmarshal/core';
 import { propsOf } from '@unmarshal/core/internal';
-import { OWN_LOOKUP } from './own-lookup.js';
-import { OWN_PROPS } from './own-props.js';
-import { useView } from './use-view.js';
+import { LOOKUP_STRATEGY } from './lookup-strategy.js';
+import { PROPS_STRATEGY } from './props-strategy.js';
+import { useConfig } from './use-config.js';
 
 /**
- * The live config. The providers' `overrides` win, then `lookup`, then the providers' `lookup`, then the defaults.
- * The component renders again only when its config changes.
+ * Returns the live config. The providers' `overrides` win, then `lookup`, then the providers' `lookup`, then the
+ * defaults. The component re-renders only when its config changes.
  */
 export function useUnmarshal<S extends Schema>(schema: S, lookup?: Lookup): Config<S> {
   const props = lookup && propsOf(lookup);
-  const request = props
-    ? { schema, props, lookup: undefined, scope: undefined, kind: OWN_PROPS }
-    : { schema, props: undefined, lookup, scope: undefined, kind: OWN_LOOKUP };
-  return useView(request) as Config<S>;
+  const args = props
+    ? { schema, props, lookup: undefined, scope: undefined, strategy: PROPS_STRATEGY }
+    : { schema, props: undefined, lookup, scope: undefined, strategy: LOOKUP_STRATEGY };
+  return useConfig(args) as Config<S>;
 }

@@ -1,7 +1,7 @@
 import type { LookupObject } from '@unmarshal/core';
 import { typeOf } from '@unmarshal/core/internal';
 
-/** Pages and frameworks set these for their own ends. */
+/** Pages and frameworks use these attributes themselves, so they are never read as settings. */
 const RESERVED = ['id', 'class', 'style', 'slot'];
 const DATA = 'data-';
 
@@ -12,8 +12,8 @@ const kebab = (key: string): string =>
     .toLowerCase();
 
 function createLookup(element: Element): LookupObject {
-  /** The attribute that stands for a key. The plain one wins over its `data-` twin. */
-  const attributeFor = (key: string): Attr | null =>
+  /** Returns the attribute for a key. `size` wins over `data-size`. */
+  const getAttributeFor = (key: string): Attr | null =>
     (RESERVED.includes(key.toLowerCase()) ? null : element.getAttributeNode(key)) ??
     element.getAttributeNode(DATA + key);
 
@@ -27,17 +27,19 @@ function createLookup(element: Element): LookupObject {
       return new Set(names.map((name) => (name.startsWith(DATA) && !isKey(name) ? name.slice(DATA.length) : name)));
     },
     read(key, { field }) {
-      const attribute = attributeFor(kebab(key)) ?? attributeFor(key);
+      const attribute = getAttributeFor(kebab(key)) ?? getAttributeFor(key);
       if (!attribute) return undefined;
       const { name, value } = attribute;
       const isBare = !field.parser && (value === '' || value === name);
       return (isBare && typeOf(field).bare) || value;
     },
     locate(key) {
-      const usual = kebab(key);
-      // One that the browser acts on, such as `title` or `onload`, is better written with `data-`.
-      const isTaken = RESERVED.includes(usual) || usual in HTMLElement.prototype;
-      return { key: (attributeFor(usual) ?? attributeFor(key))?.name ?? (isTaken ? DATA + usual : usual) };
+      const kebabKey = kebab(key);
+      // Suggest the `data-` form for an attribute that the browser acts on, such as `title` or `onload`.
+      const isTaken = RESERVED.includes(kebabKey) || kebabKey in HTMLElement.prototype;
+      return {
+        key: (getAttributeFor(kebabKey) ?? getAttributeFor(key))?.name ?? (isTaken ? DATA + kebabKey : kebabKey),
+      };
     },
     subscribe(listener) {
       const observer = new MutationObserver(listener);
@@ -47,12 +49,15 @@ function createLookup(element: Element): LookupObject {
   };
 }
 
-const made = /* @__PURE__ */ new WeakMap<Element, LookupObject>();
+const lookupsByElement = /* @__PURE__ */ new WeakMap<Element, LookupObject>();
 
-/** An element's attributes, live. The key `accent_color` is `accent-color` or `data-accent-color`, with no namespace. */
+/**
+ * A live lookup of an element's attributes. The key `accent_color` is read from `accent-color` or `data-accent-color`,
+ * with no namespace.
+ */
 export function attributeLookup(element: Element): LookupObject {
   if (typeof element?.getAttributeNames !== 'function') throw new TypeError('attributeLookup needs an element');
-  const lookup = made.get(element) ?? createLookup(element);
-  made.set(element, lookup);
+  const lookup = lookupsByElement.get(element) ?? createLookup(element);
+  lookupsByElement.set(element, lookup);
   return lookup;
 }

@@ -4,23 +4,23 @@ import type { ComponentType } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { styleElement } from './element-styles.js';
 import { Host } from './host.js';
-import { propertiesOf, takeEarlyProperties, watchProperties } from './properties.js';
+import { getProperties, upgradeProperties, watchProperties } from './properties.js';
 
 export interface ElementOptions {
-  /** Used where neither a property nor an attribute has a value, such as `urlLookup()`. */
+  /** The fallback for settings that no property or attribute sets, such as `urlLookup()`. */
   lookup?: Lookup | undefined;
-  /** Renders into an open shadow root. What the element holds is then the component's `children`. */
+  /** Renders into an open shadow root, and passes the element's content to the component as `children`. */
   shadow?: boolean | undefined;
   /** The component's CSS. It goes into the shadow root, or else into the page. */
   styles?: string | undefined;
-  /** Hears each issue of an element once. Without it, they are warnings on the console. */
+  /** Called once for each issue of an element. Without it, issues are logged to the console. */
   onIssue?: ((issue: Issue, element: HTMLElement) => void) | undefined;
 }
 
-const toConsole = ({ message }: Issue, { localName }: HTMLElement): void =>
+const logIssue = ({ message }: Issue, { localName }: HTMLElement): void =>
   console.warn(`[unmarshal] <${localName}> ${message}`);
 
-const holdsContent = ({ children, textContent }: HTMLElement): boolean => children.length > 0 || !!textContent?.trim();
+const hasContent = ({ children, textContent }: HTMLElement): boolean => children.length > 0 || !!textContent?.trim();
 
 /**
  * Defines a custom element that renders a component. Its properties win, then its attributes, then `lookup`, then the
@@ -30,9 +30,9 @@ export function defineElement<P>(
   tag: string,
   Component: ComponentType<P>,
   schema: Schema,
-  { lookup, shadow, styles, onIssue = toConsole }: ElementOptions = {},
+  { lookup, shadow, styles, onIssue = logIssue }: ElementOptions = {},
 ): void {
-  // A bad schema throws here, and not in each element.
+  // Throw for an invalid schema now, instead of once for each element.
   fields(schema);
   if (typeof customElements === 'undefined') return;
   const names = Object.keys(schema);
@@ -48,7 +48,7 @@ export function defineElement<P>(
 
     constructor() {
       super();
-      takeEarlyProperties(this, names);
+      upgradeProperties(this, names);
       if (shadow) new MutationObserver(() => this.#render()).observe(this, { childList: true });
     }
 
@@ -59,7 +59,7 @@ export function defineElement<P>(
     }
 
     disconnectedCallback(): void {
-      // An element that is only being moved is back by then, and keeps its state.
+      // An element that is only being moved is reconnected before this microtask, and keeps its state.
       queueMicrotask(() => {
         if (this.isConnected) return;
         this.#root?.unmount();
@@ -68,13 +68,13 @@ export function defineElement<P>(
     }
 
     #render(): void {
-      const own = propertiesOf(this);
+      const own = getProperties(this);
       this.#root?.render(
         <Host
           element={this}
           Component={Component as ComponentType<object>}
           schema={schema}
-          properties={shadow && holdsContent(this) ? { ...own, children: <slot /> } : own}
+          properties={shadow && hasContent(this) ? { ...own, children: <slot /> } : own}
           lookup={lookup}
           onIssue={this.#report}
         />,

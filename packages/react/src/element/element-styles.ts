@@ -1,6 +1,9 @@
 import { adoptStyles, rootOf } from '../adopt-styles.js';
 
-/** Gives an element its component's styles, in its shadow root or else beside it. It is a block unless a page says otherwise. */
+/**
+ * Adds the component's styles to the element's shadow root, or else to the root that contains the element. The element
+ * is `display: block` unless the page overrides that.
+ */
 export function styleElement(element: HTMLElement, shadow: ShadowRoot | undefined, styles = ''): void {
   if (!shadow) {
     const root = rootOf(element);
@@ -12,7 +15,7 @@ export function styleElement(element: HTMLElement, shadow: ShadowRoot | undefine
   adoptStyles(shadow, ':host(:not([hidden])) { display: block }');
   // Variables are usually declared on `:root`, which a shadow root does not have.
   const sheet = adoptStyles(shadow, styles.replace(/:root(?=\s*[,{])/g, ':host'));
-  // A browser takes these from the document alone.
+  // Browsers ignore `@font-face` and `@property` inside a shadow root.
   const global = Array.from(sheet?.cssRules ?? [], ({ cssText }) => cssText).filter((rule) =>
     /^@(font-face|property)/.test(rule),
   );

@@ -2,8 +2,8 @@
 import { type Issue, type Lookup, propsLookup, type Schema } from '@unmarshal/core';
 import { type ComponentType, type ReactElement, useEffect, useMemo, useRef } from 'react';
 import { ConfigProvider } from '../provider.js';
-import { once } from '../report.js';
-import { restOf } from '../rest-props.js';
+import { oncePerIssue } from '../report-issues.js';
+import { getRestProps } from '../rest-props.js';
 import { useExplain } from '../use-explain.js';
 import { attributeLookup } from './attribute-lookup.js';
 
@@ -16,23 +16,23 @@ interface HostProps {
   onIssue(issue: Issue): void;
 }
 
-function Resolved({ element, Component, schema, properties, onIssue }: HostProps): ReactElement {
+function ResolvedComponent({ element, Component, schema, properties, onIssue }: HostProps): ReactElement {
   const lookups = useMemo(() => [propsLookup(properties), attributeLookup(element)], [properties, element]);
   const { config, issues } = useExplain(schema, lookups);
-  const heard = useRef(new Set<string>());
-  useEffect(() => issues.forEach(once(onIssue, heard.current)), [issues, onIssue]);
-  return <Component {...restOf(properties, schema)} {...config} />;
+  const handledIssues = useRef(new Set<string>());
+  useEffect(() => issues.forEach(oncePerIssue(onIssue, handledIssues.current)), [issues, onIssue]);
+  return <Component {...getRestProps(properties, schema)} {...config} />;
 }
 
-/** The provider would also hear the component's own hook, which takes every default for a prop. */
+/** The component's own hook receives every default as a prop, so its issues would be false alarms. */
 const ignore = () => {};
 
 /**
- * Renders an element's component with the resolved config, and the other properties, as its props. A setting that is
- * closed to props reaches the component's own hook through the provider.
+ * Renders an element's component. Its props are the resolved config and the element's other properties. A setting that
+ * props may not set reaches the component's own hook through the provider.
  */
 export const Host = (props: HostProps): ReactElement => (
   <ConfigProvider lookup={props.lookup} onIssue={ignore}>
-    <Resolved {...props} />
+    <ResolvedComponent {...props} />
   </ConfigProvider>
 );

@@ -1,29 +1,29 @@
-// An element's properties, which are its component's props.
+// Tracks a custom element's properties, which become its component's props.
 
 type Values = Record<string, unknown>;
 
 /** Frameworks keep their own data on elements, under names such as `__vnode` and `jQuery371`. */
 const isProp = (name: string | symbol): name is string => typeof name === 'string' && /^(?!jQuery)[a-z]/i.test(name);
 
-/** A page cannot do without these, so a setting of such a name is set by its attribute. */
-const isNeeded = (name: string): boolean =>
+/** Pages rely on these DOM properties and methods, so a setting with such a name can be set only by attribute. */
+const isReserved = (name: string): boolean =>
   ['id', 'className', 'style', 'slot', 'children'].includes(name) ||
   [HTMLElement, Element, Node, EventTarget].some(
     ({ prototype }) => typeof Object.getOwnPropertyDescriptor(prototype, name)?.value === 'function',
   );
 
-const stored = /* @__PURE__ */ new WeakMap<object, Values>();
+const propertiesByElement = /* @__PURE__ */ new WeakMap<object, Values>();
 
-/** The same object until one of them is set. */
-export function propertiesOf(element: object): Values {
-  const values = stored.get(element) ?? {};
-  stored.set(element, values);
+/** Returns the element's properties. The object keeps its identity until a property is set. */
+export function getProperties(element: object): Values {
+  const values = propertiesByElement.get(element) ?? {};
+  propertiesByElement.set(element, values);
   return values;
 }
 
 /**
- * Makes the properties of a class's elements call `onChange`: those in `names`, and any other that HTML does not have.
- * Those others cannot be known beforehand, so a proxy among the prototypes notices when one is first set.
+ * Calls `onChange` when a property is set on an instance: a property in `names`, or any other that HTML does not
+ * define. The others are not known in advance, so a proxy in the prototype chain traps their first assignment.
  */
 export function watchProperties<E extends HTMLElement>(
   prototype: E,
@@ -34,28 +34,28 @@ export function watchProperties<E extends HTMLElement>(
     Object.defineProperty(target, name, {
       configurable: true,
       get(this: E) {
-        return propertiesOf(this)[name];
+        return getProperties(this)[name];
       },
       set(this: E, value: unknown) {
-        stored.set(this, { ...propertiesOf(this), [name]: value });
+        propertiesByElement.set(this, { ...getProperties(this), [name]: value });
         onChange(this);
       },
     });
   }
-  for (const name of names) if (!isNeeded(name)) define(prototype, name);
+  for (const name of names) if (!isReserved(name)) define(prototype, name);
 
-  const noticing = new Proxy(Object.create(HTMLElement.prototype), {
+  const newPropertyTrap = new Proxy(Object.create(HTMLElement.prototype), {
     set(target, name, value, element) {
       if (name in target || !isProp(name)) return Reflect.set(target, name, value, element);
       define(element, name);
       return Reflect.set(element, name, value);
     },
   });
-  Object.setPrototypeOf(prototype, noticing);
+  Object.setPrototypeOf(prototype, newPropertyTrap);
 }
 
-/** What was set before the element was defined hides the accessors, so it is set again. */
-export function takeEarlyProperties(element: HTMLElement, names: string[]): void {
+/** A property that was set before the element was defined shadows its accessor, so delete it and set it again. */
+export function upgradeProperties(element: HTMLElement, names: string[]): void {
   for (const [name, value] of Object.entries(element)) {
     if (!isProp(name) && !names.includes(name)) continue;
     Reflect.deleteProperty(element, name);

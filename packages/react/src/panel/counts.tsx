@@ -2,19 +2,19 @@
 import type { ReactElement } from 'react';
 import { usePanel } from './panel-context.js';
 
-/** What a folded part would otherwise hide. */
+/** Badges that count the changes and issues inside a collapsed section or card. */
 export function Counts({ changed = 0, toCheck }: { changed?: number; toCheck: number }): ReactElement {
-  const { words } = usePanel();
+  const { messages } = usePanel();
   return (
     <>
       {toCheck > 0 && (
         <span dir="auto" className="um-count um-warning">
-          {words.toCheck(toCheck)}
+          {messages.toCheck(toCheck)}
         </span>
       )}
       {changed > 0 && (
         <span dir="auto" className="um-count">
-          {words.changed(changed)}
+          {messages.changed(changed)}
         </span>
       )}
     </>

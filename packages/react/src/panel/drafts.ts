@@ -1,21 +1,24 @@
 import { isWithin } from '@unmarshal/core/internal';
 
-/** Text as it was typed. A valid draft lasts until its box is left, and a refused one until it is mended or reset. */
+/**
+ * Text as the user typed it. A valid draft lasts until its input loses focus, and a rejected draft until it is fixed or
+ * reset.
+ */
 export interface Draft {
   text: string;
   valid: boolean;
 }
 
-/** By the path of a setting, a member or a list's item. */
+/** Keyed by the path of a setting, a record member or a list item. */
 export type Drafts = ReadonlyMap<string, Draft>;
 
-export function without(drafts: Drafts, isDone: (path: string, draft: Draft) => boolean): Drafts {
-  const kept = [...drafts].filter((entry) => !isDone(...entry));
+export function omitDrafts(drafts: Drafts, shouldOmit: (path: string, draft: Draft) => boolean): Drafts {
+  const kept = [...drafts].filter((entry) => !shouldOmit(...entry));
   return kept.length < drafts.size ? new Map(kept) : drafts;
 }
 
-/** The drafts inside a list go where their items go. `order` has each new place's old index. */
-export function reordered(drafts: Drafts, list: string, order: readonly number[]): Drafts {
+/** Moves a list's drafts along with their items. `order[newIndex]` is the item's old index. */
+export function reorderDrafts(drafts: Drafts, list: string, order: readonly number[]): Drafts {
   return new Map(
     [...drafts].flatMap(([path, draft]): [string, Draft][] => {
       if (!isWithin(path, list)) return [[path, draft]];

@@ -18,7 +18,7 @@ export const Icon = ({ name }: { name: IconName }): ReactElement => (
   </svg>
 );
 
-interface ToolProps {
+interface IconButtonProps {
   icon: IconName;
   label: string;
   /** Shown beside the icon. */
@@ -27,8 +27,8 @@ interface ToolProps {
   onClick(): void;
 }
 
-/** A small button. It is never `disabled`, which would drop the focus when a move reaches the end of a list. */
-export function Tool({ icon, label, text, enabled = true, onClick }: ToolProps): ReactElement {
+/** It uses `aria-disabled`, because `disabled` would drop the focus when a moved item reaches the end of its list. */
+export function IconButton({ icon, label, text, enabled = true, onClick }: IconButtonProps): ReactElement {
   return (
     <button
       type="button"

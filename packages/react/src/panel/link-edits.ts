@@ -1,54 +1,59 @@
-// The edit of the link that gives one setting a value, or takes it out.
+// Builds the URL edit that sets or removes one setting.
 import type { Explanation, Lookup, Schema, SettingInfo } from '@unmarshal/core';
 import {
   createResolver,
   explainResolution,
   isWithin,
+  type Stack,
   sameItems,
   type UrlEdit,
   valueAt,
   withValueAt,
 } from '@unmarshal/core/internal';
-import type { Settings } from '../context.js';
-import { editAddress, removal } from '../url/edit-address.js';
-import { findView, lookupsInReach } from '../url/find-view.js';
-import { lookupOf, type UrlLookup } from '../url/url-lookup.js';
+import { createRemoveEdit, editAddress } from '../url/edit-address.js';
+import { findUrlView, getAllLookups } from '../url/find-url-view.js';
+import { createUrlLookup, type UrlLookup } from '../url/url-lookup.js';
 
-/** What the panel last showed. */
-export interface Shown {
+/** The data of the last committed render of the panel. */
+export interface PanelSnapshot {
   schema: Schema;
-  all: SettingInfo[];
+  settings: SettingInfo[];
   lookup: Lookup | undefined;
-  settings: Settings | undefined;
+  stack: Stack | undefined;
   explanation: Explanation<unknown>;
 }
 
-const writing = ({ segments }: SettingInfo, value: unknown): UrlEdit => ({
+const createWriteEdit = ({ segments }: SettingInfo, value: unknown): UrlEdit => ({
   values: withValueAt({}, segments, value),
   withDefaults: true,
 });
 
-/** Whether taking a member's key out resets that member and no more: it may be its record's last, or stand in JSON. */
-function isRemovable({ path }: SettingInfo, { schema, lookup, settings, explanation }: Shown): boolean {
-  const view = findView(settings, lookup);
+/**
+ * Whether removing a record member's key resets only that member. It does not if the key is the record's last one, or
+ * if the member is set inside JSON.
+ */
+function isRemovable({ path }: SettingInfo, { schema, lookup, stack, explanation }: PanelSnapshot): boolean {
+  const view = findUrlView(stack, lookup);
   const href = view?.href();
   if (!view || href === undefined) return true;
-  const prefix = settings?.prefixes[0] ?? '';
-  const edited = editAddress(href, schema, { ...removal([path]), prefix }, view.options);
-  const lookups = lookupsInReach(settings, lookup).map((one) =>
-    (one as UrlLookup).view === view ? lookupOf({ ...view, href: () => edited }) : one,
+  const prefix = stack?.prefixes[0] ?? '';
+  const edited = editAddress(href, schema, { ...createRemoveEdit([path]), prefix }, view.options);
+  const lookups = getAllLookups(stack, lookup).map((one) =>
+    (one as UrlLookup).view === view ? createUrlLookup({ ...view, href: () => edited }) : one,
   );
-  const { origins } = explainResolution(createResolver(settings?.prefixes)(lookups, schema));
+  const { origins } = explainResolution(createResolver(stack?.prefixes)(lookups, schema));
   const otherPaths = (from: object) => Object.keys(from).filter((one) => !isWithin(one, path));
   const isStillSet = origins[path]?.source === 'url' && origins[path].key?.startsWith(prefix);
   return !isStillSet && sameItems(otherPaths(origins), otherPaths(explanation.origins));
 }
 
-/** A member is written with its own key alone. `undefined` takes a setting out. */
-export function editFor(info: SettingInfo, value: unknown, shown: Shown): UrlEdit {
+/**
+ * Returns the edit for a new value. A record member is written with its own key only. `undefined` removes the setting.
+ */
+export function createEdit(info: SettingInfo, value: unknown, snapshot: PanelSnapshot): UrlEdit {
   const { path, segments } = info;
-  const list = shown.all.find((one) => one.members && path.startsWith(`${one.path}.`));
-  if (value !== undefined) return list ? { member: { segments, value } } : writing(info, value);
-  if (!list || isRemovable(info, shown)) return removal([path]);
-  return writing(list, valueAt(withValueAt(shown.explanation.config, segments, undefined), list.segments));
+  const list = snapshot.settings.find((one) => one.members && path.startsWith(`${one.path}.`));
+  if (value !== undefined) return list ? { member: { segments, value } } : createWriteEdit(info, value);
+  if (!list || isRemovable(info, snapshot)) return createRemoveEdit([path]);
+  return createWriteEdit(list, valueAt(withValueAt(snapshot.explanation.config, segments, undefined), list.segments));
 }

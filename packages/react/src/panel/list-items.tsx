@@ -2,9 +2,9 @@
 import type { SettingInfo } from '@unmarshal/core';
 import { withValueAt } from '@unmarshal/core/internal';
 import { type ReactElement, useState } from 'react';
-import { Tool } from './icon.js';
+import { IconButton } from './icon.js';
 import type { ControlProps } from './inputs/control-props.js';
-import { inputFor } from './inputs/input-for.js';
+import { getInput } from './inputs/input-for.js';
 import { readItem } from './list-reading.js';
 import { Notices } from './notices.js';
 import { usePanel } from './panel-context.js';
@@ -13,47 +13,47 @@ import { INPUT, useFocus } from './use-focus.js';
 
 interface ListItemsProps {
   row: RowModel;
-  /** The items, as a setting. */
+  /** A setting that describes one item. */
   item: SettingInfo;
   label: string;
   inputProps: ControlProps['inputProps'];
 }
 
-/** A plain list, with its type's input for each item. A new item is in the link once it has a value. */
+/** Shows a list with one input for each item. A new item is written to the link once it has a value. */
 export function ListItems({ row, item, label, inputProps }: ListItemsProps): ReactElement {
-  const { words, editor, controls } = usePanel();
+  const { messages, editor, controls } = usePanel();
   const { info, value, drafts, readOnly } = row;
   const { minItems = 0, maxItems = Infinity } = info.field;
   const items = Array.isArray(value) ? value : [];
-  const places = items.map((_, index) => index);
+  const indexes = items.map((_, index) => index);
   const pathAt = (index: number) => `${info.path}.${index}`;
   const [newAt, setNewAt] = useState<number>();
   if (newAt !== undefined && newAt !== items.length) setNewAt(undefined);
   const hasNew = newAt !== undefined || pathAt(items.length) in drafts;
   const [container, focus] = useFocus();
   const inputAt = (index: number) => `.um-item:nth-child(${index + 1}) ${INPUT}`;
-  const Input = inputFor(item, controls);
+  const Input = getInput(item, controls);
 
   function add() {
     setNewAt(items.length);
     focus(inputAt(items.length));
-    // Where the new item is there already, no render follows.
+    // If the new item already exists, nothing re-renders, so focus it now.
     container.current?.querySelector<HTMLElement>(inputAt(items.length))?.focus();
   }
   function remove(index: number) {
     setNewAt(undefined);
-    const others = places.filter((one) => one !== index);
+    const others = indexes.filter((one) => one !== index);
     if (index === items.length) editor.discard(pathAt(index));
     else editor.rearrange(info, others);
     focus(`.um-item:nth-child(${index + 1}) [data-tool=remove]`, '[data-tool=add]');
   }
 
-  const boxes = (hasNew ? [...places, items.length] : places).map((index) => {
+  const boxes = (hasNew ? [...indexes, items.length] : indexes).map((index) => {
     const draft = drafts[pathAt(index)];
     const problem = draft?.valid === false ? readItem(info, item, items, index, draft.text).problem : undefined;
-    return { index, draft, problem, name: words.nth(label, index + 1), id: `${inputProps.id}-${index}` };
+    return { index, draft, problem, name: messages.nth(label, index + 1), id: `${inputProps.id}-${index}` };
   });
-  const problems = new Set(boxes.flatMap(({ problem }) => (problem ? words.issue(problem) : [])));
+  const problems = new Set(boxes.flatMap(({ problem }) => (problem ? messages.issue(problem) : [])));
   const withItem = (index: number, next: unknown) => withValueAt(items, [`${index}`], next);
 
   return (
@@ -78,16 +78,18 @@ export function ListItems({ row, item, label, inputProps }: ListItemsProps): Rea
               onText={(text) => editor.enter(row, { text, ...readItem(info, item, items, index, text) }, pathAt(index))}
             />
             {!readOnly && (
-              <Tool
+              <IconButton
                 icon="remove"
-                label={words.remove(name)}
+                label={messages.remove(name)}
                 enabled={index === items.length || items.length > minItems}
                 onClick={() => remove(index)}
               />
             )}
           </div>
         ))}
-        {!readOnly && <Tool icon="add" label={words.addTo(label)} enabled={items.length < maxItems} onClick={add} />}
+        {!readOnly && (
+          <IconButton icon="add" label={messages.addTo(label)} enabled={items.length < maxItems} onClick={add} />
+        )}
       </div>
       <Notices
         id={`${inputProps.id}items`}

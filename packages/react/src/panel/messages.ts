@@ -1,21 +1,21 @@
 import type { Issue } from '@unmarshal/core';
 import { problemOf } from '@unmarshal/core/internal';
 
-/** The words of one setting or holder, in place of the schema's. */
+/** Replaces the schema's text for one setting or holder. */
 export interface SettingWords {
   label?: string;
   description?: string;
-  /** Names for the members of `of`. */
+  /** Labels for the choices in `of`. */
   labels?: Readonly<Record<string, string>>;
 }
 
-/** Every word of the panel. */
+/** All the text that the panel shows. */
 export interface PanelMessages {
-  /** By the path of a setting or a holder. A record's member has a path such as `series.N.color`. */
+  /** Keyed by the path of a setting or a holder. A record member has a path such as `series.N.color`. */
   settings: Readonly<Record<string, SettingWords>>;
-  /** An issue in words. Its `reason` and `fallback` say as data what its `message` says in English. */
+  /** Formats an issue. Use its `reason` and `fallback` to translate its English `message`. */
   issue(issue: Issue): string;
-  /** Stands for an error in a setting that must not be named. */
+  /** Replaces the message of an error in a hidden setting. */
   hiddenIssue: string;
 
   search: string;
@@ -26,7 +26,7 @@ export interface PanelMessages {
   loading: string;
   nothingChanged: string;
   noMatch: string;
-  /** The group of the settings that are in no holder. */
+  /** The heading for the settings that are not in a holder. */
   general: string;
 
   /** A row's tag: a lookup's source, `preset`, `worked-out` or `default`. */
@@ -38,7 +38,7 @@ export interface PanelMessages {
   resetOf(label: string): string;
   noLink: string;
   closedToLinks: string;
-  /** `tag` is what `source` gave. */
+  /** `tag` is the return value of `source`. */
   setBy(tag: string): string;
   sharedKey(key: string): string;
 
@@ -47,7 +47,7 @@ export interface PanelMessages {
   calendarOf(label: string): string;
   unitOf(label: string): string;
 
-  /** The name of a list's item, or of a record with no text. The first is 1. */
+  /** The label of a list item, or of a record without text. `position` starts at 1. */
   nth(label: string, position: number): string;
   add: string;
   addTo(label: string): string;
@@ -55,7 +55,7 @@ export interface PanelMessages {
   duplicate(name: string): string;
   moveUp(name: string): string;
   moveDown(name: string): string;
-  /** Read out after a move. */
+  /** Announced to screen readers after a move. */
   moved(name: string, position: number, total: number): string;
   asText: string;
   asItems: string;
@@ -64,7 +64,7 @@ export interface PanelMessages {
   copyJsx: string;
   copyJson: string;
   copied: string;
-  /** Where the browser refuses to copy. */
+  /** Shown if the browser blocks the clipboard. */
   copyLinkByHand: string;
   copyCodeByHand: string;
   longLink: string;
@@ -132,7 +132,7 @@ export const ENGLISH: PanelMessages = {
   saveFailed: (cause) => `Could not save (${cause}). Your changes are still here.`,
 };
 
-/** An issue that says nothing of what is used instead. */
+/** Returns the issue without the part that names the fallback value. */
 export function withoutFallback(issue: Issue): Issue {
   const { fallback: _, ...rest } = issue;
   return { ...rest, message: problemOf(issue) };

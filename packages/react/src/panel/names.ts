@@ -1,57 +1,57 @@
-// What settings and groups are called.
+// Labels and search terms for settings and holders.
 import type { SettingInfo } from '@unmarshal/core';
 import { labelOfMember, valueAt } from '@unmarshal/core/internal';
 import type { PanelMessages, SettingWords } from './messages.js';
 
-/** `markerSize` as `Marker size`. */
-function inWords(name: string): string {
+/** Turns `markerSize` into `Marker size`. */
+function humanize(name: string): string {
   const words = name.replace(/\B[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
   return words.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
 }
 
-export const labelOf = ({ field, segments }: SettingInfo): string => field.label ?? inWords(segments.at(-1) ?? '');
+export const getLabel = ({ field, segments }: SettingInfo): string => field.label ?? humanize(segments.at(-1) ?? '');
 
-/** Its holders' names. A member's are those inside its record. */
-export const groupOf = ({ holders, segments }: SettingInfo): string =>
-  holders.map(({ label }, depth) => label ?? inWords(segments.at(depth - holders.length - 1) ?? '')).join(' › ');
+/** Joins the labels of a setting's holders. For a record member, only the holders inside the record count. */
+export const getHolderLabel = ({ holders, segments }: SettingInfo): string =>
+  holders.map(({ label }, depth) => label ?? humanize(segments.at(depth - holders.length - 1) ?? '')).join(' › ');
 
-export const linkKeyOf = (info: SettingInfo): string => info.leavesFor('url')[0]?.key ?? info.key;
+export const getLinkKey = (info: SettingInfo): string => info.leavesFor('url')[0]?.key ?? info.key;
 
-/** The settings with the words of `messages.settings` in place of the schema's. */
-export function translated(
+/** Returns the settings with the text from `messages.settings` in place of the schema's text. */
+export function translateSettings(
   infos: readonly SettingInfo[],
   settings: PanelMessages['settings'],
-  above = '',
+  pathPrefix = '',
 ): SettingInfo[] {
-  const wordsAt = (segments: readonly string[]) =>
-    valueAt(settings, [above + segments.join('.')]) as SettingWords | undefined;
+  const messagesAt = (segments: readonly string[]) =>
+    valueAt(settings, [pathPrefix + segments.join('.')]) as SettingWords | undefined;
   return infos.map((info) => {
     const { field, holders, members, segments, path } = info;
-    const own = wordsAt(segments);
+    const own = messagesAt(segments);
     return {
       ...info,
       field: own ? { ...field, ...own, labels: { ...field.labels, ...own.labels } } : field,
-      holders: holders.map((holder, depth) => ({ ...holder, ...wordsAt(segments.slice(0, depth + 1)) })),
-      members: members && translated(members, settings, `${above}${path}.N.`),
+      holders: holders.map((holder, depth) => ({ ...holder, ...messagesAt(segments.slice(0, depth + 1)) })),
+      members: members && translateSettings(members, settings, `${pathPrefix}${path}.N.`),
     };
   });
 }
 
-function namesOf(info: SettingInfo): unknown[] {
+function getSearchTerms(info: SettingInfo): unknown[] {
   const { path, field, members = [] } = info;
   const choices = field.of?.flatMap((choice) => [
     typeof choice === 'object' ? '' : choice,
     labelOfMember(choice, field),
   ]);
-  const own = [groupOf(info), labelOf(info), path, linkKeyOf(info), field.description, ...(choices ?? [])];
-  return [...own, ...members.flatMap(namesOf)];
+  const own = [getHolderLabel(info), getLabel(info), path, getLinkKey(info), field.description, ...(choices ?? [])];
+  return [...own, ...members.flatMap(getSearchTerms)];
 }
 
-/** Whether every word of a search is in the names, description or choices of a setting, or of its members. */
+/** Whether every search word occurs in the labels, description or choices of a setting or its members. */
 export function matches(info: SettingInfo, search: string): boolean {
   if (!search) return true;
-  const text = namesOf(info).join(' ').toLowerCase();
-  // The key that a card shows, `series.1.color`, counts as its list's key and its member's.
+  const text = getSearchTerms(info).join(' ').toLowerCase();
+  // A key that a card shows, such as `series.1.color`, is split into the list's key and the member's key.
   const words = search.toLowerCase().split(/\s+|\.\d+\b\.?/);
   return words.every((word) => text.includes(word));
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Notice } from './row-issues.js';
 
-/** The region stays in the page while it is empty, so that screen readers announce what arrives. */
+/** The live region stays mounted while it is empty, so screen readers announce new messages. */
 export function Notices({ id, notices }: { id?: string; notices: Notice[] }): ReactElement {
   return (
     <div id={id} aria-live="polite">

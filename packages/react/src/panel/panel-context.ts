@@ -6,15 +6,15 @@ import type { Editor } from './use-editor.js';
 
 export type Controls = Readonly<Record<string, ComponentType<ControlProps>>>;
 
-/** What all rows share. Every row renders again when it changes, so no value belongs here. */
+/** Shared by all rows. Every row re-renders when this changes, so it must not contain config values. */
 export interface Panel {
-  words: PanelMessages;
+  messages: PanelMessages;
   controls: Controls;
   editor: Editor;
-  /** The panel's scope, with its dot. */
+  /** The panel's scope with a trailing dot, or `''`. */
   prefix: string;
-  /** The folds and modes that were chosen, for `useKept`. */
-  kept: Map<string, unknown>;
+  /** The storage behind `usePanelState`: which sections are open, and which lists are edited as text. */
+  savedState: Map<string, unknown>;
 }
 
 export const PanelContext: Context<Panel | undefined> = /* @__PURE__ */ createContext<Panel | undefined>(undefined);

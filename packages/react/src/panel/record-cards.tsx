@@ -2,15 +2,15 @@
 import { MAX_RECORDS, typeOf } from '@unmarshal/core/internal';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { Counts } from './counts.js';
-import { Icon, Tool } from './icon.js';
+import { Icon, IconButton } from './icon.js';
 import { useSwatch } from './inputs/color.js';
 import { usePanel } from './panel-context.js';
-import { needsLook, type RowModel } from './row-model.js';
+import { needsAttention, type RowModel } from './row-model.js';
 import { INPUT, useFocus } from './use-focus.js';
-import { useKept } from './use-kept.js';
+import { usePanelState } from './use-panel-state.js';
 
-/** More cards than this start folded. */
-const FEW = 2;
+/** If there are more cards than this, they start collapsed. */
+const MAX_OPEN_CARDS = 2;
 
 const firstWith = (members: RowModel[], control: string): unknown =>
   members.find(({ info }) => typeOf(info.field).control === control)?.value;
@@ -25,53 +25,53 @@ interface RecordCardsProps {
   renderMember(member: RowModel): ReactNode;
 }
 
-/** A list of records, as one card each. */
+/** Shows a list of records, with one card for each record. */
 export function RecordCards({ row, label, renderMember }: RecordCardsProps): ReactElement {
-  const { words, editor } = usePanel();
+  const { messages, editor } = usePanel();
   const { info, records = [], readOnly } = row;
   const { minItems = 0, maxItems = MAX_RECORDS } = info.field;
-  const isFew = records.length <= FEW;
-  const [opened, setOpened] = useKept(`cards ${info.path}`, () =>
-    records.map((members) => isFew || members.some(needsLook)),
+  const isFew = records.length <= MAX_OPEN_CARDS;
+  const [openCards, setOpenCards] = usePanelState(`cards ${info.path}`, () =>
+    records.map((members) => isFew || members.some(needsAttention)),
   );
   const [announcement, announce] = useState('');
   const [container, focus] = useFocus();
-  const places = records.map((_, index) => index);
-  const isOpen = (index: number) => opened[index] ?? isFew;
+  const indexes = records.map((_, index) => index);
+  const isOpen = (index: number) => openCards[index] ?? isFew;
   const cardAt = (index: number) => `:scope > .um-card:nth-child(${index + 1})`;
   const canAdd = records.length < maxItems;
 
   function toggle(index: number) {
-    setOpened(places.map((one) => (one === index ? !isOpen(one) : isOpen(one))));
+    setOpenCards(indexes.map((one) => (one === index ? !isOpen(one) : isOpen(one))));
   }
   function rearrange(order: number[], place: number, tool?: string) {
     editor.rearrange(info, order);
-    setOpened(order.map(isOpen));
+    setOpenCards(order.map(isOpen));
     focus(`${cardAt(place)} ${tool ? `[data-tool=${tool}]` : '.um-fold'}`, ':scope > [data-tool=add]');
   }
   function move(name: string, from: number, to: number) {
-    const order = places.filter((index) => index !== from);
+    const order = indexes.filter((index) => index !== from);
     order.splice(to, 0, from);
     rearrange(order, to, to < from ? 'up' : 'down');
-    announce(words.moved(name, to + 1, records.length));
+    announce(messages.moved(name, to + 1, records.length));
   }
   function duplicate(index: number) {
-    const doubled = places.flatMap((one) => (one === index ? [one, one] : one));
+    const doubled = indexes.flatMap((one) => (one === index ? [one, one] : one));
     rearrange(doubled, index + 1);
   }
   function remove(index: number) {
-    const others = places.filter((one) => one !== index);
+    const others = indexes.filter((one) => one !== index);
     rearrange(others, Math.min(index, others.length - 1));
   }
   function add() {
     editor.append(info, records.length);
-    setOpened([...places.map(isOpen), true]);
+    setOpenCards([...indexes.map(isOpen), true]);
     focus(`${cardAt(records.length)} ${INPUT}`);
   }
 
-  function cardOf(members: RowModel[], index: number): ReactElement {
+  function renderCard(members: RowModel[], index: number): ReactElement {
     const text = firstWith(members, 'text');
-    const name = (typeof text === 'string' && text.trim()) || words.nth(label, index + 1);
+    const name = (typeof text === 'string' && text.trim()) || messages.nth(label, index + 1);
     const color = firstWith(members, 'color');
     return (
       <fieldset key={index} className="um-card" aria-label={name}>
@@ -81,25 +81,30 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
             {color != null && <Dot color={color} />}
             <bdi>{name}</bdi>
           </button>
-          {!isOpen(index) && <Counts toCheck={members.filter(needsLook).length} />}
+          {!isOpen(index) && <Counts toCheck={members.filter(needsAttention).length} />}
           {!readOnly && (
             <>
-              <Tool
+              <IconButton
                 icon="up"
-                label={words.moveUp(name)}
+                label={messages.moveUp(name)}
                 enabled={index > 0}
                 onClick={() => move(name, index, index - 1)}
               />
-              <Tool
+              <IconButton
                 icon="down"
-                label={words.moveDown(name)}
+                label={messages.moveDown(name)}
                 enabled={index < records.length - 1}
                 onClick={() => move(name, index, index + 1)}
               />
-              <Tool icon="duplicate" label={words.duplicate(name)} enabled={canAdd} onClick={() => duplicate(index)} />
-              <Tool
+              <IconButton
+                icon="duplicate"
+                label={messages.duplicate(name)}
+                enabled={canAdd}
+                onClick={() => duplicate(index)}
+              />
+              <IconButton
                 icon="remove"
-                label={words.remove(name)}
+                label={messages.remove(name)}
                 enabled={records.length > minItems}
                 onClick={() => remove(index)}
               />
@@ -113,8 +118,10 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
 
   return (
     <div ref={container} className="um-cards">
-      {records.map(cardOf)}
-      {!readOnly && <Tool icon="add" label={words.addTo(label)} text={words.add} enabled={canAdd} onClick={add} />}
+      {records.map(renderCard)}
+      {!readOnly && (
+        <IconButton icon="add" label={messages.addTo(label)} text={messages.add} enabled={canAdd} onClick={add} />
+      )}
       <span className="um-unseen" aria-live="polite">
         {announcement}
       </span>

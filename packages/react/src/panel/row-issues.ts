@@ -1,39 +1,43 @@
-// Which issues go with which row.
+// Assigns issues to rows.
 import type { Explanation, Issue, SettingInfo } from '@unmarshal/core';
 import { belongsTo, isHiddenPath } from './hidden.js';
 import type { PanelMessages } from './messages.js';
 
 export type Notice = Pick<Issue, 'severity' | 'message'>;
 
-/** What it takes to put issues into words. */
-export interface Wording {
-  all: SettingInfo[];
+/** What is needed to turn issues into notices. */
+export interface NoticeContext {
+  settings: SettingInfo[];
   explanation: Explanation<unknown>;
-  words: PanelMessages;
+  messages: PanelMessages;
 }
 
-/** The settings whose values an issue is about. A broken rule may have passed over several. */
-const subjectsOf = ({ key, path, others = [] }: Issue) => (path === undefined ? others : [{ key, path }, ...others]);
+/** Returns the settings that an issue is about. A broken rule may have rejected several values. */
+const getAffectedSettings = ({ key, path, others = [] }: Issue) =>
+  path === undefined ? others : [{ key, path }, ...others];
 
-/** The keys by which an issue is about a setting or its records. */
-export const keysIn = (issue: Issue, info: SettingInfo): string[] =>
-  subjectsOf(issue).flatMap(({ key, path }) => (belongsTo(path, info) ? key : []));
+/** Returns the issue's keys that belong to a setting or its records. */
+export const getAffectedKeys = (issue: Issue, info: SettingInfo): string[] =>
+  getAffectedSettings(issue).flatMap(({ key, path }) => (belongsTo(path, info) ? key : []));
 
-/** Whether an issue is shown with a setting. A broken rule is shown with each that it checks, as any can mend it. */
-export const concerns = (issue: Issue, info: SettingInfo): boolean =>
-  keysIn(issue, info).length > 0 || (issue.reason?.kind === 'rule' && issue.reason.paths.includes(info.path));
+/**
+ * Whether an issue is shown with a setting. A broken rule is shown with every setting that it checks, because changing
+ * any of them can fix it.
+ */
+export const isIssueFor = (issue: Issue, info: SettingInfo): boolean =>
+  getAffectedKeys(issue, info).length > 0 || (issue.reason?.kind === 'rule' && issue.reason.paths.includes(info.path));
 
-/** Each message once. An error in a hidden setting is mentioned, but the setting is not named. */
-export function noticesOf(issues: Issue[], { all, explanation, words }: Wording): Notice[] {
+/** Removes duplicate messages. An error in a hidden setting is mentioned without naming the setting. */
+export function toNotices(issues: Issue[], { settings, explanation, messages }: NoticeContext): Notice[] {
   const notices = issues.flatMap((issue): Notice[] => {
     const { severity } = issue;
-    const isSecret = subjectsOf(issue).some(({ path }) => isHiddenPath(path, all, explanation.origins));
-    if (!isSecret) return [{ severity, message: words.issue(issue) }];
-    return severity === 'error' ? [{ severity, message: words.hiddenIssue }] : [];
+    const isSecret = getAffectedSettings(issue).some(({ path }) => isHiddenPath(path, settings, explanation.origins));
+    if (!isSecret) return [{ severity, message: messages.issue(issue) }];
+    return severity === 'error' ? [{ severity, message: messages.hiddenIssue }] : [];
   });
   return [...new Map(notices.map((one) => [one.message, one])).values()];
 }
 
-/** The issues that none of these settings shows. */
-export const issuesBeside = (issues: Issue[], infos: SettingInfo[]): Issue[] =>
-  issues.filter((issue) => !infos.some((info) => concerns(issue, info)));
+/** Returns the issues that are not shown with any of these settings. */
+export const getUnclaimedIssues = (issues: Issue[], infos: SettingInfo[]): Issue[] =>
+  issues.filter((issue) => !infos.some((info) => isIssueFor(issue, info)));

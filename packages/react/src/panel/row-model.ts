@@ -1,70 +1,81 @@
 import type { Issue, SettingInfo } from '@unmarshal/core';
 import { isHidden, isSet, isWithin, same } from '@unmarshal/core/internal';
 import type { Draft, Drafts } from './drafts.js';
-import { membersOf, shownValue } from './hidden.js';
-import { concerns, issuesBeside, keysIn, type Notice, noticesOf, type Wording } from './row-issues.js';
+import { getRecordMembers, getVisibleValue } from './hidden.js';
+import {
+  getAffectedKeys,
+  getUnclaimedIssues,
+  isIssueFor,
+  type Notice,
+  type NoticeContext,
+  toNotices,
+} from './row-issues.js';
 
-/** What a row shows, as plain data, so that an unchanged row is known by comparing it. */
+/** What a row shows. It is plain data, so a deep comparison can skip unchanged rows. */
 export interface RowModel {
   info: SettingInfo;
   value: unknown;
   source: string;
   notices: Notice[];
   readOnly: boolean;
-  /** Its value is in the link, under this panel's scope. */
+  /** The value comes from the link, under this panel's scope. */
   inLink: boolean;
-  /** The link holds something for it, usable or not, that a reset removes. */
+  /** The link contains a value for the setting, valid or not, that Reset would remove. */
   resettable: boolean;
   note: string | undefined;
-  /** Its own draft and its items', by path. */
+  /** The drafts of the setting and its items, keyed by path. */
   drafts: Record<string, Draft>;
   /** The rows of each record. */
   records: RowModel[][] | undefined;
 }
 
-/** Where the link stands among the lookups. */
+/** The precedence of the link among the lookups. */
 export interface LinkAccess {
-  /** The panel's scope, with its dot. */
+  /** The panel's scope with a trailing dot, or `''`. */
   prefix: string;
-  /** The sources that win over the link; `undefined` when nothing reads the link. */
-  above: string[] | undefined;
+  /** The sources that win over the link, or `undefined` if no lookup reads the link. */
+  higherSources: string[] | undefined;
 }
 
-export interface Surroundings extends Wording, LinkAccess {
+export interface RowContext extends NoticeContext, LinkAccess {
   drafts: Drafts;
 }
 
-/** Whether a reset would take away what an issue is about. */
+/** Whether Reset would remove the cause of an issue. */
 const isAboutValue = ({ code }: Issue, info: SettingInfo): boolean =>
   code === 'invalid' || code === 'rule' || info.members !== undefined;
 
-/** `winner` is the source above the link that gave the list around a member, if one did. */
-function modelOf(info: SettingInfo, around: Issue[], surroundings: Surroundings, winner?: string): RowModel {
-  const { explanation, prefix, above, words, drafts } = surroundings;
+/** For a record member, `listSource` is the source of its list, if that source wins over the link. */
+function createRowModel(info: SettingInfo, parentIssues: Issue[], context: RowContext, listSource?: string): RowModel {
+  const { explanation, prefix, higherSources, messages, drafts } = context;
   const { source = 'default', key = '' } = explanation.origins[info.path] ?? {};
-  const issues = around.filter((issue) => concerns(issue, info));
-  const isOurs = (from: string, under: string) => from === 'url' && under.startsWith(prefix);
-  const inLink = isOurs(source, key);
-  const isRefusedInLink = issues.some(
-    (issue) => isAboutValue(issue, info) && keysIn(issue, info).some((one) => isOurs(issue.source, one)),
+  const issues = parentIssues.filter((issue) => isIssueFor(issue, info));
+  const isInScopedLink = (from: string, under: string) => from === 'url' && under.startsWith(prefix);
+  const inLink = isInScopedLink(source, key);
+  const isRejectedInLink = issues.some(
+    (issue) =>
+      isAboutValue(issue, info) && getAffectedKeys(issue, info).some((one) => isInScopedLink(issue.source, one)),
   );
-  const setBy = above?.includes(source) ? source : winner;
-  const lock = info.leavesFor('url').length === 0 ? words.closedToLinks : setBy && words.setBy(words.source(setBy));
-  const value = shownValue(info, explanation);
+  const setBy = higherSources?.includes(source) ? source : listSource;
+  const readOnlyReason =
+    info.leavesFor('url').length === 0 ? messages.closedToLinks : setBy && messages.setBy(messages.source(setBy));
+  const value = getVisibleValue(info, explanation);
   const records =
     info.members && Array.isArray(value)
-      ? value.map((_, index) => modelsOf(membersOf(info, index), issues, surroundings, setBy))
+      ? value.map((_, index) => createRowModels(getRecordMembers(info, index), issues, context, setBy))
       : undefined;
   const members = records?.flat().map((member) => member.info) ?? [];
   return {
     info,
     value,
     source,
-    notices: noticesOf(issuesBeside(issues, members), surroundings),
-    readOnly: !above || lock !== undefined,
+    notices: toNotices(getUnclaimedIssues(issues, members), context),
+    readOnly: !higherSources || readOnlyReason !== undefined,
     inLink,
-    resettable: inLink || isRefusedInLink,
-    note: winner ? undefined : (lock ?? (source === 'url' && !inLink ? words.sharedKey(key) : undefined)),
+    resettable: inLink || isRejectedInLink,
+    note: listSource
+      ? undefined
+      : (readOnlyReason ?? (source === 'url' && !inLink ? messages.sharedKey(key) : undefined)),
     drafts: Object.fromEntries([...drafts].filter(([path]) => isWithin(path, info.path))),
     records,
   };
@@ -72,28 +83,32 @@ function modelOf(info: SettingInfo, around: Issue[], surroundings: Surroundings,
 
 const hasDraft = ({ drafts }: RowModel): boolean => Object.keys(drafts).length > 0;
 
-/** The rows of these settings. One that does not apply has none, unless the link sets it or there is more to say. */
-export function modelsOf(
+/**
+ * Returns the rows for these settings. A setting whose `when` fails has no row, unless the link sets it or it has an
+ * issue or a draft.
+ */
+export function createRowModels(
   infos: SettingInfo[],
   issues: Issue[],
-  surroundings: Surroundings,
-  winner?: string,
+  context: RowContext,
+  listSource?: string,
 ): RowModel[] {
-  const { origins } = surroundings.explanation;
+  const { origins } = context.explanation;
   return infos
     .filter((info) => !isHidden(info, origins))
-    .map((info) => modelOf(info, issues, surroundings, winner))
+    .map((info) => createRowModel(info, issues, context, listSource))
     .filter(
-      (row) => origins[row.info.path]?.applies !== false || row.source === 'url' || needsLook(row) || hasDraft(row),
+      (row) =>
+        origins[row.info.path]?.applies !== false || row.source === 'url' || needsAttention(row) || hasDraft(row),
     );
 }
 
-export const hasRefusedText = ({ drafts }: RowModel): boolean => Object.values(drafts).some(({ valid }) => !valid);
+export const hasRejectedText = ({ drafts }: RowModel): boolean => Object.values(drafts).some(({ valid }) => !valid);
 
-/** Whether a row, or one in its records, has an issue or refused text. */
-export const needsLook = (row: RowModel): boolean =>
-  row.notices.length > 0 || hasRefusedText(row) || (row.records ?? []).flat().some(needsLook);
+/** Whether a row, or a row in one of its records, has an issue or rejected text. */
+export const needsAttention = (row: RowModel): boolean =>
+  row.notices.length > 0 || hasRejectedText(row) || (row.records ?? []).flat().some(needsAttention);
 
-/** A value that another source gives is no change while it is the default, as after a save. */
+/** A value from another source does not count as changed if it equals the default, as it may after a save. */
 export const isChanged = ({ info, value, source, resettable }: RowModel): boolean =>
   resettable || (isSet(info, { source }) && !same(value, info.defaultValue));

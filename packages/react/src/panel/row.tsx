@@ -2,47 +2,47 @@
 import { same } from '@unmarshal/core/internal';
 import { memo, type NamedExoticComponent, type ReactElement, useId, useMemo, useRef } from 'react';
 import { Choices } from './inputs/choices.js';
-import { inputFor, ownInputFor } from './inputs/input-for.js';
+import { getCustomInput, getInput } from './inputs/input-for.js';
 import { ListItems } from './list-items.js';
-import { holdsItems, itemSettingOf } from './list-reading.js';
-import { groupOf, labelOf, linkKeyOf } from './names.js';
+import { getItemSetting, isListOfItems } from './list-reading.js';
+import { getHolderLabel, getLabel, getLinkKey } from './names.js';
 import { Notices } from './notices.js';
 import { usePanel } from './panel-context.js';
-import { problemWith, readText } from './read-text.js';
+import { getTextIssue, readText } from './read-text.js';
 import { RecordCards } from './record-cards.js';
-import { hasRefusedText, type RowModel } from './row-model.js';
+import { hasRejectedText, type RowModel } from './row-model.js';
 import { INPUT } from './use-focus.js';
-import { useKept } from './use-kept.js';
+import { usePanelState } from './use-panel-state.js';
 
-/** A longer list starts as text. */
-const MANY_ITEMS = 40;
+/** A longer list is edited as text at first. */
+const MAX_ITEM_INPUTS = 40;
 
 interface RowProps {
   row: RowModel;
-  /** It is in a card, where no group names its holders. */
+  /** The row is in a record card, where no section heading names its holders. */
   isMember?: boolean;
 }
 
 const renderMember = (row: RowModel) => <Row key={row.info.path} row={row} isMember />;
 
 function SettingRow({ row, isMember }: RowProps): ReactElement {
-  const { words, controls, editor, prefix } = usePanel();
+  const { messages, controls, editor, prefix } = usePanel();
   const { info, value, source, readOnly, note, drafts } = row;
   const id = useId();
   const control = useRef<HTMLDivElement>(null);
-  const label = [isMember && groupOf(info), labelOf(info)].filter(Boolean).join(' › ');
+  const label = [isMember && getHolderLabel(info), getLabel(info)].filter(Boolean).join(' › ');
   const draft = Object.hasOwn(drafts, info.path) ? drafts[info.path] : undefined;
-  const problem = draft?.valid === false && problemWith(info, draft.text, value, source);
-  const notices = problem ? [{ severity: 'error' as const, message: words.issue(problem) }] : row.notices;
-  const tag = words.source(source === 'default' && info.workedOut ? 'worked-out' : source);
+  const problem = draft?.valid === false && getTextIssue(info, draft.text, value, source);
+  const notices = problem ? [{ severity: 'error' as const, message: messages.issue(problem) }] : row.notices;
+  const tag = messages.source(source === 'default' && info.workedOut ? 'worked-out' : source);
 
-  const isOwn = ownInputFor(info, controls) !== undefined;
-  const itemSetting = useMemo(() => itemSettingOf(info), [info]);
-  const item = itemSetting && !isOwn && holdsItems(info, itemSetting, value) ? itemSetting : undefined;
-  const [prefersText, setPrefersText] = useKept<boolean | undefined>(`text ${info.path}`, () => undefined);
-  const asText = prefersText ?? (draft !== undefined || (Array.isArray(value) && value.length > MANY_ITEMS));
-  const Input = inputFor(info, controls);
-  const hasCards = info.members !== undefined && !isOwn;
+  const hasCustomInput = getCustomInput(info, controls) !== undefined;
+  const itemSetting = useMemo(() => getItemSetting(info), [info]);
+  const item = itemSetting && !hasCustomInput && isListOfItems(info, itemSetting, value) ? itemSetting : undefined;
+  const [prefersText, setPrefersText] = usePanelState<boolean | undefined>(`text ${info.path}`, () => undefined);
+  const asText = prefersText ?? (draft !== undefined || (Array.isArray(value) && value.length > MAX_ITEM_INPUTS));
+  const Input = getInput(info, controls);
+  const hasCards = info.members !== undefined && !hasCustomInput;
   const hasParts = hasCards || (item !== undefined && !asText);
   const Label = hasParts || Input === Choices ? 'span' : 'label';
   const inputProps = {
@@ -53,7 +53,7 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
 
   function reset() {
     editor.choose(row, undefined);
-    // The button is about to go, and the focus must not go with it.
+    // The Reset button is about to unmount, so move the focus to the input.
     const find = (selector: string) => [...(control.current?.querySelectorAll<HTMLElement>(selector) ?? [])];
     const target = hasParts ? find('[data-tool=add]').at(-1) : find(INPUT)[0];
     target?.focus();
@@ -81,17 +81,17 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
     <div className="um-row" data-path={info.path} data-control={info.control} data-wide={item && ''}>
       <div className="um-name">
         <Label htmlFor={Label === 'label' ? id : undefined}>{label}</Label>
-        <span className="um-source" data-source={source} title={words.sourceTitle(tag)}>
+        <span className="um-source" data-source={source} title={messages.sourceTitle(tag)}>
           {tag}
         </span>
-        {(row.resettable || hasRefusedText(row)) && (
-          <button type="button" className="um-reset" aria-label={words.resetOf(label)} onClick={reset}>
-            {words.reset}
+        {(row.resettable || hasRejectedText(row)) && (
+          <button type="button" className="um-reset" aria-label={messages.resetOf(label)} onClick={reset}>
+            {messages.reset}
           </button>
         )}
         {item && !readOnly && (
           <button type="button" className="um-mode" onClick={() => setPrefersText(!asText)}>
-            {asText ? words.asItems : words.asText}
+            {asText ? messages.asItems : messages.asText}
           </button>
         )}
       </div>
@@ -100,8 +100,8 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
       </div>
       <p id={`${id}about`} className="um-about um-quiet">
         <span>{info.field.description}</span>{' '}
-        <code dir="ltr" title={words.keyTitle}>
-          {prefix + linkKeyOf(info)}
+        <code dir="ltr" title={messages.keyTitle}>
+          {prefix + getLinkKey(info)}
         </code>
         {note && <em>{note}</em>}
       </p>
@@ -110,5 +110,5 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
   );
 }
 
-/** One setting. It renders again only when something that it shows has changed. */
+/** The row of one setting. It re-renders only when something that it shows has changed. */
 export const Row: NamedExoticComponent<RowProps> = /* @__PURE__ */ memo(SettingRow, (a, b) => same(a, b));

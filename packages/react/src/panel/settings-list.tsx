@@ -1,50 +1,51 @@
 'use client';
 import { addTo } from '@unmarshal/core/internal';
 import { type ReactElement, useState } from 'react';
-import { Group } from './group.js';
-import { groupOf, matches } from './names.js';
+import { HolderSection } from './holder-section.js';
+import { getHolderLabel, matches } from './names.js';
 import { Notices } from './notices.js';
 import { usePanel } from './panel-context.js';
 import type { Notice } from './row-issues.js';
-import { isChanged, needsLook, type RowModel } from './row-model.js';
+import { isChanged, needsAttention, type RowModel } from './row-model.js';
 
-/** With more rows than this, only the first group and those that the link sets start open. */
-const FEW_ROWS = 16;
+/** If there are more rows than this, only the first section and those that the link sets start open. */
+const MAX_OPEN_ROWS = 16;
 
 interface SettingsListProps {
   rows: RowModel[];
-  /** What no row shows. */
+  /** The notices that belong to no row. */
   notices: Notice[];
   isLoading: boolean;
-  /** Grows at each "Reset all". */
+  /** Incremented by each "Reset all". */
   resets: number;
 }
 
-function grouped(rows: RowModel[]): Map<string, RowModel[]> {
+function groupByHolder(rows: RowModel[]): Map<string, RowModel[]> {
   const groups = new Map<string, RowModel[]>();
-  for (const row of rows) addTo(groups, groupOf(row.info), row);
+  for (const row of rows) addTo(groups, getHolderLabel(row.info), row);
   return groups;
 }
 
-/** The search, and the rows that it lets through. */
+/** The search box and the rows that match it. */
 export function SettingsList({ rows, notices, isLoading, resets }: SettingsListProps): ReactElement {
-  const { words } = usePanel();
+  const { messages } = usePanel();
   const [search, setSearch] = useState('');
-  // While "changed only" is on, the paths that it has let through. They stay, so that no row vanishes under the hand.
+  // The paths that "changed only" has shown since it was turned on. They stay, so a row never disappears while the user
+  // edits it.
   const [changedOnly, setChangedOnly] = useState<{ paths: ReadonlySet<string>; resets: number }>();
-  const changed = rows.filter((row) => isChanged(row) || needsLook(row)).map(({ info }) => info.path);
+  const changed = rows.filter((row) => isChanged(row) || needsAttention(row)).map(({ info }) => info.path);
   if (changedOnly && changedOnly.resets !== resets) setChangedOnly({ paths: new Set(), resets });
   else if (changedOnly && changed.some((path) => !changedOnly.paths.has(path))) {
     setChangedOnly({ paths: new Set([...changedOnly.paths, ...changed]), resets });
   }
   const shown = rows.filter(({ info }) => matches(info, search) && (changedOnly?.paths.has(info.path) ?? true));
-  const toCheck = rows.filter(needsLook).length;
+  const toCheck = rows.filter(needsAttention).length;
   const summary = [
-    words.shown(shown.length, rows.length),
-    toCheck > 0 && words.toCheck(toCheck),
-    isLoading && words.loading,
+    messages.shown(shown.length, rows.length),
+    toCheck > 0 && messages.toCheck(toCheck),
+    isLoading && messages.loading,
   ];
-  const first = rows[0] && groupOf(rows[0].info);
+  const first = rows[0] && getHolderLabel(rows[0].info);
 
   return (
     <>
@@ -52,8 +53,8 @@ export function SettingsList({ rows, notices, isLoading, resets }: SettingsListP
         <input
           type="search"
           className="um-box"
-          aria-label={words.search}
-          placeholder={words.search}
+          aria-label={messages.search}
+          placeholder={messages.search}
           value={search}
           onChange={(event) => setSearch(event.target.value)}
         />
@@ -64,7 +65,7 @@ export function SettingsList({ rows, notices, isLoading, resets }: SettingsListP
               checked={changedOnly !== undefined}
               onChange={(event) => setChangedOnly(event.target.checked ? { paths: new Set(), resets } : undefined)}
             />
-            {words.changedOnly}
+            {messages.changedOnly}
           </label>
           <span role="status" className="um-quiet" dir="auto">
             {summary.filter(Boolean).join(' · ')}
@@ -73,17 +74,17 @@ export function SettingsList({ rows, notices, isLoading, resets }: SettingsListP
         <Notices notices={notices} />
       </div>
       <div className="um-body">
-        {[...grouped(shown)].map(([name, members]) => (
-          <Group
+        {[...groupByHolder(shown)].map(([name, members]) => (
+          <HolderSection
             key={name}
-            name={name || words.general}
+            name={name || messages.general}
             rows={members}
-            startsOpen={rows.length <= FEW_ROWS || name === first}
+            startsOpen={rows.length <= MAX_OPEN_ROWS || name === first}
             isFiltered={search !== '' || changedOnly !== undefined}
           />
         ))}
         {shown.length === 0 && (
-          <p className="um-empty um-quiet">{changedOnly && !search ? words.nothingChanged : words.noMatch}</p>
+          <p className="um-empty um-quiet">{changedOnly && !search ? messages.nothingChanged : messages.noMatch}</p>
         )}
       </div>
     </>

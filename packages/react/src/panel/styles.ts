@@ -1,10 +1,10 @@
 import { adoptStyles, rootOf } from '../adopt-styles.js';
 
 // `&` stands for the panel. It is replaced below, so that the rules need no CSS nesting.
-// Their reasons stand here, since a minifier keeps a comment that is inside a string:
-// - The body has a layer of its own and each group is a stacking context, so a keystroke paints only its own group.
-//   The group in use is raised, so that an input's popover passes over the others.
-// - On a touch screen a box's text is at least 16px, or iOS zooms in on it.
+// The comments on the CSS are here, because a minifier keeps comments inside a string:
+// - The body has a layer of its own and each section is a stacking context, so a keystroke repaints only its section.
+//   The active section is raised, so an input's popover covers the other sections.
+// - On a touch screen an input's text is at least 16px, or iOS zooms in on it.
 const rules = `
 & {
   --um-background: var(--unmarshal-background, light-dark(#fff, #171a24));
@@ -148,7 +148,7 @@ const rules = `
   & .um-row:not([data-control=boolean]) > * { grid-column: 1 / -1; }
 }`;
 
-/** Gives the panel's rules to the document or shadow root that holds it. */
+/** Adds the panel's CSS to the document or shadow root that contains the panel. */
 export function adoptPanelStyles(panel: HTMLElement): void {
   adoptStyles(rootOf(panel), rules.replaceAll('&', '.unmarshal-panel'));
 }

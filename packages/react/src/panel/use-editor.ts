@@ -2,96 +2,99 @@
 import type { SettingInfo } from '@unmarshal/core';
 import { isWithin, same, valueAt } from '@unmarshal/core/internal';
 import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
-import { removal } from '../url/edit-address.js';
+import { createRemoveEdit } from '../url/edit-address.js';
 import { useUrlEdit } from '../url/use-url-edit.js';
-import { type Drafts, reordered, without } from './drafts.js';
-import { editFor, type Shown } from './link-edits.js';
+import { type Drafts, omitDrafts, reorderDrafts } from './drafts.js';
+import { createEdit, type PanelSnapshot } from './link-edits.js';
 import type { RowModel } from './row-model.js';
 
-/** A box's text, and the value that it gives the row. Refused text has no `result`. */
-interface Typed {
+/** An input's text and its parsed value. Rejected text has no `result`. */
+interface TypedText {
   text: string;
   result: { value: unknown } | undefined;
 }
 
-/** The panel's changes. `path` names the input: the row's own, unless it is that of a list's item. */
+/**
+ * The panel's actions. `path` identifies the input: it is the row's path, or the path of a list item. A gesture is one
+ * drag or one run of typing, and all its changes share a history entry.
+ */
 export interface Editor {
   /** A discrete change, with its own history entry. */
   choose(row: RowModel, value: unknown, path?: string): void;
-  /** One step of a drag. The steps of a burst share a history entry. */
+  /** One step of a drag. */
   slide(row: RowModel, value: unknown, path?: string): void;
-  /** One step of a burst of typing. */
-  enter(row: RowModel, typed: Typed, path?: string): void;
-  /** Removes, repeats or moves items. `order` has each new place's old index. */
+  /** One keystroke. */
+  enter(row: RowModel, typed: TypedText, path?: string): void;
+  /** Removes, duplicates or moves items. `order[newIndex]` is the item's old index. */
   rearrange(list: SettingInfo, order: readonly number[]): void;
-  /** Adds a record at its defaults. */
+  /** Adds a record with default values. */
   append(list: SettingInfo, index: number): void;
-  /** Forgets what was typed, and leaves the link alone. */
+  /** Discards the draft without changing the link. */
   discard(path: string): void;
-  /** The pointer goes down in the panel, which ends the burst. */
+  /** Handles `pointerdown` in the panel, which ends the gesture. */
   press(): void;
   release(): void;
-  /** A box is left. If its text is refused, the link does not keep a beginning of it that happened to be valid. */
+  /** Handles blur. If the text is rejected, this also undoes any valid prefix of it that was written to the link. */
   leave(): void;
-  /** After back or forward: ends the burst, and lets valid drafts give way to the values in use. */
-  settle(): void;
+  /** Handles back and forward: ends the gesture, and replaces valid drafts with the current values. */
+  afterHistoryChange(): void;
   resetAll(paths: string[]): void;
 }
 
-/** What the link holds for a row. A refused value counts as `null`, so that a blank still removes it. */
-function inLinkOf({ inLink, resettable, value }: RowModel): unknown {
+/** Returns a row's value in the link. A rejected value counts as `null`, so a blank input still removes it. */
+function getLinkValue({ inLink, resettable, value }: RowModel): unknown {
   if (inLink) return value;
   return resettable ? null : undefined;
 }
 
-/** A stable editor that writes to the URL, and the drafts. */
-export function useEditor(shown: Shown): [Editor, Drafts] {
-  const edit = useUrlEdit(shown.schema, shown.lookup);
+/** Returns a stable editor that writes to the URL, and the drafts. */
+export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
+  const edit = useUrlEdit(snapshot.schema, snapshot.lookup);
   const [drafts, setDrafts] = useState<Drafts>(new Map());
-  const latest = useRef(shown);
+  const latest = useRef(snapshot);
   useInsertionEffect(() => {
-    latest.current = shown;
+    latest.current = snapshot;
   });
 
   const editor = useMemo((): Editor => {
     /** The input whose changes share the current history entry. */
-    let burst: string | undefined;
-    /** Puts back what the link held before the typing began, should the text end up refused. */
+    let gesturePath: string | undefined;
+    /** Restores the value that the link had before the typing began. It is called if the final text is rejected. */
     let undo: (() => void) | undefined;
-    let isRefused = false;
+    let isRejected = false;
     let isPressed = false;
-    const discard = (outer: string) => setDrafts((old) => without(old, (path) => isWithin(path, outer)));
+    const discard = (outer: string) => setDrafts((old) => omitDrafts(old, (path) => isWithin(path, outer)));
     const write = (info: SettingInfo, value: unknown, path: string) =>
-      edit(editFor(info, value, latest.current), burst !== path);
+      edit(createEdit(info, value, latest.current), gesturePath !== path);
 
-    function endBurst() {
-      if (isRefused) undo?.();
-      burst = undefined;
+    function endGesture() {
+      if (isRejected) undo?.();
+      gesturePath = undefined;
       undo = undefined;
-      isRefused = false;
+      isRejected = false;
     }
     function step(row: RowModel, value: unknown, path: string) {
-      // A write that changes nothing makes no history entry, so it must not count as the burst's first.
-      if (same(value, inLinkOf(row))) return;
+      // A write that changes nothing adds no history entry, so it must not start the gesture.
+      if (same(value, getLinkValue(row))) return;
       write(row.info, value, path);
-      burst = path;
+      gesturePath = path;
     }
     function leave() {
-      // A press moves a slider before it moves the focus, so by now the burst may be the drag's.
-      if (!isPressed) endBurst();
-      setDrafts((old) => without(old, (_, { valid }) => valid));
+      // Pressing a slider moves it before the focus moves, so the current gesture may already be the drag.
+      if (!isPressed) endGesture();
+      setDrafts((old) => omitDrafts(old, (_, { valid }) => valid));
     }
     return {
       discard,
       leave,
       press() {
-        endBurst();
+        endGesture();
         isPressed = true;
       },
       release() {
         isPressed = false;
       },
-      settle() {
+      afterHistoryChange() {
         undo = undefined;
         isPressed = false;
         leave();
@@ -101,42 +104,42 @@ export function useEditor(shown: Shown): [Editor, Drafts] {
         step(row, value, path);
       },
       choose(row, value, path = row.info.path) {
-        endBurst();
+        endGesture();
         discard(path);
         write(row.info, value, path);
       },
       enter(row, { text, result }, path = row.info.path) {
         setDrafts((old) => new Map(old).set(path, { text, valid: result !== undefined }));
-        isRefused = !result;
-        // The panel hears no release that happens outside it, or over a menu.
+        isRejected = !result;
+        // The panel gets no `pointerup` if the pointer is released outside it or over a menu.
         isPressed = false;
         if (!result) return;
-        if (burst !== path) undo = () => write(row.info, inLinkOf(row) ?? undefined, path);
+        if (gesturePath !== path) undo = () => write(row.info, getLinkValue(row) ?? undefined, path);
         step(row, result.value, path);
       },
       rearrange(list, order) {
-        endBurst();
-        // Not the row's value, which lacks the internal members.
+        endGesture();
+        // Read from the config, because the row's value lacks the internal members.
         const items = valueAt(latest.current.explanation.config, list.segments) as unknown[];
-        setDrafts((old) => reordered(old, list.path, order));
+        setDrafts((old) => reorderDrafts(old, list.path, order));
         const next = order.map((index) => items[index]);
         write(list, next, list.path);
       },
       append(list, index) {
-        endBurst();
+        endGesture();
         edit({ member: { segments: [...list.segments, `${index}`] } }, true);
       },
       resetAll(paths) {
-        endBurst();
+        endGesture();
         setDrafts(new Map());
-        edit(removal(paths), true);
+        edit(createRemoveEdit(paths), true);
       },
     };
   }, [edit]);
 
   useEffect(() => {
-    window.addEventListener('popstate', editor.settle);
-    return () => window.removeEventListener('popstate', editor.settle);
+    window.addEventListener('popstate', editor.afterHistoryChange);
+    return () => window.removeEventListener('popstate', editor.afterHistoryChange);
   }, [editor]);
 
   return [editor, drafts];

@@ -2,10 +2,10 @@
 import { type RefObject, useRef } from 'react';
 import { useBeforePaint } from '../use-before-paint.js';
 
-/** Matches the input that a person would go to first. */
+/** Matches the main input of a control. */
 export const INPUT = ':is(input:not([tabindex], [type=color]), select, textarea)';
 
-/** A ref for a container, and a way to focus the first thing in it that fits a selector, after the next render. */
+/** Returns a container ref, and a function that focuses the first match of its selectors after the next render. */
 export function useFocus(): [RefObject<HTMLDivElement | null>, (...selectors: string[]) => void] {
   const container = useRef<HTMLDivElement>(null);
   const wanted = useRef<string[]>([]);

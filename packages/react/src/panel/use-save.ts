@@ -5,31 +5,31 @@ import { useState } from 'react';
 
 export type OnSave = (values: Record<string, unknown>) => unknown;
 
-/** The last save. `config` is the one that was handed over. */
-interface Attempt {
+/** The last save. `config` is the config that was saved. */
+interface SaveAttempt {
   config: unknown;
   state: 'saving' | 'saved' | 'failed';
   cause?: string;
 }
 
-/** A saved value would win over a preset, so one that follows other settings is not saved until it is set. */
-const isWorthSaving = (info: SettingInfo, origin: Origin): boolean =>
+/** A saved value would win over presets and computed defaults, so such a setting is saved only if it is set. */
+const shouldSave = (info: SettingInfo, origin: Origin): boolean =>
   isSet(info, origin) || (origin.applies !== false && !info.workedOut && info.presets.length === 0);
 
-/** A function that saves, and what became of its last call. `saved` holds only until the next change. */
+/** Returns the save function and the state of its last call. `saved` lasts until the config changes. */
 export function useSave(
   onSave: OnSave | undefined,
-  all: SettingInfo[],
+  settings: SettingInfo[],
   explanation: Explanation<unknown>,
-): [save: () => void, attempt: Attempt | undefined] {
-  const [attempt, setAttempt] = useState<Attempt>();
+): [save: () => void, attempt: SaveAttempt | undefined] {
+  const [attempt, setAttempt] = useState<SaveAttempt>();
   const { config } = explanation;
 
   async function save() {
     if (attempt?.state === 'saving') return;
     setAttempt({ config, state: 'saving' });
     try {
-      await onSave?.(valuesByKey(all, explanation, 'sdk', isWorthSaving));
+      await onSave?.(valuesByKey(settings, explanation, 'sdk', shouldSave));
       setAttempt({ config, state: 'saved' });
     } catch (error) {
       setAttempt({ config, state: 'failed', cause: textOf(error) });

@@ -2,7 +2,7 @@
 import type { LookupObject } from '@unmarshal/core';
 import { splitUrl } from '@unmarshal/core/internal';
 import { useContext } from 'react';
-// No public hook names the router's instance, or gives a navigation that is under way without a render for it.
+// No public hook returns the router instance, or exposes a pending navigation without re-rendering for it.
 import {
   type Location,
   type Navigator,
@@ -12,18 +12,20 @@ import {
   useLocation,
   useNavigationType,
 } from 'react-router';
+import { toAbsoluteUrl } from './absolute-url.js';
 import { useRouterLookup } from './use-router-lookup.js';
-import { wholeLink } from './whole-link.js';
 
-const hrefOf = ({ pathname, search, hash }: Path) => pathname + search + hash;
+const toHref = ({ pathname, search, hash }: Path) => pathname + search + hash;
 
-function pathOf(href: string): Path {
+function toPath(href: string): Path {
   const [pathname, query, hash] = splitUrl(href);
   return { pathname, search: query && `?${query}`, hash };
 }
 
-/** Without a data router, the navigator is the history itself. An entry with no key of its own is not the router's. */
-function aheadOf(rendered: Location, navigator: Navigator): Location | undefined {
+/**
+ * Without a data router, the navigator is the history object. An entry with the default key was not made by the router.
+ */
+function getPendingLocation(rendered: Location, navigator: Navigator): Location | undefined {
   const { location } = navigator as { location?: Location };
   return location?.key === rendered.key || location?.key === 'default' ? undefined : location;
 }
@@ -38,17 +40,17 @@ export function useUrlLookup(): LookupObject {
 
   return useRouterLookup(
     dataRouter ?? navigator,
-    { href: hrefOf(location), replaced },
+    { href: toHref(location), replaced },
     {
       go(href, push) {
-        const { search, hash } = pathOf(href);
+        const { search, hash } = toPath(href);
         navigator[push ? 'push' : 'replace']({ search, hash }, location.state, { preventScrollReset: true });
       },
-      linkTo: (href) => wholeLink(navigator.createHref(pathOf(base + href))),
+      linkTo: (href) => toAbsoluteUrl(navigator.createHref(toPath(base + href))),
       heading() {
         const state = dataRouter?.state;
-        const next = state ? (state.navigation.location ?? state.location) : aheadOf(location, navigator);
-        return next && hrefOf({ ...next, pathname: next.pathname.slice(base.length) || '/' });
+        const next = state ? (state.navigation.location ?? state.location) : getPendingLocation(location, navigator);
+        return next && toHref({ ...next, pathname: next.pathname.slice(base.length) || '/' });
       },
     },
   );

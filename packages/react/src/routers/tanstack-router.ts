@@ -2,34 +2,34 @@
 import { type AnyRouter, useRouter, useRouterState } from '@tanstack/react-router';
 import type { LookupObject } from '@unmarshal/core';
 import { useEffect, useReducer, useRef } from 'react';
-import { queryOf, type Search, searchOf } from './tanstack-search.js';
+import { toAbsoluteUrl } from './absolute-url.js';
+import { type Search, toQueryString, toSearch } from './tanstack-search.js';
 import { useRouterLookup } from './use-router-lookup.js';
-import { wholeLink } from './whole-link.js';
 
-/** The deepest match has the search of all those above it. */
-function hrefOf(matches: readonly { pathname: string; search: Search }[]): string {
+/** The deepest match's search includes the search of all its parents. */
+function toHref(matches: readonly { pathname: string; search: Search }[]): string {
   const { pathname = '/', search = {} } = matches.at(-1) ?? {};
-  return `${pathname}?${queryOf(search)}`;
+  return `${pathname}?${toQueryString(search)}`;
 }
 
-function destination(router: AnyRouter, href: string) {
+function toNavigateOptions(router: AnyRouter, href: string) {
   const location = router.latestLocation;
-  const search = searchOf(href, location.search, router.matchRoutes(location).at(-1)?.search ?? {});
+  const search = toSearch(href, location.search, router.matchRoutes(location).at(-1)?.search ?? {});
   return { to: '.', search, hash: true, state: true } as const;
 }
 
-/** Not the router's location, which is the next page's while this one is still shown. */
-function useShownHref(router: AnyRouter): string {
-  const href = useRouterState({ select: ({ matches }) => hrefOf(matches) });
-  // After a render that suspended, React takes a store's return to the committed value for no change, and would
-  // leave the fallback up. So this notes each render, even one that is thrown away, and wakes it through state.
+/** Returns the URL of the rendered matches. The router's location is already the next page's while that page loads. */
+function useRenderedHref(router: AnyRouter): string {
+  const href = useRouterState({ select: ({ matches }) => toHref(matches) });
+  // If a render suspends and the store then returns to the committed value, React sees no change and keeps the
+  // fallback. So record every render, even a discarded one, and force a re-render if the router ends up elsewhere.
   const rendered = useRef(href);
   rendered.current = href;
-  const [, wake] = useReducer((count: number) => count + 1, 0);
+  const [, forceRender] = useReducer((count: number) => count + 1, 0);
   useEffect(
     () =>
       router.subscribe('onResolved', () => {
-        if (hrefOf(router.state.matches) !== rendered.current) wake();
+        if (toHref(router.state.matches) !== rendered.current) forceRender();
       }),
     [router],
   );
@@ -39,7 +39,7 @@ function useShownHref(router: AnyRouter): string {
 /** TanStack Router's search as a lookup. Writes go through the router, and keep the scroll position and its state. */
 export function useUrlLookup(): LookupObject {
   const router: AnyRouter = useRouter();
-  const href = useShownHref(router);
+  const href = useRenderedHref(router);
   const replaced = useRef(false);
   useEffect(
     () =>
@@ -54,13 +54,19 @@ export function useUrlLookup(): LookupObject {
     { href, replaced: replaced.current },
     {
       go(to, push) {
-        router.navigate({ ...destination(router, to), replace: !push, resetScroll: false, hashScrollIntoView: false });
+        router.navigate({
+          ...toNavigateOptions(router, to),
+          replace: !push,
+          resetScroll: false,
+          hashScrollIntoView: false,
+        });
       },
-      linkTo: (to) => wholeLink(router.history.createHref(router.buildLocation(destination(router, to)).publicHref)),
+      linkTo: (to) =>
+        toAbsoluteUrl(router.history.createHref(router.buildLocation(toNavigateOptions(router, to)).publicHref)),
       heading() {
         const { latestLocation, state } = router;
-        const isAtRest = state.status === 'idle' && state.resolvedLocation?.href === latestLocation.href;
-        return hrefOf(isAtRest ? state.matches : router.matchRoutes(latestLocation));
+        const isIdle = state.status === 'idle' && state.resolvedLocation?.href === latestLocation.href;
+        return toHref(isIdle ? state.matches : router.matchRoutes(latestLocation));
       },
     },
   );

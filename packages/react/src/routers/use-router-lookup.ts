@@ -2,30 +2,30 @@
 import type { LookupObject } from '@unmarshal/core';
 import { notify, shared } from '@unmarshal/core/internal';
 import { useInsertionEffect, useMemo } from 'react';
-import { type Address, browserAddress } from '../url/address.js';
+import { type Address, getBrowserAddress } from '../url/address.js';
 import type { Router } from '../url/router.js';
-import { lookupOf } from '../url/url-lookup.js';
+import { createUrlLookup } from '../url/url-lookup.js';
 
-/** A router's location, as of this render. */
-export interface Place {
+/** A router's location in the current render. */
+export interface RouterLocation {
   href: string;
-  /** Whether it came with no new history entry. If the router does not say, the browser is asked at the commit. */
+  /** Whether the navigation replaced the history entry. If the router cannot tell, the browser is asked at commit. */
   replaced?: boolean;
 }
 
 const addresses = shared('routers', new WeakMap<object, Address>());
 
-function addressOf(instance: object, href: string, router: Router): Address {
+function getRouterAddress(instance: object, href: string, router: Router): Address {
   const address = addresses.get(instance) ?? { href: () => href, listeners: new Set(), router };
   addresses.set(instance, address);
   return address;
 }
 
-/** One lookup for each location of a router. All who name the same `instance` share their writes. */
-export function useRouterLookup(instance: object, { href, replaced }: Place, router: Router): LookupObject {
-  const address = addressOf(instance, href, router);
+/** Returns a new lookup for each location of a router. Callers that pass the same `instance` share one write queue. */
+export function useRouterLookup(instance: object, { href, replaced }: RouterLocation, router: Router): LookupObject {
+  const address = getRouterAddress(instance, href, router);
 
-  // Before any effect that may write, and even while Suspense hides the component.
+  // An insertion effect runs before any effect that may write, and even while Suspense hides the component.
   useInsertionEffect(() => {
     address.router = router;
   });
@@ -34,14 +34,14 @@ export function useRouterLookup(instance: object, { href, replaced }: Place, rou
     if (address.href() === href) return;
     address.href = () => href;
     const shown = address.queue?.shownAt(href, replaced);
-    address.queue?.moved(replaced ?? browserAddress()?.replaced ?? false);
+    address.queue?.moved(replaced ?? getBrowserAddress()?.replaced ?? false);
     if (shown !== address.queue?.shownAt(href, replaced)) queueMicrotask(() => notify(address.listeners));
   }, [address, href]);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: as above
   return useMemo(
     () =>
-      lookupOf({
+      createUrlLookup({
         options: { initial: href },
         address: () => address,
         href: () => address.queue?.shownAt(href, replaced) ?? href,

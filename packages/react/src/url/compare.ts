@@ -1,22 +1,24 @@
 import { splitUrl } from '@unmarshal/core/internal';
-import type { UrlOptions } from './url-lookup.js';
+import type { UrlOptions } from './url-options.js';
 
-/** Routers encode a query in their own ways, which must not look like a navigation. */
-function afterPath(href: string): string {
+/** Routers encode queries differently, and a different encoding must not be mistaken for a navigation. */
+function normalizeQueryAndFragment(href: string): string {
   const { search, hash } = new URL(href.replace(/^[^?#]*/, ''), 'http://host');
   const [route, query] = splitUrl(hash.slice(1));
   return `${new URLSearchParams(search)}#${route}?${new URLSearchParams(query)}`;
 }
 
-/** Whether the queries and the fragments mean the same. */
-export const endsAlike = (a: string, b: string): boolean => afterPath(a) === afterPath(b);
+/** Whether two URLs have the same query and fragment after decoding. */
+export const hasSameQueryAndFragment = (a: string, b: string): boolean =>
+  normalizeQueryAndFragment(a) === normalizeQueryAndFragment(b);
 
-export const isSameAddress = (a: string, b: string): boolean => a === b || (isSamePage(a, b) && endsAlike(a, b));
+export const isSameAddress = (a: string, b: string): boolean =>
+  a === b || (isSamePage(a, b) && hasSameQueryAndFragment(a, b));
 
 export function isSamePage(a: string, b: string, { hash }: UrlOptions = {}): boolean {
-  function pageOf(href: string): string {
+  function getPage(href: string): string {
     const [path, , fragment] = splitUrl(href);
     return hash ? path + fragment.split('?')[0] : path;
   }
-  return pageOf(a) === pageOf(b);
+  return getPage(a) === getPage(b);
 }

@@ -1,9 +1,9 @@
 import type { Schema } from '@unmarshal/core';
 import { editUrl, isWithin, splitUrl, type UrlEdit } from '@unmarshal/core/internal';
-import type { UrlOptions } from './url-lookup.js';
+import type { UrlOptions } from './url-options.js';
 
-/** The edit that takes out the settings and holders at these paths. */
-export const removal = (paths: readonly string[]): UrlEdit => ({
+/** Returns an edit that removes the settings and holders at these paths from the URL. */
+export const createRemoveEdit = (paths: readonly string[]): UrlEdit => ({
   remove: ({ path }) => paths.some((one) => isWithin(path, one)),
 });
 

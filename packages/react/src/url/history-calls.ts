@@ -1,68 +1,73 @@
-// Past its limit on history calls Safari throws, and Chromium drops them in silence. So a call is judged by the address.
-import { browserAddress, type HistoryArguments, type HistoryMethod } from './address.js';
-import { endsAlike } from './compare.js';
+// When there are too many history calls, Safari throws and Chromium silently ignores them. So the only reliable way to
+// tell whether a call worked is to check the URL afterwards.
+import { getBrowserAddress, type HistoryArguments, type HistoryMethod } from './address.js';
+import { hasSameQueryAndFragment } from './compare.js';
 
-/** Makes a call that should lead to `url`, and says whether the browser took it. */
-function lands(call: () => void, url: string): boolean {
+/** Makes a history call that should lead to `url`, and returns whether the browser accepted it. */
+function tryHistoryCall(call: () => void, url: string): boolean {
   try {
     call();
   } catch (error) {
     if ((error as Error | undefined)?.name !== 'SecurityError') throw error;
   }
-  return endsAlike(window.location.href, url);
+  return hasSameQueryAndFragment(window.location.href, url);
 }
 
-/** `location.href` hides a name and password, and the browser refuses an address that differs in them. */
-function spellForHistory(href: string): string {
+/** `location.href` omits the username and password, but the browser rejects a history URL whose credentials differ. */
+function toHistoryUrl(href: string): string {
   const tail = href.replace(/^[^?#]*/, '');
-  const own = new URL(document.URL);
+  const documentUrl = new URL(document.URL);
   const base = new URL(document.baseURI);
   const parts = ['protocol', 'username', 'password', 'host'] as const;
-  const isRelativeSafe = own.pathname.startsWith('/') && parts.every((part) => own[part] === base[part]);
+  const isRelativeSafe =
+    documentUrl.pathname.startsWith('/') && parts.every((part) => documentUrl[part] === base[part]);
   if (!isRelativeSafe) return document.URL.replace(/[?#].*/, '') + tail;
-  // With the path, since `<base>` may name another. A leading `//` would be read as a host.
-  return own.pathname.replace(/^\/\//, '/.//') + tail;
+  // Include the path, because `<base>` may point to another one. A leading `//` would be parsed as a host.
+  return documentUrl.pathname.replace(/^\/\//, '/.//') + tail;
 }
 
-/** Changes the query and the fragment with no router, and says whether the browser took it. */
+/** Changes the query and the fragment without a router, and returns whether the browser accepted the call. */
 export function writeToHistory(href: string, push: boolean): boolean {
   const { history } = window;
-  return lands(() => history[push ? 'pushState' : 'replaceState'](history.state, '', spellForHistory(href)), href);
+  return tryHistoryCall(
+    () => history[push ? 'pushState' : 'replaceState'](history.state, '', toHistoryUrl(href)),
+    href,
+  );
 }
 
-/** A router's call that the browser refused. The router believes that it was made. */
-export interface RefusedCall {
-  /** Whether a navigation has come since, which a replay would undo. */
-  isOvertaken(): boolean;
-  /** Says whether the browser took it this time. */
+/** A router's history call that the browser rejected. The router does not know that the call failed. */
+export interface RejectedCall {
+  /** Whether another navigation has happened since. Replaying the call would undo that navigation. */
+  isSuperseded(): boolean;
+  /** Repeats the call, and returns whether the browser accepted it. */
   replay(): boolean;
 }
 
-/** Looks out for the call that a router will make to reach `link`, and hands it over if the browser refuses it. */
-export function expectCall(link: string, onRefused: (call: RefusedCall) => void): void {
-  const address = browserAddress();
+/** Waits for the history call with which a router goes to `link`, and calls `onRejected` if the browser rejects it. */
+export function watchForRejectedCall(link: string, onRejected: (call: RejectedCall) => void): void {
+  const address = getBrowserAddress();
   if (!address) return;
 
-  function refused(method: HistoryMethod, args: HistoryArguments): RefusedCall {
+  function createRejectedCall(method: HistoryMethod, args: HistoryArguments): RejectedCall {
     const { href } = window.location;
     let hasPushed = false;
     if (address) {
-      address.intercept = (call, later) => {
-        hasPushed ||= later === 'pushState';
+      address.intercept = (call, laterMethod) => {
+        hasPushed ||= laterMethod === 'pushState';
         call();
       };
     }
     return {
-      isOvertaken: () => hasPushed || href !== window.location.href,
-      // Past the wrappers, which heard of it the first time.
-      replay: () => lands(() => window.History.prototype[method].apply(window.history, args), link),
+      isSuperseded: () => hasPushed || href !== window.location.href,
+      // Bypass the patched methods, which have already seen this call.
+      replay: () => tryHistoryCall(() => window.History.prototype[method].apply(window.history, args), link),
     };
   }
 
   address.intercept = (call, method, args) => {
     const [, , url] = args;
-    if (!url || !endsAlike(`${url}`, link)) return call();
+    if (!url || !hasSameQueryAndFragment(`${url}`, link)) return call();
     address.intercept = undefined;
-    if (!lands(call, link)) onRefused(refused(method, args));
+    if (!tryHistoryCall(call, link)) onRejected(createRejectedCall(method, args));
   };
 }

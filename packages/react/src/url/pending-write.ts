@@ -1,20 +1,20 @@
-// A write as plain data. Nothing here has an effect, so a render may ask what a write would become.
+// A pending write as immutable data. These functions are pure, so a render may call them.
 import { isSameAddress, isSamePage } from './compare.js';
-import type { UrlOptions } from './url-lookup.js';
+import type { UrlOptions } from './url-options.js';
 
 export type Change = (href: string) => string;
 
-/** What the UI shows while the address lags behind. */
+/** Changes that the UI already shows, but that have not reached the address yet. */
 export interface PendingWrite {
-  /** The address that it leads to. */
+  /** The URL with all the changes applied. */
   readonly href: string;
-  /** The address when it was last seen. */
+  /** The last known URL of the address. */
   readonly from: string;
-  /** The addresses that a router was sent to, and may still pass through. */
+  /** The URLs that were sent to a router, which may still pass through them. */
   readonly sent: readonly string[];
   /** The changes that are not sent yet. */
   readonly waiting: readonly Change[];
-  /** Whether one of those asks for a history entry. */
+  /** Whether any waiting change adds a history entry. */
   readonly push: boolean;
   readonly options: UrlOptions;
 }
@@ -27,22 +27,25 @@ export function withChange(write: PendingWrite, change: Change, push: boolean, o
   return { ...write, href: change(write.href), waiting: [...write.waiting, change], push: push || write.push, options };
 }
 
-/** The write once its waiting changes are on their way. */
-export function asSent(write: PendingWrite): PendingWrite {
+/** Returns the write with its waiting changes marked as sent. */
+export function markSent(write: PendingWrite): PendingWrite {
   return { ...write, sent: [...write.sent, write.href], waiting: [], push: false };
 }
 
-/** Whether the write itself accounts for this address. Any other is the work of other code, or of the user. */
-export function isOwn({ from, sent }: PendingWrite, href: string): boolean {
+/** Whether the write explains this URL. Any other URL comes from a navigation by the user or by other code. */
+export function isExpectedHref({ from, sent }: PendingWrite, href: string): boolean {
   return [from, ...sent].some((own) => isSameAddress(own, href));
 }
 
-/** What is left of a write once the address is `href`. `replaced` says that no new history entry led there. */
-export function carriedTo(write: PendingWrite, href: string, replaced: boolean): PendingWrite | undefined {
+/**
+ * Returns what remains of a write after the address changes to `href`. `replaced` means that the change added no
+ * history entry.
+ */
+export function rebaseWrite(write: PendingWrite, href: string, replaced: boolean): PendingWrite | undefined {
   const { waiting, sent, options } = write;
-  if (isOwn(write, href)) {
-    const hasLanded = waiting.length === 0 && isSameAddress(sent.at(-1) ?? write.href, href);
-    return hasLanded ? undefined : { ...write, from: href };
+  if (isExpectedHref(write, href)) {
+    const isComplete = waiting.length === 0 && isSameAddress(sent.at(-1) ?? write.href, href);
+    return isComplete ? undefined : { ...write, from: href };
   }
   const isEdit = replaced && isSamePage(write.from, href, options);
   if (!isEdit || waiting.length === 0) return undefined;

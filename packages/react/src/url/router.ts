@@ -1,17 +1,22 @@
 import { splitUrl } from '@unmarshal/core/internal';
-import type { UrlOptions } from './url-lookup.js';
+import type { UrlOptions } from './url-options.js';
 
-/** What writes need of a router. Each `href` is spelt as in the address that they go to. */
+/**
+ * What the write queue needs from a router. Each `href` has the same form as `Address.href()`. Every version of this
+ * package on a page shares these objects, so the members must keep their names.
+ */
 export interface Router {
   go(href: string, push: boolean): void;
-  /** The whole link that the browser would show. */
+  /** Returns the absolute URL that the browser would show for `href`. */
   linkTo(href: string): string;
-  /** Where it will come to rest, which may be ahead of what is rendered. `undefined` if it cannot tell. */
+  /**
+   * Returns the URL of the router's latest navigation, which may not be rendered yet, or `undefined` if it is unknown.
+   */
   heading?(): string | undefined;
 }
 
-/** The router behind the `navigate` option, if that is given. */
-export function routerOf({ navigate, hash }: UrlOptions): Router | undefined {
+/** Wraps the `navigate` option, if it is set, as a router. */
+export function getNavigateRouter({ navigate, hash }: UrlOptions): Router | undefined {
   if (!navigate) return undefined;
   return {
     go(href, push) {

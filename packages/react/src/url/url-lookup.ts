@@ -1,21 +1,16 @@
-import { type LookupObject, type QueryInput, queryLookup } from '@unmarshal/core';
+import { type LookupObject, queryLookup } from '@unmarshal/core';
 import { liveQueryLookup, splitUrl } from '@unmarshal/core/internal';
-import { type Address, browserAddress, browserHref, followAddress } from './address.js';
+import { type Address, getBrowserAddress, getBrowserHref, subscribeToAddress } from './address.js';
+import type { UrlOptions } from './url-options.js';
 
-export interface UrlOptions {
-  /** The request's query. A server renders from it, so give the same value when hydrating. */
-  initial?: QueryInput | undefined;
-  /** Reads and writes the query in the fragment (`#/path?key=value`), where a hash router keeps it. */
-  hash?: boolean | undefined;
-  /** Hands writes to a router. `to` is relative to the current route: `?query#fragment`. */
-  navigate?: ((to: string, options: { replace: boolean }) => unknown) | undefined;
-}
-
-/** How a lookup sees an address. The writer and the panel find it on the lookup. */
+/**
+ * The address that a URL lookup reads, and its options. The writer and the panel find it as `lookup.view`, also on a
+ * lookup from another version of this package, so the members must keep their names.
+ */
 export interface UrlView {
   options: UrlOptions;
   address(): Address | undefined;
-  /** With the pending write. */
+  /** The URL with the pending write applied. */
   href(): string | undefined;
 }
 
@@ -23,28 +18,28 @@ export interface UrlLookup extends LookupObject {
   view: UrlView;
 }
 
-export function lookupOf(view: UrlView): UrlLookup {
+export function createUrlLookup(view: UrlView): UrlLookup {
   const { initial = '', hash } = view.options;
   const server = queryLookup(initial);
-  let parsed: string | undefined;
+  let parsedHref: string | undefined;
   let query = server;
 
   function current(): LookupObject {
     const href = view.href();
-    if (href !== undefined && href !== parsed) {
-      parsed = href;
+    if (href !== undefined && href !== parsedHref) {
+      parsedHref = href;
       query = queryLookup(hash ? splitUrl(href)[2].slice(1) : href);
     }
     return query;
   }
 
   function subscribe(listener: () => void): () => void {
-    let heard = current();
-    return followAddress(view.address(), () => {
-      // A write is shown before it reaches the address, so its arrival is no news.
+    let lastQuery = current();
+    return subscribeToAddress(view.address(), () => {
+      // The UI shows a write before it reaches the address, so its arrival does not change the query.
       const now = current();
-      if (now === heard) return;
-      heard = now;
+      if (now === lastQuery) return;
+      lastQuery = now;
       listener();
     });
   }
@@ -52,17 +47,17 @@ export function lookupOf(view: UrlView): UrlLookup {
   return { ...liveQueryLookup(current), view, server, subscribe };
 }
 
-export const browserView = (options: UrlOptions = {}): UrlView => ({
+export const createBrowserView = (options: UrlOptions = {}): UrlView => ({
   options,
-  address: browserAddress,
-  href: browserHref,
+  address: getBrowserAddress,
+  href: getBrowserHref,
 });
 
-let plain: UrlLookup | undefined;
+let defaultLookup: UrlLookup | undefined;
 
-/** The browser's URL, live: it follows back and forward, the fragment, and any router. */
+/** A live lookup of the browser's URL. It updates on back and forward, on a fragment change, and under any router. */
 export function urlLookup(options?: UrlOptions): LookupObject {
-  if (options) return lookupOf(browserView(options));
-  plain ??= lookupOf(browserView());
-  return plain;
+  if (options) return createUrlLookup(createBrowserView(options));
+  defaultLookup ??= createUrlLookup(createBrowserView());
+  return defaultLookup;
 }

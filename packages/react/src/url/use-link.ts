@@ -1,38 +1,38 @@
 'use client';
 import type { Lookup, Schema } from '@unmarshal/core';
 import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react';
-import { SettingsContext } from '../context.js';
-import { browserAddress, followAddress } from './address.js';
+import { StackContext } from '../context.js';
+import { getBrowserAddress, subscribeToAddress } from './address.js';
 import { editAddress } from './edit-address.js';
-import { findView } from './find-view.js';
-import { browserView } from './url-lookup.js';
+import { findUrlView } from './find-url-view.js';
+import { createBrowserView } from './url-lookup.js';
 
-/** The page's address as a link to send on: with the writes still pending, and without secrets. Empty on a server. */
+/** Returns the page's URL for sharing: with pending writes applied and secrets removed. It is empty on a server. */
 export function useLink(schema: Schema, lookup?: Lookup): string {
-  const settings = useContext(SettingsContext);
-  const { address, href, options } = findView(settings, lookup) ?? browserView();
+  const stack = useContext(StackContext);
+  const { address, href, options } = findUrlView(stack, lookup) ?? createBrowserView();
 
   const subscribe = useCallback(
     (listener: () => void) => {
       // A router's link has parts that only the browser knows, such as the fragment in Next.js.
-      const stops = [address(), browserAddress()].map((one) => followAddress(one, listener));
+      const unsubscribes = [address(), getBrowserAddress()].map((one) => subscribeToAddress(one, listener));
       return () => {
-        for (const stop of stops) stop();
+        for (const unsubscribe of unsubscribes) unsubscribe();
       };
     },
     [address],
   );
 
-  const shown = useSyncExternalStore(subscribe, href, () => undefined);
-  const prefixes = settings?.prefixes;
+  const currentHref = useSyncExternalStore(subscribe, href, () => undefined);
+  const prefixes = stack?.prefixes;
   const { hash } = options;
-  // Apart from the snapshot below, which React asks for several times at each change.
-  const safe = useMemo(() => {
+  // Memoized outside the snapshot below, which React reads several times for each change.
+  const safeHref = useMemo(() => {
     const withoutSecrets = (from: string, prefix: string) =>
       editAddress(from, schema, { prefix, remove: ({ secret }) => secret }, { hash });
-    return shown === undefined ? undefined : (prefixes ?? ['']).reduce(withoutSecrets, shown);
-  }, [shown, schema, prefixes, hash]);
+    return currentHref === undefined ? undefined : (prefixes ?? ['']).reduce(withoutSecrets, currentHref);
+  }, [currentHref, schema, prefixes, hash]);
 
-  const link = () => (safe === undefined ? '' : (address()?.router?.linkTo(safe) ?? safe));
+  const link = () => (safeHref === undefined ? '' : (address()?.router?.linkTo(safeHref) ?? safeHref));
   return useSyncExternalStore(subscribe, link, () => '');
 }

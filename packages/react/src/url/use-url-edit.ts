@@ -2,33 +2,34 @@
 import type { Lookup, Schema } from '@unmarshal/core';
 import type { UrlEdit } from '@unmarshal/core/internal';
 import { useCallback, useContext, useEffect, useInsertionEffect, useRef } from 'react';
-import { HubContext } from '../context.js';
+import { StoreContext } from '../context.js';
+import type { AddressQueue } from './address.js';
 import { editAddress } from './edit-address.js';
-import { findView } from './find-view.js';
-import { browserView } from './url-lookup.js';
+import { findUrlView } from './find-url-view.js';
+import { createBrowserView } from './url-lookup.js';
 import { WriteQueue } from './write-queue.js';
 
-/** A stable function that queues an edit of the address, under the providers' scope. `push` adds a history entry. */
+/** Returns a stable function that queues a URL edit under the providers' scope. `push` adds a history entry. */
 export function useUrlEdit(schema: Schema, lookup: Lookup | undefined): (edit: UrlEdit, push: boolean) => void {
-  const hub = useContext(HubContext);
+  const store = useContext(StoreContext);
   const latest = useRef({ schema, lookup });
-  const used = useRef<WriteQueue>(undefined);
+  const lastQueue = useRef<AddressQueue>(undefined);
   useInsertionEffect(() => {
     latest.current = { schema, lookup };
   });
-  useEffect(() => () => used.current?.release(), []);
+  useEffect(() => () => lastQueue.current?.release(), []);
 
   return useCallback(
     (edit, push) => {
       const { schema, lookup } = latest.current;
-      const view = findView(hub?.settings, lookup) ?? browserView();
+      const view = findUrlView(store?.stack, lookup) ?? createBrowserView();
       const address = view.address();
       if (!address) return;
-      const scoped = { ...edit, prefix: hub?.settings.prefixes[0] ?? '' };
+      const scoped = { ...edit, prefix: store?.stack.prefixes[0] ?? '' };
       address.queue ??= new WriteQueue(address);
-      used.current = address.queue;
+      lastQueue.current = address.queue;
       address.queue.add((href) => editAddress(href, schema, scoped, view.options), push, view.options);
     },
-    [hub],
+    [store],
   );
 }

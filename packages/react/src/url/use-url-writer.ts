@@ -2,7 +2,7 @@
 import type { Lookup, Props, Schema } from '@unmarshal/core';
 import { isWithin, type UrlEdit } from '@unmarshal/core/internal';
 import { useMemo } from 'react';
-import { removal } from './edit-address.js';
+import { createRemoveEdit } from './edit-address.js';
 import { useUrlEdit } from './use-url-edit.js';
 
 export interface WriteOptions {
@@ -13,18 +13,20 @@ export interface WriteOptions {
 /** The same values, any of which may be `null`. */
 type Removable<T> = T extends readonly unknown[] | Date ? T : { [Name in keyof T]: Removable<T[Name]> | null };
 
-/** What `useUrlWriter` gives. `Values` is what `set` takes. */
+/** The return value of `useUrlWriter`. `Values` is the type that `set` accepts. */
 export interface UrlWriter<S, Values = Props<S>> {
   /**
-   * Writes the values, even those that equal their default. `null` takes a setting or holder out of the URL. Secrets and
-   * fields that a link may not set are skipped.
+   * Writes the values, even those that equal their default. `null` removes a setting or holder from the URL. Secrets
+   * and fields that a link may not set are skipped.
    */
   set(values: Values, options?: WriteOptions): void;
-  /** Takes the settings or holders at these paths, or all of the schema's, out of the URL. */
+  /**
+   * Removes the settings or holders at these paths from the URL. Without `paths`, it removes all the schema's settings.
+   */
   reset(paths?: readonly string[], options?: WriteOptions): void;
 }
 
-/** Whether the value at the path, or a holder on the way to it, is `null`. */
+/** Whether the value at the path, or a holder that contains it, is `null`. */
 function isNullAt(values: unknown, path: string): boolean {
   if (typeof values !== 'object' || values === null) return values === null;
   return Object.entries(values).some(
@@ -33,8 +35,8 @@ function isNullAt(values: unknown, path: string): boolean {
 }
 
 /**
- * Writes settings to the URL, under the providers' scope. Pass `lookup` when your `useUrlLookup()`, or the `urlLookup`
- * with your `hash` or `navigate` option, is the hook's own and not a provider's.
+ * Writes settings to the URL, under the providers' scope. Pass `lookup` if no provider has your `useUrlLookup()`, or
+ * your `urlLookup` with the `hash` or `navigate` option.
  */
 export function useUrlWriter<S extends Schema>(
   schema: S,
@@ -48,7 +50,7 @@ export function useUrlWriter<S extends Schema>(
         write(edit, options?.history === 'push');
       },
       reset(paths, options) {
-        const edit = paths ? removal(paths) : { remove: () => true };
+        const edit = paths ? createRemoveEdit(paths) : { remove: () => true };
         write(edit, options?.history === 'push');
       },
     }),

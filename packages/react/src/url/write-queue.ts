@@ -1,154 +1,164 @@
 import { notify } from '@unmarshal/core/internal';
-import type { Address } from './address.js';
+import type { Address, AddressQueue } from './address.js';
 import { isSameAddress, isSamePage } from './compare.js';
-import { expectCall, type RefusedCall, writeToHistory } from './history-calls.js';
-import { createPacer, INTERVAL_MS } from './pacer.js';
-import { asSent, type Change, carriedTo, emptyWrite, isOwn, type PendingWrite, withChange } from './pending-write.js';
-import { type Router, routerOf } from './router.js';
-import type { UrlOptions } from './url-lookup.js';
+import { type RejectedCall, watchForRejectedCall, writeToHistory } from './history-calls.js';
+import {
+  type Change,
+  emptyWrite,
+  isExpectedHref,
+  markSent,
+  type PendingWrite,
+  rebaseWrite,
+  withChange,
+} from './pending-write.js';
+import { getNavigateRouter, type Router } from './router.js';
+import { createThrottle, INTERVAL_MS } from './throttle.js';
+import type { UrlOptions } from './url-options.js';
 
-/** Enough to outlast Safari's window, should other code have used it up. */
+/** Enough retries to outlast Safari's 30 s limit, in case other code has used it up. */
 const MAX_RETRIES = 100;
-/** How many intervals a router has to carry out a write, before the UI goes back to the real address. */
-const ROUTER_PATIENCE = 10_000 / INTERVAL_MS;
+/** How many ticks a router gets to complete a write before the UI falls back to the real URL. */
+const ROUTER_TIMEOUT_TICKS = 10_000 / INTERVAL_MS;
 
-/** Takes the writes to one address: shows them at once, and delivers them as fast as the browser's limit allows. */
-export class WriteQueue {
+/**
+ * Queues the writes to one address. The UI shows them at once, and they are sent as fast as the browser's limit allows.
+ */
+export class WriteQueue implements AddressQueue {
   private readonly address: Address;
-  private readonly pacer = createPacer(() => this.step());
+  private readonly throttle = createThrottle(() => this.tick());
   private write: PendingWrite | undefined;
-  private refused: RefusedCall | undefined;
-  /** The steps since the last change or delivery. */
-  private steps = 0;
+  private rejectedCall: RejectedCall | undefined;
+  /** The number of ticks since a change was last queued or sent. */
+  private ticks = 0;
 
   constructor(address: Address) {
     this.address = address;
   }
 
   add(change: Change, push: boolean, options: UrlOptions): void {
-    this.catchUp();
-    this.keep(withChange(this.write ?? emptyWrite(this.address.href()), change, push, options));
-    this.steps = 0;
-    this.pacer.soon();
+    this.syncWithAddress();
+    this.setWrite(withChange(this.write ?? emptyWrite(this.address.href()), change, push, options));
+    this.ticks = 0;
+    this.throttle.schedule();
     notify(this.address.listeners);
   }
 
-  /** What the UI shows for an address, which a router may be about to commit. It changes nothing. */
   shownAt(href: string, replaced = false): string {
     const { write } = this;
     if (!write) return href;
-    return href === write.from ? write.href : (carriedTo(write, href, replaced)?.href ?? href);
+    return href === write.from ? write.href : (rebaseWrite(write, href, replaced)?.href ?? href);
   }
 
-  /** Hears that the address may have changed. The caller tells the listeners. */
   moved(replaced: boolean): void {
-    if (this.write) this.keep(carriedTo(this.write, this.address.href(), replaced));
+    if (this.write) this.setWrite(rebaseWrite(this.write, this.address.href(), replaced));
   }
 
-  /** With nobody left to show it, a write that needs no router has no reason to wait. */
   release(): void {
-    if (this.address.listeners.size === 0 && !this.router()) this.deliver();
+    if (this.address.listeners.size === 0 && !this.getRouter()) this.flush();
   }
 
-  private router(): Router | undefined {
-    return this.address.router ?? (this.write && routerOf(this.write.options));
+  private getRouter(): Router | undefined {
+    return this.address.router ?? (this.write && getNavigateRouter(this.write.options));
   }
 
-  private keep(write: PendingWrite | undefined): void {
+  private setWrite(write: PendingWrite | undefined): void {
     this.write = write;
     const method = write ? 'addEventListener' : 'removeEventListener';
-    // Back and forward can reach an entry with the same address. A router in memory may have no window's events.
+    // Back and forward can reach an entry with the same URL. A memory router may run without window events.
     globalThis.window?.[method]?.('popstate', this.abandon);
-    globalThis.window?.[method]?.('click', this.beforeLink, true);
+    globalThis.window?.[method]?.('click', this.flushBeforeLinkClick, true);
   }
 
   private readonly abandon = (): void => {
-    this.keep(undefined);
+    this.setWrite(undefined);
     notify(this.address.listeners);
   };
 
-  /** A router changes the address only once a link's page has loaded. Handed a write meanwhile, it would turn back. */
-  private readonly beforeLink = ({ target }: Event): void => {
-    if (this.router() && (target as Element).closest?.('a[href]')) this.deliver();
+  /**
+   * A router changes the URL only after a link's page has loaded, and a write in between would cancel the navigation.
+   */
+  private readonly flushBeforeLinkClick = ({ target }: Event): void => {
+    if (this.getRouter() && (target as Element).closest?.('a[href]')) this.flush();
   };
 
-  /** A change that went unheard is not known to be an edit. */
-  private catchUp(): void {
+  /** Handles a URL change that fired no event. It counts as a navigation, because it is not known to be a replace. */
+  private syncWithAddress(): void {
     if (!this.write || this.write.from === this.address.href()) return;
     this.moved(false);
     notify(this.address.listeners);
   }
 
-  /** Runs once an interval, for as long as there is something to deliver or to wait for. */
-  private step(): void {
-    if (this.refused?.isOvertaken() || this.steps > MAX_RETRIES) this.refused = undefined;
-    if (!this.write && !this.refused) return;
-    // Where the address can never change, as in a `srcdoc` frame, the UI keeps the write.
-    if (this.steps > MAX_RETRIES && !this.router()) return;
-    this.steps++;
-    if (this.refused) this.replay(this.refused);
+  /** Runs once per interval while there is something to send or to wait for. */
+  private tick(): void {
+    if (this.rejectedCall?.isSuperseded() || this.ticks > MAX_RETRIES) this.rejectedCall = undefined;
+    if (!this.write && !this.rejectedCall) return;
+    // If the URL can never change, as in a `srcdoc` frame, the UI keeps showing the write.
+    if (this.ticks > MAX_RETRIES && !this.getRouter()) return;
+    this.ticks++;
+    if (this.rejectedCall) this.replay(this.rejectedCall);
     else if (this.hasRouterGivenUp()) this.abandon();
-    else this.deliver();
-    if (this.write || this.refused) this.pacer.rest();
+    else this.flush();
+    if (this.write || this.rejectedCall) this.throttle.restartInterval();
   }
 
   private hasRouterGivenUp(): boolean {
     const { write } = this;
-    const router = this.router();
+    const router = this.getRouter();
     if (!write || !router) return false;
-    const heading = write.waiting.length === 0 ? router.heading?.() : undefined;
-    return this.steps > ROUTER_PATIENCE || (heading !== undefined && isSameAddress(heading, write.from));
+    const destination = write.waiting.length === 0 ? router.heading?.() : undefined;
+    return this.ticks > ROUTER_TIMEOUT_TICKS || (destination !== undefined && isSameAddress(destination, write.from));
   }
 
-  private deliver(): void {
-    this.catchUp();
+  private flush(): void {
+    this.syncWithAddress();
     const { write } = this;
-    if (!write?.waiting.length || this.refused) return;
-    const router = this.router();
-    const heading = router?.heading?.();
-    if (heading !== undefined && !isOwn(write, heading)) {
-      // The write would cancel that navigation. On the same page it may yet prove to be an edit.
-      if (!isSamePage(heading, write.from)) this.keep({ ...write, waiting: [], push: false });
+    if (!write?.waiting.length || this.rejectedCall) return;
+    const router = this.getRouter();
+    const destination = router?.heading?.();
+    if (destination !== undefined && !isExpectedHref(write, destination)) {
+      // Sending now would cancel that navigation. Keep the changes only if it stays on this page, as it may be a
+      // replace.
+      if (!isSamePage(destination, write.from)) this.setWrite({ ...write, waiting: [], push: false });
       return;
     }
-    this.pacer.rest();
-    // A write that changes nothing, with no earlier one on its way, needs no history entry.
-    if (write.sent.length === 0 && isSameAddress(write.href, write.from)) this.keep(undefined);
-    else if (router) this.handOver(write, router);
+    this.throttle.restartInterval();
+    // A write that changes nothing needs no history entry, unless an earlier write is still in flight.
+    if (write.sent.length === 0 && isSameAddress(write.href, write.from)) this.setWrite(undefined);
+    else if (router) this.sendToRouter(write, router);
     else this.writeDirectly(write);
   }
 
   private writeDirectly(write: PendingWrite): void {
-    // Or the queue would hear its own call as that of other code.
-    this.keep(asSent(write));
+    // Mark the write as sent first, or the queue would mistake its own history call for a navigation.
+    this.setWrite(markSent(write));
     if (writeToHistory(write.href, write.push)) this.moved(false);
-    else this.keep(write);
+    else this.setWrite(write);
   }
 
-  private handOver(write: PendingWrite, router: Router): void {
-    this.steps = 0;
-    this.keep(asSent(write));
-    expectCall(router.linkTo(write.href), (call) => {
-      this.refused = call;
-      this.pacer.rest();
+  private sendToRouter(write: PendingWrite, router: Router): void {
+    this.ticks = 0;
+    this.setWrite(markSent(write));
+    watchForRejectedCall(router.linkTo(write.href), (call) => {
+      this.rejectedCall = call;
+      this.throttle.restartInterval();
     });
     const before = router.heading?.();
     router.go(write.href, write.push);
     // A router may add parameters of its own, such as a route's defaults.
     const after = router.heading?.();
     if (this.write && after !== undefined && after !== before) {
-      this.keep({ ...this.write, sent: [...this.write.sent, after] });
+      this.setWrite({ ...this.write, sent: [...this.write.sent, after] });
     }
     this.moved(false);
   }
 
-  private replay(call: RefusedCall): void {
+  private replay(call: RejectedCall): void {
     const { write } = this;
     if (!call.replay()) return;
-    this.refused = undefined;
-    this.steps = 0;
-    this.pacer.rest();
-    // A router that reads the address back after its call has not moved, so it is sent there again.
-    if (write) this.keep({ ...write, waiting: [...write.waiting, (href) => href] });
+    this.rejectedCall = undefined;
+    this.ticks = 0;
+    this.throttle.restartInterval();
+    // A router that reads the URL back after its call has not navigated, so send the write again.
+    if (write) this.setWrite({ ...write, waiting: [...write.waiting, (href) => href] });
   }
 }

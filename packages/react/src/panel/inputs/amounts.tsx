@@ -5,7 +5,7 @@ import { usePanel } from '../panel-context.js';
 import type { ControlProps } from './control-props.js';
 import { TextBox } from './text.js';
 
-/** Numbers are typed as text: a native number box hides what was typed, and refuses `1,5`, `12px` and `0.3s`. */
+/** A text input, because a native number input hides what was typed and rejects `1,5`, `12px` and `0.3s`. */
 export function NumberBox(props: ControlProps): ReactElement {
   const { unit } = typeOf(props.setting.field);
   return (
@@ -18,7 +18,7 @@ export function NumberBox(props: ControlProps): ReactElement {
 
 export function Slider(props: ControlProps): ReactElement {
   const { setting, label, value, readOnly, onSlide } = props;
-  const { words } = usePanel();
+  const { messages } = usePanel();
   const { min = 0, max = 100, integer } = setting.field;
   const hasWholeSteps = integer || max - min >= 20;
   const step = setting.field.step ?? (hasWholeSteps ? 1 : (max - min) / 100);
@@ -27,8 +27,8 @@ export function Slider(props: ControlProps): ReactElement {
     <>
       <input
         type="range"
-        aria-label={words.sliderOf(label)}
-        aria-valuetext={isSet ? undefined : words.notSet}
+        aria-label={messages.sliderOf(label)}
+        aria-valuetext={isSet ? undefined : messages.notSet}
         data-unset={isSet ? undefined : ''}
         min={min}
         max={max}
@@ -48,23 +48,23 @@ export const DurationBox = (props: ControlProps): ReactElement =>
 
 const UNITS = ['px', '%', 'rem', 'em', 'vw', 'vh'];
 
-/** A length with no number of its own, such as `auto` or a `calc()`, gets 100 of the unit that is chosen for it. */
-function partsOf(length: unknown): { amount: string; unit: string } {
+/** A length without a number, such as `auto` or a `calc()`, gets the amount 100 when the user picks a unit. */
+function splitLength(length: unknown): { amount: string; unit: string } {
   const [, amount = '100', unit = ''] = /^(-?[\d.]+)([a-z%]+)$/.exec(`${length}`) ?? [];
   return { amount, unit: length === 'auto' ? 'auto' : unit };
 }
 
-/** A box that takes any length, and a choice of the usual units, which keeps the number. */
+/** A text input for any length, and a select of common units that keeps the number. */
 export function LengthBox(props: ControlProps): ReactElement {
   const { label, value, readOnly, onChange } = props;
-  const { words } = usePanel();
-  const { amount, unit } = partsOf(value);
+  const { messages } = usePanel();
+  const { amount, unit } = splitLength(value);
   return (
     <>
       <TextBox {...props} />
       <select
         className="um-box um-unit"
-        aria-label={words.unitOf(label)}
+        aria-label={messages.unitOf(label)}
         value={unit}
         disabled={readOnly}
         onChange={({ target }) => onChange(target.value === 'auto' ? 'auto' : amount + target.value)}

@@ -5,10 +5,10 @@ import { usePanel } from '../panel-context.js';
 import type { ControlProps } from './control-props.js';
 
 export function Switch({ value, readOnly, inputProps, onChange }: ControlProps): ReactElement {
-  const { words } = usePanel();
+  const { messages } = usePanel();
   return (
     <>
-      {value == null && <span className="um-quiet">{words.notSet}</span>}
+      {value == null && <span className="um-quiet">{messages.notSet}</span>}
       <input
         {...inputProps}
         type="checkbox"
@@ -23,7 +23,7 @@ export function Switch({ value, readOnly, inputProps, onChange }: ControlProps):
 }
 
 export function Select({ setting, value, text, readOnly, inputProps, onChange }: ControlProps): ReactElement {
-  const { words } = usePanel();
+  const { messages } = usePanel();
   const members = setting.field.of ?? [];
   const chosen = members.findIndex((member) => same(member, value));
   return (
@@ -34,9 +34,9 @@ export function Select({ setting, value, text, readOnly, inputProps, onChange }:
       disabled={readOnly}
       onChange={(event) => onChange(members[Number(event.target.value)])}
     >
-      {chosen < 0 && <option value={-1}>{value == null ? words.notSet : text}</option>}
+      {chosen < 0 && <option value={-1}>{value == null ? messages.notSet : text}</option>}
       {members.map(setting.format).map((name, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: members keep their places, and two may have one text
+        // biome-ignore lint/suspicious/noArrayIndexKey: choices never move, and two may have the same text
         <option key={index} value={index}>
           {labelOfMember(members[index], setting.field) ?? name}
         </option>
@@ -45,15 +45,15 @@ export function Select({ setting, value, text, readOnly, inputProps, onChange }:
   );
 }
 
-function chosenIn(value: unknown, isList: boolean): unknown[] {
+function getSelected(value: unknown, isList: boolean): unknown[] {
   if (value == null) return [];
   return isList && Array.isArray(value) ? value : [value];
 }
 
-/** Radio buttons for one member, or check boxes for a list of them. */
+/** Radio buttons for a single choice, or checkboxes for a list of choices. */
 export function Choices({ setting, label, value, readOnly, inputProps, onChange }: ControlProps): ReactElement {
   const isList = typeOf(setting.field).item !== undefined;
-  const chosen = chosenIn(value, isList);
+  const chosen = getSelected(value, isList);
   function toggle(member: unknown, on: boolean) {
     if (!isList) onChange(member);
     else onChange(on ? [...chosen, member] : chosen.filter((one) => !same(one, member)));
@@ -68,7 +68,7 @@ export function Choices({ setting, label, value, readOnly, inputProps, onChange 
       {setting.field.of?.map((member, index) => {
         const name = setting.format(isList ? [member] : member);
         return (
-          // biome-ignore lint/suspicious/noArrayIndexKey: members keep their places, and two may have one text
+          // biome-ignore lint/suspicious/noArrayIndexKey: choices never move, and two may have the same text
           <label key={index}>
             <input
               type={isList ? 'checkbox' : 'radio'}

@@ -1,21 +1,21 @@
 import type { SettingInfo } from '@unmarshal/core';
 
-/** What the panel gives an input: one of its own, or one of yours in `controls`. */
+/** The props that the panel passes to an input, whether it is built in or comes from `controls`. */
 export interface ControlProps {
   setting: SettingInfo;
-  /** The row's name. */
+  /** The row's label. */
   label: string;
-  /** The value in use. */
+  /** The current value. */
   value: unknown;
-  /** What is being typed, or else the value as text. */
+  /** The text that is being typed, or else the formatted value. */
   text: string;
   readOnly: boolean;
-  /** Spread these on the element that the row's label names. */
+  /** Spread these on the element that the row's label points to. */
   inputProps: { id: string; 'aria-describedby': string; 'aria-invalid': boolean };
-  /** A finished choice, which is one step back. `undefined` takes the setting out of the link. */
+  /** Sets the value and adds a history entry. `undefined` removes the setting from the link. */
   onChange(value: unknown): void;
-  /** One step of a drag. The whole drag is one step back. */
+  /** Sets the value during a drag. The whole drag adds one history entry. */
   onSlide(value: unknown): void;
-  /** Typed text, which is read as a link's is. If it is refused, it stays in `text` and the row says why. */
+  /** Parses typed text like a value in a link. Rejected text stays in `text`, and the row shows the reason. */
   onText(text: string): void;
 }

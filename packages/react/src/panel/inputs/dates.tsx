@@ -10,16 +10,16 @@ interface CalendarProps extends ControlProps {
   valueOn(day: string): unknown;
 }
 
-/** A box that takes any spelling, and a calendar for the pointer. */
+/** A text input for any date format, and a native date picker. */
 function Calendar({ day, valueOn, ...props }: CalendarProps): ReactElement {
-  const { words } = usePanel();
+  const { messages } = usePanel();
   return (
     <>
       <span className="um-picker">
         <Icon name="calendar" />
         <input
           type="date"
-          aria-label={words.calendarOf(props.label)}
+          aria-label={messages.calendarOf(props.label)}
           tabIndex={-1}
           value={day}
           disabled={props.readOnly}
@@ -35,7 +35,7 @@ export const DayBox = (props: ControlProps): ReactElement => (
   <Calendar {...props} day={typeof props.value === 'string' ? props.value : ''} valueOn={(day) => day} />
 );
 
-/** A date's day is that in UTC, as in a link. But `new Date(2026, 11, 21)` means the 21st here, and stays local. */
+/** Shows the day in UTC, as a link does. A date at local midnight, such as `new Date(2026, 11, 21)`, stays local. */
 export function DateBox(props: ControlProps): ReactElement {
   const date = props.value instanceof Date ? props.value : undefined;
   const isLocal = date !== undefined && new Date(date).setHours(0, 0, 0, 0) === +date;

@@ -29,14 +29,14 @@ const INPUTS: Record<TypeInfo['control'], Input> = {
   'multi-select': Choices,
 };
 
-/** The author's input for a setting: by its path, by that with `N` for each index, or else by its type. */
-export function ownInputFor({ path, field }: SettingInfo, controls: Controls): Input | undefined {
+/** Looks up a custom input by exact path, then by the path with `N` for each index, then by type name. */
+export function getCustomInput({ path, field }: SettingInfo, controls: Controls): Input | undefined {
   const names = [path, path.replace(/\.\d+(?=\.|$)/g, '.N'), field.type];
   return names.map((name) => valueAt(controls, [name]) as Input | undefined).find(Boolean);
 }
 
-export function inputFor(setting: SettingInfo, controls: Controls): Input {
+export function getInput(setting: SettingInfo, controls: Controls): Input {
   const wanted = INPUTS[typeOf(setting.field).control];
   const lacksChoices = (wanted === Select || wanted === Choices) && !setting.field.of;
-  return ownInputFor(setting, controls) ?? (lacksChoices ? TextBox : wanted);
+  return getCustomInput(setting, controls) ?? (lacksChoices ? TextBox : wanted);
 }

@@ -5,8 +5,8 @@ import { usePanel } from '../panel-context.js';
 import type { ControlProps } from './control-props.js';
 
 export function TextBox({ setting, value, text, readOnly, inputProps, onText }: ControlProps): ReactElement {
-  const { words } = usePanel();
-  // A one-line box would drop line breaks. Changing back to one would take the focus away.
+  const { messages } = usePanel();
+  // An `<input>` would drop line breaks. Never switch back from the `<textarea>`, because that would lose the focus.
   const [multiline, setMultiline] = useState(setting.control === 'object');
   if (!multiline && text.includes('\n')) setMultiline(true);
   const props = {
@@ -14,8 +14,8 @@ export function TextBox({ setting, value, text, readOnly, inputProps, onText }: 
     className: 'um-box',
     value: text,
     readOnly,
-    placeholder: value == null ? words.notSet : undefined,
-    // Laid out right to left, `#fff` and `-3` would have their first character last.
+    placeholder: value == null ? messages.notSet : undefined,
+    // In a right-to-left layout, `#fff` and `-3` would show their first character last.
     dir: typeOf(setting.field).control === 'text' ? 'auto' : 'ltr',
     autoComplete: 'off',
     autoCapitalize: 'off',

@@ -3,22 +3,22 @@ import { type ReactElement, useState } from 'react';
 import { Counts } from './counts.js';
 import { Icon } from './icon.js';
 import { Row } from './row.js';
-import { isChanged, needsLook, type RowModel } from './row-model.js';
-import { useKept } from './use-kept.js';
+import { isChanged, needsAttention, type RowModel } from './row-model.js';
+import { usePanelState } from './use-panel-state.js';
 
-interface GroupProps {
+interface HolderSectionProps {
   name: string;
   rows: RowModel[];
   startsOpen: boolean;
-  /** A search or "changed only" is on. Groups open for it, and are as they were after it. */
+  /** Whether a search or "changed only" is active. Sections open while it is, then return to their previous state. */
   isFiltered: boolean;
 }
 
-/** The rows of one holder. A native `<details>`, so that the browser's own search opens it. */
-export function Group({ name, rows, startsOpen, isFiltered }: GroupProps): ReactElement {
-  const [isUsuallyOpen, setUsuallyOpen] = useKept(
-    `group ${name}`,
-    () => startsOpen || rows.some((row) => row.resettable || needsLook(row)),
+/** The rows of one holder. It is a native `<details>`, so the browser's find-in-page opens it. */
+export function HolderSection({ name, rows, startsOpen, isFiltered }: HolderSectionProps): ReactElement {
+  const [isUsuallyOpen, setUsuallyOpen] = usePanelState(
+    `holder ${name}`,
+    () => startsOpen || rows.some((row) => row.resettable || needsAttention(row)),
   );
   const [isOpenInFilter, setOpenInFilter] = useState(true);
   if (!isFiltered && !isOpenInFilter) setOpenInFilter(true);
@@ -35,7 +35,7 @@ export function Group({ name, rows, startsOpen, isFiltered }: GroupProps): React
       <summary>
         <Icon name="fold" />
         <span>{name}</span>
-        <Counts changed={rows.filter(isChanged).length} toCheck={rows.filter(needsLook).length} />
+        <Counts changed={rows.filter(isChanged).length} toCheck={rows.filter(needsAttention).length} />
       </summary>
       {description && <p className="um-intro um-quiet">{description}</p>}
       {rows.map((row) => (

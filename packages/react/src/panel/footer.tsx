@@ -7,7 +7,7 @@ import { usePanel } from './panel-context.js';
 import type { Notice } from './row-issues.js';
 import { type OnSave, useSave } from './use-save.js';
 
-/** Some mail and chat programs, and some servers, cut or refuse a longer link. */
+/** Some mail and chat programs, and some servers, truncate or reject a longer link. */
 const SAFE_LENGTH = 2000;
 
 const select = (box: HTMLTextAreaElement | null) => {
@@ -15,18 +15,18 @@ const select = (box: HTMLTextAreaElement | null) => {
   box?.select();
 };
 
-interface FootProps {
+interface FooterProps {
   link: string;
-  all: SettingInfo[];
+  settings: SettingInfo[];
   explanation: Explanation<unknown>;
   onSave: OnSave | undefined;
   onResetAll(): void;
 }
 
-/** The ways out of the panel. Without a clipboard, what was to be copied is shown. */
-export function Foot({ link, all, explanation, onSave, onResetAll }: FootProps): ReactElement {
-  const { words } = usePanel();
-  const [save, saving] = useSave(onSave, all, explanation);
+/** The Save, Copy and Reset buttons. If the clipboard is unavailable, the text is shown for manual copying. */
+export function Footer({ link, settings, explanation, onSave, onResetAll }: FooterProps): ReactElement {
+  const { messages } = usePanel();
+  const [save, saving] = useSave(onSave, settings, explanation);
   const [lastCopy, setLastCopy] = useState<{ link: string; config: unknown; text: string; isDone: boolean }>();
   const { config } = explanation;
   const copying = lastCopy?.link === link && lastCopy.config === config ? lastCopy : undefined;
@@ -40,44 +40,48 @@ export function Foot({ link, all, explanation, onSave, onResetAll }: FootProps):
       setLastCopy({ link, config, text, isDone: false });
     }
   }
-  // Without `<`, the text is safe inside a page's `<script>` too.
-  const json = () => JSON.stringify(valuesByKey(all, explanation, 'sdk'), null, 2).replaceAll('<', '\\u003c');
+  // Escaping `<` makes the JSON safe to paste into a page's `<script>`.
+  const json = () => JSON.stringify(valuesByKey(settings, explanation, 'sdk'), null, 2).replaceAll('<', '\\u003c');
 
   const notices: Notice[] = [];
-  if (saving?.state === 'failed') notices.push({ severity: 'error', message: words.saveFailed(saving.cause ?? '') });
-  if (link.length > SAFE_LENGTH) notices.push({ severity: 'warning', message: words.longLink });
+  if (saving?.state === 'failed') notices.push({ severity: 'error', message: messages.saveFailed(saving.cause ?? '') });
+  if (link.length > SAFE_LENGTH) notices.push({ severity: 'warning', message: messages.longLink });
   const isSaving = saving?.state === 'saving';
-  const done = [isSaving && words.saving, saving?.state === 'saved' && words.saved, copying?.isDone && words.copied];
+  const done = [
+    isSaving && messages.saving,
+    saving?.state === 'saved' && messages.saved,
+    copying?.isDone && messages.copied,
+  ];
 
   return (
     <div className="um-foot">
       <div className="um-line">
         {onSave && (
           <button type="button" className="um-button um-primary" aria-disabled={isSaving} onClick={save}>
-            {words.save}
+            {messages.save}
           </button>
         )}
         <button type="button" className={onSave ? 'um-button' : 'um-button um-primary'} onClick={() => copy(link)}>
-          {words.copyLink}
+          {messages.copyLink}
         </button>
         <span role="status" className="um-quiet">
           {done.filter(Boolean).join(' · ')}
         </span>
       </div>
       <div className="um-line um-more">
-        <button type="button" onClick={() => copy(jsxProps(all, explanation).join('\n'))}>
-          {words.copyJsx}
+        <button type="button" onClick={() => copy(jsxProps(settings, explanation).join('\n'))}>
+          {messages.copyJsx}
         </button>
         <button type="button" onClick={() => copy(json())}>
-          {words.copyJson}
+          {messages.copyJson}
         </button>
         <button type="button" onClick={onResetAll}>
-          {words.resetAll}
+          {messages.resetAll}
         </button>
       </div>
       {copying?.isDone === false && (
         <label className="um-manual">
-          {copying.text === link ? words.copyLinkByHand : words.copyCodeByHand}
+          {copying.text === link ? messages.copyLinkByHand : messages.copyCodeByHand}
           <textarea ref={select} className="um-box" dir="ltr" rows={3} value={copying.text} readOnly />
         </label>
       )}

@@ -1,0 +1,113 @@
+import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/internal';
+import type { ProviderStore, StoreListener } from './provider-store.js';
+import { logIssues } from './report-issues.js';
+import { type ConfigRequest, readRequest } from './request.js';
+import { cleansUpInsertionEffects } from './subscribe.js';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** One hook's state between renders. It subscribes to the lookups and re-renders the component when its value changes. */
+export class ConfigObserver implements StoreListener {
+  committedRequest: ConfigRequest | undefined;
+  /** The value of the last render, which React may still discard. */
+  renderedValue: unknown;
+  /** The hook's passive effect. Replacing this function makes React run the effect again. */
+  passiveEffect!: () => () => void;
+  setState: ((state: [ConfigObserver]) => void) | undefined;
+
+  private store: ProviderStore | undefined;
+  private renderedRequest!: ConfigRequest;
+  private renderedStack: Stack | undefined;
+  /** The committed value, or the newer value for which a re-render is scheduled. */
+  private latestValue: unknown;
+  /** Ends the insertion effect's subscription to the hook's own lookups. */
+  private unsubscribe: (() => void) | undefined;
+  // The observer listens to the store while either effect is mounted, so it misses nothing between two commits.
+  private hasInsertionEffect = false;
+  private hasPassiveEffect = false;
+  private loggedIssues: Set<string> | undefined;
+
+  /** Starts a render. React then calls `getSnapshot` or `getServerSnapshot`, which sets `renderedValue`. */
+  startRender(request: ConfigRequest, store: ProviderStore | undefined, stack: Stack | undefined): void {
+    this.store = store;
+    if (this.needsPassiveEffect(request)) this.passiveEffect = () => this.runPassiveEffect();
+    this.renderedRequest = request;
+    this.renderedStack = stack;
+    this.renderedValue = undefined;
+  }
+
+  readonly getSnapshot = (): boolean => this.isCurrent(readRequest(this.renderedRequest, this.renderedStack));
+
+  readonly getServerSnapshot = (): boolean =>
+    this.isCurrent(readRequest(this.renderedRequest, this.renderedStack, true));
+
+  /** Commits the last render. React never commits an earlier one. */
+  readonly insertionEffect = (): (() => void) | undefined => {
+    const request = this.renderedRequest;
+    // If a lookup changed during a slow render, `onChange` checked only the previous request.
+    if (this.committedRequest && request.readAt !== changeCount()) queueMicrotask(() => this.onChange());
+    this.committedRequest = request;
+    this.latestValue = this.renderedValue;
+    this.hasInsertionEffect = true;
+    if (!this.hasPassiveEffect) this.store?.listeners.add(this);
+    this.unsubscribe = request.own?.subscribe(() => this.onChange());
+    const isSubscribed = this.store !== undefined || this.unsubscribe !== undefined;
+    return isSubscribed ? this.cleanUpInsertionEffect : undefined;
+  };
+
+  /**
+   * Re-renders the component if its value has changed, and reports its issues. Unlike an update from
+   * `useSyncExternalStore`, a state update can be part of a transition, and it reaches hidden and suspended components.
+   */
+  onChange(): void {
+    const { store, committedRequest: request } = this;
+    if (!request || !this.hasInsertionEffect) return;
+    const value = readRequest(request, store?.stack);
+    if (value !== this.latestValue) {
+      this.latestValue = value;
+      this.setState?.([this]);
+    }
+    if (store) store.reportIssues(request.snapshot as Snapshot, request.stack as Stack);
+    else if (process.env.NODE_ENV !== 'production') {
+      this.loggedIssues ??= new Set();
+      logIssues(request.snapshot as Snapshot, this.loggedIssues);
+    }
+  }
+
+  private isCurrent(value: unknown): boolean {
+    this.renderedValue ??= value;
+    return value === this.renderedValue || value === this.latestValue;
+  }
+
+  /** Re-run the effect only if the request changed, and there are subscriptions to update or issues to report. */
+  private needsPassiveEffect(request: ConfigRequest): boolean {
+    const previous = this.renderedRequest;
+    if (!previous) return true;
+    if (request === previous) return false;
+    if (request.own || previous.own) return true;
+    return process.env.NODE_ENV !== 'production' || (this.store?.hasIssueHandler() ?? false);
+  }
+
+  private readonly cleanUpInsertionEffect = (): void => {
+    this.hasInsertionEffect = false;
+    if (!this.hasPassiveEffect) this.store?.listeners.delete(this);
+    this.unsubscribe?.();
+  };
+
+  /** Subscribes, picks up any change since the render (or since the server's render), and reports the issues. */
+  private runPassiveEffect(): () => void {
+    const { store, committedRequest: request } = this;
+    this.hasPassiveEffect = true;
+    store?.listeners.add(this);
+    const unsubscribe = request?.own?.subscribe(() => this.onChange());
+    this.onChange();
+    return () => {
+      unsubscribe?.();
+      this.hasPassiveEffect = false;
+      if (cleansUpInsertionEffects && this.hasInsertionEffect) return;
+      // React may skip the insertion effect's cleanup, so do its work here.
+      store?.listeners.delete(this);
+      if (this.committedRequest === request) this.unsubscribe?.();
+    };
+  }
+}

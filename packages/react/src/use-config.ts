@@ -1,0 +1,32 @@
+'use client';
+import type { Stack } from '@unmarshal/core/internal';
+import { type Context, useContext, useInsertionEffect, useState, useSyncExternalStore } from 'react';
+import { StackContext, StoreContext } from './context.js';
+import { ConfigObserver } from './observer.js';
+import { createRequest, type HookArgs, hasSameArgs } from './request.js';
+
+/** The observer forces a re-render by setting a new array that contains the same observer. */
+const createState = (): [ConfigObserver] => [new ConfigObserver()];
+
+/** The hook behind `useProps`, `useUnmarshal` and `useExplain`. */
+export function useConfig(args: HookArgs): unknown {
+  const store = useContext(StoreContext);
+  const [state, setState] = useState(createState);
+  const observer = state[0];
+  observer.setState = setState;
+  const committed = observer.committedRequest;
+  const current = committed && hasSameArgs(committed, args) ? committed : createRequest(args, committed);
+
+  // A provider's new props reach its store at commit, which is too late for a component in the same render.
+  // `StackContext` has them in time but re-renders every consumer, so a component consumes it only if it is affected.
+  const isAffected = store?.affects(current);
+  const contextValue = useContext((isAffected ? StackContext : StoreContext) as Context<unknown>);
+  const request = isAffected ? createRequest(args, current) : current;
+  observer.startRender(request, store, isAffected ? (contextValue as Stack) : store?.stack);
+
+  // React picks the server snapshot during hydration, and restarts a slow render if a lookup changes during it.
+  useSyncExternalStore(observer.passiveEffect, observer.getSnapshot, observer.getServerSnapshot);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the effect reads both from the observer, to save a closure
+  useInsertionEffect(observer.insertionEffect, [request, observer.renderedValue]);
+  return observer.renderedValue;
+}
