@@ -1,17 +1,9 @@
 import type { Schema } from '@unmarshal/core';
 import type { SchemaModule } from './load-schema.js';
+import type { Result } from './result.js';
 
 /** An option takes a value if it names one for the help text, and is otherwise a switch. */
 export type Options = Record<string, { value?: string; help: string }>;
-
-export interface Result {
-  output: string;
-  /** A line for standard error, which does not make the command fail. */
-  warning?: string;
-  exitCode?: number;
-  /** The command goes on until it is stopped. */
-  staysRunning?: boolean;
-}
 
 /** One of the things that `unmarshal` does with a schema. */
 export interface Command {

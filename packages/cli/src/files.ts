@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Result } from './command.js';
 
 /** Throws in plain words unless `path` is a file. */
 export function requireFile(path: string): void {
@@ -35,9 +34,3 @@ export function replaceFile(path: string, bytes: Uint8Array): void {
     throw new Error(`Could not write ${path}: ${(error as Error).message.split(',')[0]}.`);
   }
 }
-
-/** What `--check` answers for a file that differs from what would be written. */
-export const stale = (label: string): Result => ({
-  output: `${label} is stale. Run this command without --check to update it.\n`,
-  exitCode: 1,
-});

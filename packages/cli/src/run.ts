@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { align } from '@unmarshal/core/internal';
-import type { Command, Options, Result } from './command.js';
+import type { Command, Options } from './command.js';
 import { docs } from './commands/docs.js';
 import { envExample } from './commands/env-example.js';
 import { explain } from './commands/explain.js';
@@ -9,6 +9,7 @@ import { jsonSchema } from './commands/json-schema.js';
 import { site } from './commands/site.js';
 import { types } from './commands/types.js';
 import { loadSchema } from './load-schema.js';
+import type { Result } from './result.js';
 
 const COMMANDS = new Map<string, Command>([
   ['docs', docs],

@@ -2,8 +2,9 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { type MarkdownOptions, toMarkdown } from '@unmarshal/markdown';
 import type { Command } from '../command.js';
-import { replaceFile, requireFile, stale } from '../files.js';
+import { replaceFile, requireFile } from '../files.js';
 import { inject } from '../inject.js';
+import { stale } from '../result.js';
 
 export const docs: Command = {
   summary: 'Print the Markdown prop table, or keep it current in a file.',

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import type { Command, Result } from '../command.js';
-import { replaceFile, requireFile, stale } from '../files.js';
+import type { Command } from '../command.js';
+import { replaceFile, requireFile } from '../files.js';
+import { type Result, stale } from '../result.js';
 import { interfaceOf } from '../typescript/interfaces.js';
 import { NO_REFERENCES, referencesFor } from '../typescript/references.js';
 
