@@ -24,6 +24,18 @@ export default defineConfig({
           server: { deps: { external: [/packages\/(core|node|markdown)\/dist/] } },
         },
       },
+      {
+        // React and the hooks skip work in production that can hide a fault in development.
+        oxc: { jsx: { runtime: 'automatic', development: false } },
+        test: {
+          name: 'production',
+          include: ['packages/react/src/{concurrent,tearing}.test.tsx'],
+          ...limits,
+          env: { NODE_ENV: 'production' },
+          setupFiles: ['packages/react/test/production-act.ts'],
+          server: { deps: { external: [/packages\/core\/dist/] } },
+        },
+      },
       { resolve, test: { name: 'packaging', include: ['test/*.test.ts', 'bench/*.test.js'], ...limits } },
       'apps/*/vitest.config.ts',
     ],

@@ -1,4 +1,5 @@
 import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/internal';
+import { finishCatchUp, outdatedObservers, requestCatchUp } from './catch-up.js';
 import type { ProviderStore, StoreListener } from './provider-store.js';
 import { logIssues } from './report-issues.js';
 import { type ConfigRequest, readRequest } from './request.js';
@@ -6,18 +7,26 @@ import { cleansUpInsertionEffects } from './subscribe.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
+/** The hook's React state. Setting a new array that contains the same observer re-renders the component. */
+export type ObserverState = [ConfigObserver];
+
 /** One hook's state between renders. It subscribes to the lookups and re-renders the component when its value changes. */
 export class ConfigObserver implements StoreListener {
   committedRequest: ConfigRequest | undefined;
-  /** The value of the last render, which React may still discard. */
-  renderedValue: unknown;
   /** The hook's passive effect. Replacing this function makes React run the effect again. */
   passiveEffect!: () => () => void;
-  setState: ((state: [ConfigObserver]) => void) | undefined;
+  setState: ((state: ObserverState) => void) | undefined;
 
   private store: ProviderStore | undefined;
   private renderedRequest!: ConfigRequest;
   private renderedStack: Stack | undefined;
+  /** The value of the last render, which React may still discard. */
+  private renderedValue: unknown;
+  /** The state that was last passed to `setState`. */
+  private scheduledState: ObserverState | undefined;
+  /** The last render read a change whose state update is not part of that render. */
+  private isAheadOfState = false;
+  private isAwaitingCommit = false;
   /** The committed value, or the newer value for which a re-render is scheduled. */
   private latestValue: unknown;
   /** Ends the insertion effect's subscription to the hook's own lookups. */
@@ -28,14 +37,31 @@ export class ConfigObserver implements StoreListener {
   private loggedIssues: Set<string> | undefined;
 
   /** Starts a render. React then calls `getSnapshot` or `getServerSnapshot`, which sets `renderedValue`. */
-  startRender(request: ConfigRequest, store: ProviderStore | undefined, stack: Stack | undefined): void {
+  startRender(
+    state: ObserverState,
+    request: ConfigRequest,
+    store: ProviderStore | undefined,
+    stack: Stack | undefined,
+  ): void {
     this.store = store;
-    if (this.needsPassiveEffect(request)) this.passiveEffect = () => this.runPassiveEffect();
+    this.isAwaitingCommit = false;
+    this.isAheadOfState = state !== (this.scheduledState ?? state);
+    const isOwnUpdate = outdatedObservers.delete(this) && !this.isAheadOfState;
+    // React checks a snapshot again before the commit only if the passive effect is new.
+    const mayTear = outdatedObservers.size > 0 && !isOwnUpdate;
+    if (mayTear || this.needsPassiveEffect(request)) this.passiveEffect = () => this.runPassiveEffect();
     this.renderedRequest = request;
     this.renderedStack = stack;
     this.renderedValue = undefined;
   }
 
+  /** Returns the hook's value for this render. */
+  finishRender(): unknown {
+    this.isAwaitingCommit = true;
+    return this.renderedValue;
+  }
+
+  /** Returns whether the rendered value is still current. */
   readonly getSnapshot = (): boolean => this.isCurrent(readRequest(this.renderedRequest, this.renderedStack));
 
   readonly getServerSnapshot = (): boolean =>
@@ -44,7 +70,8 @@ export class ConfigObserver implements StoreListener {
   /** Commits the last render. React never commits an earlier one. */
   readonly insertionEffect = (): (() => void) | undefined => {
     const request = this.renderedRequest;
-    // If a lookup changed during a slow render, `onChange` checked only the previous request.
+    // If a lookup changed during a slow render, `onChange` checked only the previous request. The layout effect
+    // handles that sooner, but does not run in a hidden tree.
     if (this.committedRequest && request.readAt !== changeCount()) queueMicrotask(() => this.onChange());
     this.committedRequest = request;
     this.latestValue = this.renderedValue;
@@ -53,6 +80,16 @@ export class ConfigObserver implements StoreListener {
     this.unsubscribe = request.own?.subscribe(() => this.onChange());
     const isSubscribed = this.store !== undefined || this.unsubscribe !== undefined;
     return isSubscribed ? this.cleanUpInsertionEffect : undefined;
+  };
+
+  /** Before paint, updates the components that a time-sliced render has left with an old value. */
+  readonly layoutEffect = (): void => {
+    this.isAwaitingCommit = false;
+    if (this.hasPassiveEffect && this.renderedRequest.readAt !== changeCount()) {
+      this.onChange();
+      if (this.latestValue !== this.renderedValue) requestCatchUp();
+    }
+    finishCatchUp();
   };
 
   /**
@@ -65,7 +102,8 @@ export class ConfigObserver implements StoreListener {
     const value = readRequest(request, store?.stack);
     if (value !== this.latestValue) {
       this.latestValue = value;
-      this.setState?.([this]);
+      outdatedObservers.add(this);
+      this.rerender();
     }
     if (store) store.reportIssues(request.snapshot as Snapshot, request.stack as Stack);
     else if (process.env.NODE_ENV !== 'production') {
@@ -74,9 +112,22 @@ export class ConfigObserver implements StoreListener {
     }
   }
 
+  rerender(): void {
+    this.scheduledState = [this];
+    this.setState?.(this.scheduledState);
+  }
+
   private isCurrent(value: unknown): boolean {
+    if (this.isAwaitingCommit) return this.canCommit(value);
     this.renderedValue ??= value;
     return value === this.renderedValue || value === this.latestValue;
+  }
+
+  /** React asks this before it commits a time-sliced render. If the answer is no, it renders again synchronously. */
+  private canCommit(value: unknown): boolean {
+    requestCatchUp();
+    // If the change arrived in the middle of this render, the components before this one have the old value.
+    return value === this.renderedValue && !(this.isAheadOfState && outdatedObservers.size > 0);
   }
 
   /** Re-run the effect only if the request changed, and there are subscriptions to update or issues to report. */
@@ -91,6 +142,7 @@ export class ConfigObserver implements StoreListener {
   private readonly cleanUpInsertionEffect = (): void => {
     this.hasInsertionEffect = false;
     if (!this.hasPassiveEffect) this.store?.listeners.delete(this);
+    outdatedObservers.delete(this);
     this.unsubscribe?.();
   };
 
@@ -98,6 +150,7 @@ export class ConfigObserver implements StoreListener {
   private runPassiveEffect(): () => void {
     const { store, committedRequest: request } = this;
     this.hasPassiveEffect = true;
+    this.isAwaitingCommit = false;
     store?.listeners.add(this);
     const unsubscribe = request?.own?.subscribe(() => this.onChange());
     this.onChange();
@@ -107,6 +160,7 @@ export class ConfigObserver implements StoreListener {
       if (cleansUpInsertionEffects && this.hasInsertionEffect) return;
       // React may skip the insertion effect's cleanup, so do its work here.
       store?.listeners.delete(this);
+      outdatedObservers.delete(this);
       if (this.committedRequest === request) this.unsubscribe?.();
     };
   }

@@ -2,11 +2,11 @@
 import type { Stack } from '@unmarshal/core/internal';
 import { type Context, useContext, useInsertionEffect, useState, useSyncExternalStore } from 'react';
 import { StackContext, StoreContext } from './context.js';
-import { ConfigObserver } from './observer.js';
+import { ConfigObserver, type ObserverState } from './observer.js';
 import { createRequest, type HookArgs, hasSameArgs } from './request.js';
+import { useBeforePaint } from './use-before-paint.js';
 
-/** The observer forces a re-render by setting a new array that contains the same observer. */
-const createState = (): [ConfigObserver] => [new ConfigObserver()];
+const createState = (): ObserverState => [new ConfigObserver()];
 
 /** The hook behind `useProps`, `useUnmarshal` and `useExplain`. */
 export function useConfig(args: HookArgs): unknown {
@@ -22,11 +22,14 @@ export function useConfig(args: HookArgs): unknown {
   const isAffected = store?.affects(current);
   const contextValue = useContext((isAffected ? StackContext : StoreContext) as Context<unknown>);
   const request = isAffected ? createRequest(args, current) : current;
-  observer.startRender(request, store, isAffected ? (contextValue as Stack) : store?.stack);
+  observer.startRender(state, request, store, isAffected ? (contextValue as Stack) : store?.stack);
 
   // React picks the server snapshot during hydration, and restarts a slow render if a lookup changes during it.
   useSyncExternalStore(observer.passiveEffect, observer.getSnapshot, observer.getServerSnapshot);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the effect reads both from the observer, to save a closure
-  useInsertionEffect(observer.insertionEffect, [request, observer.renderedValue]);
-  return observer.renderedValue;
+  const value = observer.finishRender();
+  const dependencies = [request, value];
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the effects read both from the observer, to save closures
+  useInsertionEffect(observer.insertionEffect, dependencies);
+  useBeforePaint(observer.layoutEffect, dependencies);
+  return value;
 }
