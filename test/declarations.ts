@@ -35,8 +35,8 @@ function* references(node) {
   for (const child of Object.values(node)) yield* references(child);
 }
 
-/** An entry's export names, then every declaration that they reach: sorted, with no comments or file names. */
-export function publicDeclarations(entry: string): string {
+/** Every declaration that the roots reach through relative imports: sorted, with no comments or file names. */
+function collect(roots: [file: string, target: { from?: string; name: string }][], extension: string): string[] {
   const modules = new Map();
   const load = (file) => modules.get(file) ?? modules.set(file, readModule(file)).get(file);
   const seen = new Set();
@@ -46,7 +46,7 @@ export function publicDeclarations(entry: string): string {
     if (from && !from.startsWith('.')) {
       found.add(`import { ${name} } from '${from}';`);
     } else if (from) {
-      const target = join(dirname(file), from.replace(/\.js$/, '.d.ts'));
+      const target = join(dirname(file), from.replace(/\.js$/, extension));
       follow(target, load(target).exported.get(name));
     } else if (load(file).imported.has(name)) {
       follow(file, load(file).imported.get(name));
@@ -57,15 +57,30 @@ export function publicDeclarations(entry: string): string {
         found.add(
           load(file)
             .source.slice(node.start, node.end)
-            .replace(/^ *\/\*\*[\s\S]*?\*\/\r?\n/gm, ''),
+            .replace(/^ *(\/\*\*[\s\S]*?\*\/|\/\/.*)\r?\n/gm, ''),
         );
         for (const name of references(node)) follow(file, { name });
       }
     }
   }
 
-  const { exported } = load(entry);
-  for (const target of exported.values()) follow(entry, target);
+  for (const [file, target] of roots) follow(file, target);
+  return [...found].sort();
+}
+
+/** The declarations of some types in the source, and of all the types that they refer to. */
+export function sourceDeclarations(types: [file: string, name: string][]): string {
+  for (const [file, name] of types) {
+    if (!readModule(file).declared.has(name)) throw new Error(`${file} does not declare ${name}.`);
+  }
+  const roots = types.map(([file, name]) => [file, { name }]);
+  return `${collect(roots, '.ts').join('\n\n')}\n`;
+}
+
+/** An entry's export names, then every declaration that they reach. */
+export function publicDeclarations(entry: string): string {
+  const { exported } = readModule(entry);
+  const roots = [...exported.values()].map((target) => [entry, target]);
   const names = [...exported.keys()].sort().map((name) => `export ${name}`);
-  return `${[names.join('\n'), ...[...found].sort()].join('\n\n')}\n`;
+  return `${[names.join('\n'), ...collect(roots, '.d.ts')].join('\n\n')}\n`;
 }

@@ -2,3 +2,5 @@
 // app or a library.
 
 export * from './bindings.js';
+export { parsePair } from './lookups/query-pairs.js';
+export { sharedInternal } from './shared.js';

@@ -1,6 +1,7 @@
 // A lookup's change reaches components as ordinary state updates, and React does not interrupt a transition for those.
 // So a transition can commit a new value while the components outside it still wait for their update. This module
 // re-renders the waiting components before the browser paints.
+import { sharedInternal } from '@unmarshal/core/internal';
 
 interface CatchUp {
   /** The observers whose value has changed, but whose component has not rendered since. */
@@ -8,7 +9,10 @@ interface CatchUp {
   isRequested: boolean;
 }
 
-const catchUp: CatchUp = { outdated: /* @__PURE__ */ new Set(), isRequested: false };
+const catchUp = /* @__PURE__ */ sharedInternal<CatchUp>('catch-up', {
+  outdated: /* @__PURE__ */ new Set(),
+  isRequested: false,
+});
 
 export const outdatedObservers: CatchUp['outdated'] = catchUp.outdated;
 

@@ -13,10 +13,12 @@ import {
   useState,
 } from 'react';
 import { StackContext, StoreContext } from './context.js';
+import { usePortableContexts } from './other-versions/portable-provider.js';
 import { createProviderStore, notifyListeners, type ProviderStore } from './provider-store.js';
 import { oncePerIssue } from './report-issues.js';
 import { cleansUpInsertionEffects, subscribeToLookups } from './subscribe.js';
 import { useBeforePaint } from './use-before-paint.js';
+import { useProviderStack } from './use-provider-stack.js';
 
 export interface ConfigProviderProps {
   /** The fallback for settings that a component's own props or lookup do not set. */
@@ -36,7 +38,7 @@ const subscribeToStack = (store: ProviderStore, { overrides, lookups }: Stack): 
 /** Provides lookups to a subtree. When providers are nested, the nearest one wins. */
 export function ConfigProvider({ lookup, overrides, scope, onIssue, children }: ConfigProviderProps): ReactElement {
   const parent = useContext(StoreContext);
-  const outer = useContext(StackContext);
+  const outer = useProviderStack();
   const ownOverrides = useMemo(() => toLookups(overrides ?? []), [overrides]);
   const ownLookups = useMemo(() => toLookups(lookup ?? []), [lookup]);
   const prefixes = outer?.prefixes ?? [''];
@@ -77,9 +79,10 @@ export function ConfigProvider({ lookup, overrides, scope, onIssue, children }: 
   const hasOnIssue = Boolean(onIssue);
   useBeforePaint(() => notifyListeners(store), [store, stack, hasOnIssue]);
 
+  const content = usePortableContexts(store, stack, children);
   return createElement(
     StackContext.Provider,
     { value: stack },
-    createElement(StoreContext.Provider, { value: store }, children),
+    createElement(StoreContext.Provider, { value: store }, content),
   );
 }

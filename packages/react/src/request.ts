@@ -46,13 +46,14 @@ const ON_SERVER = -2;
 /** Creates an unread request. The parts of its result that equal the previous result will keep their identity. */
 export function createRequest(args: HookArgs, previous: ConfigRequest | undefined): ConfigRequest {
   const { schema, props, lookup, scope, strategy } = args;
+  const hasSameLookup = previous?.lookup === lookup && previous?.strategy === strategy;
   return {
     schema,
     props,
     lookup,
     scope,
     strategy,
-    own: previous?.own && previous.lookup === lookup && !props ? previous.own : strategy.getOwnLookups?.(args),
+    own: hasSameLookup ? previous.own : strategy.getOwnLookups?.(args),
     stack: previous?.stack,
     snapshot: previous?.snapshot,
     value: previous?.value,

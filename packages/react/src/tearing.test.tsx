@@ -29,6 +29,15 @@ function flag() {
   return { lookup: sdkLookup({ get: (key) => (key === 'tone' ? tone : undefined), subscribe }), change };
 }
 
+function Probe({ onRender, onCommit }) {
+  onRender?.();
+  useLayoutEffect(onCommit);
+  return null;
+}
+
+const Item = memo(({ read, step, lookup }) => <p>{read(step, lookup).tone}</p>);
+const ScopedItem = ({ scope }) => <p>{useProps(schema, {}, { scope })[0].tone}</p>;
+
 /** Renders `ui(0)`, then `ui(1)` in a transition. Returns the distinct values on the page after each change to it. */
 async function paintsOf(ui, change) {
   const errors = vi.spyOn(console, 'error');
@@ -39,25 +48,22 @@ async function paintsOf(ui, change) {
   const commits = [];
   const paints = [];
   let hasChanged = false;
-
-  function Pause({ step }) {
-    if (step === 1 && !hasChanged) {
-      hasChanged = true;
-      queueMicrotask(change);
-      exhaustTimeSlice();
-    }
-    useLayoutEffect(() => void commits.push(shown()));
-    return null;
+  const onCommit = () => void commits.push(shown());
+  function interrupt() {
+    if (hasChanged) return;
+    hasChanged = true;
+    queueMicrotask(change);
+    exhaustTimeSlice();
   }
 
-  root.render(ui(0, <Pause step={0} />));
+  root.render(ui(0, <Probe onCommit={onCommit} />));
   await reactIsIdle();
   new MutationObserver(() => paints.push(shown())).observe(container, {
     subtree: true,
     childList: true,
     characterData: true,
   });
-  startTransition(() => root.render(ui(1, <Pause step={1} />)));
+  startTransition(() => root.render(ui(1, <Probe onRender={interrupt} onCommit={onCommit} />)));
   await reactIsIdle();
   expect(errors).not.toHaveBeenCalled();
   return { paints: [...new Set(paints)], commits };
@@ -74,8 +80,7 @@ describe.each([
     ['useUnmarshal', () => useUnmarshal(schema)],
     ['useExplain', () => useExplain(schema).config],
     ['useUnmarshal with no provider', (_, lookup) => useUnmarshal(schema, lookup)],
-  ])('%s', (name, useConfig) => {
-    const Item = memo(({ step, lookup }) => <p>{useConfig(step, lookup).tone}</p>);
+  ])('%s', (name, read) => {
     const ROLES = {
       updates: (step) => ({ step }),
       'is memoized': () => ({ step: 0 }),
@@ -86,7 +91,9 @@ describe.each([
       const { lookup, change } = createSource();
       const half = (props) =>
         props &&
-        Array.from({ length: COUNT / 2 }, (_, key) => key).map((key) => <Item key={key} {...props} lookup={lookup} />);
+        Array.from({ length: COUNT / 2 }, (_, key) => key).map((key) => (
+          <Item key={key} {...props} read={read} lookup={lookup} />
+        ));
       const ui = (step, pause) => {
         const items = (
           <>
@@ -119,12 +126,11 @@ describe.each([
 
 test('one value is painted if the change affects only the scope that the transition switches to', async () => {
   const { lookup, change } = link('/?tone=old&b.tone=new');
-  const Item = ({ scope }) => <p>{useProps(schema, {}, { scope })[0].tone}</p>;
   const ui = (step, pause) => (
     <ConfigProvider overrides={lookup}>
-      <Item scope={'ab'[step]} />
+      <ScopedItem scope={'ab'[step]} />
       {pause}
-      <Item scope={'ab'[step]} />
+      <ScopedItem scope={'ab'[step]} />
     </ConfigProvider>
   );
   expect((await paintsOf(ui, change)).paints).toEqual(['new']);

@@ -1,45 +1,16 @@
 // @vitest-environment jsdom
 // A library may bring its own copy of these packages, or load the CommonJS build beside the app's ES modules.
-import { execFileSync } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import * as core from '@unmarshal/core';
 import * as binding from '@unmarshal/react';
 import * as adapter from '@unmarshal/react/react-router';
-import * as React from 'react';
 import * as router from 'react-router';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-
-/** The CommonJS builds as one module, which shares only React and the router with this file. */
-function loadCopy() {
-  const esbuild = createRequire(join(import.meta.dirname, '../../../package.json')).resolve('esbuild/bin/esbuild');
-  const entries = ['core', 'react', 'react/panel', 'react/react-router'].map(
-    (name) => `...require('@unmarshal/${name}')`,
-  );
-  const code = execFileSync(
-    esbuild,
-    ['--bundle', '--format=cjs', '--conditions=', '--external:react', '--external:react-router'],
-    {
-      input: `module.exports = { ${entries} }`,
-      cwd: join(import.meta.dirname, '..'),
-      encoding: 'utf8',
-      maxBuffer: 1e8,
-    },
-  );
-  expect(code).toContain('dist/cjs/provider.js');
-  const module = { exports: {} };
-  const outside = {
-    react: React,
-    'react-router': router,
-    'react/jsx-runtime': createRequire(import.meta.filename)('react/jsx-runtime'),
-  };
-  new Function('module', 'require', code)(module, (name) => outside[name]);
-  return module.exports;
-}
+import { bundleCurrent } from '../test/copies.ts';
 
 const first = { ...core, ...binding, ...adapter };
-const second = loadCopy();
+const commonJs = bundleCurrent();
+const second = commonJs.load();
 const wait = () => act(() => vi.advanceTimersByTimeAsync(1000));
 
 const Shown = ({ read }) => <output>{JSON.stringify(read())}</output>;
@@ -49,11 +20,19 @@ function Writer({ schema, copy, values, lookup }) {
   return <input type="button" onClick={() => set(values, { history: 'push' })} />;
 }
 
-beforeEach(() => vi.useFakeTimers());
+beforeEach(() => {
+  vi.useFakeTimers();
+  vi.spyOn(console, 'warn');
+});
 afterEach(async () => {
   await wait();
   cleanup();
   vi.useRealTimers();
+  expect(console.warn).not.toHaveBeenCalled();
+});
+
+test('the second copy is the CommonJS build', () => {
+  expect(commonJs.code).toContain('dist/cjs/provider.js');
 });
 
 describe.each([

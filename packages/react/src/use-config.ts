@@ -3,14 +3,26 @@ import type { Stack } from '@unmarshal/core/internal';
 import { type Context, useContext, useInsertionEffect, useState, useSyncExternalStore } from 'react';
 import { StackContext, StoreContext } from './context.js';
 import { ConfigObserver, type ObserverState } from './observer.js';
+import { useOtherVersionStack, warnAboutOtherVersion } from './other-versions/portable-context.js';
+import type { PortableStack } from './other-versions/portable-stack.js';
 import { createRequest, type HookArgs, hasSameArgs } from './request.js';
 import { useBeforePaint } from './use-before-paint.js';
 
 const createState = (): ObserverState => [new ConfigObserver()];
 
-/** The hook behind `useProps`, `useUnmarshal` and `useExplain`. */
-export function useConfig(args: HookArgs): unknown {
+/**
+ * The hook behind `useProps`, `useUnmarshal` and `useExplain`. `readOtherVersion` lets it read a provider from another
+ * version of this package. That needs the whole resolver, which `useProps` keeps out of its bundle.
+ */
+export function useConfig(
+  hookArgs: HookArgs,
+  readOtherVersion?: (args: HookArgs, stack: PortableStack) => HookArgs,
+): unknown {
   const store = useContext(StoreContext);
+  const otherStack = useOtherVersionStack(store);
+  if (otherStack) warnAboutOtherVersion();
+  const args = otherStack && readOtherVersion ? readOtherVersion(hookArgs, otherStack) : hookArgs;
+
   const [state, setState] = useState(createState);
   const observer = state[0];
   observer.setState = setState;

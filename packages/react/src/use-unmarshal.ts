@@ -2,6 +2,7 @@
 import type { Config, Lookup, Schema } from '@unmarshal/core';
 import { propsOf } from '@unmarshal/core/internal';
 import { LOOKUP_STRATEGY } from './lookup-strategy.js';
+import { readOtherVersion } from './other-versions/read-other-version.js';
 import { PROPS_STRATEGY } from './props-strategy.js';
 import { useConfig } from './use-config.js';
 
@@ -14,5 +15,5 @@ export function useUnmarshal<S extends Schema>(schema: S, lookup?: Lookup): Conf
   const args = props
     ? { schema, props, lookup: undefined, scope: undefined, strategy: PROPS_STRATEGY }
     : { schema, props: undefined, lookup, scope: undefined, strategy: LOOKUP_STRATEGY };
-  return useConfig(args) as Config<S>;
+  return useConfig(args, readOtherVersion) as Config<S>;
 }

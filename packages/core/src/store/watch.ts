@@ -1,7 +1,7 @@
 import type { LookupObject } from '../lookups/lookup.js';
 import { notify } from '../notify.js';
 import { getOrCreate } from '../plain-data.js';
-import { shared } from '../shared.js';
+import { sharedInternal } from '../shared.js';
 
 /** The one subscription to a lookup, shared by all who watch it. */
 interface Channel {
@@ -14,7 +14,7 @@ interface Channel {
 }
 
 /** A component may read through a provider from another copy of this package, and has to hear what that one does. */
-const watched = /* @__PURE__ */ shared('watched', {
+const watched = /* @__PURE__ */ sharedInternal('watched', {
   channels: /* @__PURE__ */ new WeakMap<LookupObject, Channel>(),
   changes: 0,
 });

@@ -1,21 +1,21 @@
 'use client';
 import { fields, type Lookup, type Schema } from '@unmarshal/core';
-import { isHidden, type Stack, same } from '@unmarshal/core/internal';
+import { isHidden, same } from '@unmarshal/core/internal';
 import {
   type ComponentType,
   type FocusEvent,
   type ReactElement,
-  useContext,
   useInsertionEffect,
   useMemo,
   useRef,
   useState,
 } from 'react';
-import { StackContext } from '../context.js';
+import type { PortableStack } from '../other-versions/portable-stack.js';
 import { findUrlView, getAllLookups } from '../url/find-url-view.js';
 import { useLink } from '../url/use-link.js';
 import { useBeforePaint } from '../use-before-paint.js';
 import { useExplain } from '../use-explain.js';
+import { useProviderStack } from '../use-provider-stack.js';
 import { Footer } from './footer.js';
 import type { ControlProps } from './inputs/control-props.js';
 import { ENGLISH, type PanelMessages } from './messages.js';
@@ -43,7 +43,7 @@ export interface ConfigPanelProps {
   className?: string | undefined;
 }
 
-function getLinkAccess(stack: Stack | undefined, lookup: Lookup | undefined): LinkAccess {
+function getLinkAccess(stack: PortableStack | undefined, lookup: Lookup | undefined): LinkAccess {
   const sources = getAllLookups(stack, lookup).map(({ source }) => source);
   return {
     prefix: stack?.prefixes[0] ?? '',
@@ -73,7 +73,7 @@ export function ConfigPanel({
   const allMessages = useStable({ ...ENGLISH, ...messages });
   const settingMessages = useStable(allMessages.settings);
   const settings = useMemo(() => translateSettings(fields(schema), settingMessages), [schema, settingMessages]);
-  const stack = useContext(StackContext);
+  const stack = useProviderStack();
   const explanation = useExplain(schema, lookup);
   const link = useLink(schema, lookup);
   const access = getLinkAccess(stack, lookup);

@@ -4,12 +4,12 @@ import {
   createResolver,
   explainResolution,
   isWithin,
-  type Stack,
   sameItems,
   type UrlEdit,
   valueAt,
   withValueAt,
 } from '@unmarshal/core/internal';
+import type { PortableStack } from '../other-versions/portable-stack.js';
 import { createRemoveEdit, editAddress } from '../url/edit-address.js';
 import { findUrlView, getAllLookups } from '../url/find-url-view.js';
 import { createUrlLookup, type UrlLookup } from '../url/url-lookup.js';
@@ -19,7 +19,7 @@ export interface PanelSnapshot {
   schema: Schema;
   settings: SettingInfo[];
   lookup: Lookup | undefined;
-  stack: Stack | undefined;
+  stack: PortableStack | undefined;
   explanation: Explanation<unknown>;
 }
 

@@ -1,7 +1,7 @@
 'use client';
 import type { Lookup, Schema } from '@unmarshal/core';
-import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react';
-import { StackContext } from '../context.js';
+import { useCallback, useMemo, useSyncExternalStore } from 'react';
+import { useProviderStack } from '../use-provider-stack.js';
 import { getBrowserAddress, subscribeToAddress } from './address.js';
 import { editAddress } from './edit-address.js';
 import { findUrlView } from './find-url-view.js';
@@ -9,7 +9,7 @@ import { createBrowserView } from './url-lookup.js';
 
 /** Returns the page's URL for sharing: with pending writes applied and secrets removed. It is empty on a server. */
 export function useLink(schema: Schema, lookup?: Lookup): string {
-  const stack = useContext(StackContext);
+  const stack = useProviderStack();
   const { address, href, options } = findUrlView(stack, lookup) ?? createBrowserView();
 
   const subscribe = useCallback(
