@@ -28,6 +28,10 @@ test.each([
   expect(await bundle(READER)).not.toContain(mark);
 });
 
+test('a production bundle has no warning about undeclared members', async () => {
+  expect(await bundle(READER)).not.toContain('undeclared members');
+});
+
 const ALL_RELEASED = `${READER} export { explain, fields, toQuery, createElement } from '@unmarshal/core';`;
 
 test.each([

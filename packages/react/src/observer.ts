@@ -4,6 +4,7 @@ import type { ProviderStore, StoreListener } from './provider-store.js';
 import { logIssues } from './report-issues.js';
 import { type ConfigRequest, readRequest } from './request.js';
 import { cleansUpInsertionEffects } from './subscribe.js';
+import { warnAboutUndeclaredMembers } from './undeclared-members.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -105,6 +106,8 @@ export class ConfigObserver implements StoreListener {
       outdatedObservers.add(this);
       this.rerender();
     }
+    if (process.env.NODE_ENV !== 'production' && request.props)
+      warnAboutUndeclaredMembers(request.props, request.schema);
     if (store) store.reportIssues(request.snapshot as Snapshot, request.stack as Stack);
     else if (process.env.NODE_ENV !== 'production') {
       this.loggedIssues ??= new Set();
