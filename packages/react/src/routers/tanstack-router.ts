@@ -36,15 +36,22 @@ function useRenderedHref(router: AnyRouter): string {
   return href;
 }
 
+function toLink(router: AnyRouter, to: string): string {
+  const { publicHref, href } = router.buildLocation(toNavigateOptions(router, to));
+  // Older versions of the router have no `publicHref`, and include the base path in `href`.
+  return toAbsoluteUrl(router.history.createHref(publicHref ?? href));
+}
+
 /** TanStack Router's search as a lookup. Writes go through the router, and keep the scroll position and its state. */
 export function useUrlLookup(): LookupObject {
   const router: AnyRouter = useRouter();
   const href = useRenderedHref(router);
-  const replaced = useRef(false);
+  const replaced = useRef<boolean | undefined>(false);
   useEffect(
     () =>
-      router.history.subscribe(({ action }: { action: { type: string } }) => {
-        replaced.current = action.type === 'REPLACE';
+      // Older versions of the router pass no event.
+      router.history.subscribe((event?: { action?: { type: string } }) => {
+        replaced.current = event?.action && event.action.type === 'REPLACE';
       }),
     [router],
   );
@@ -61,8 +68,7 @@ export function useUrlLookup(): LookupObject {
           hashScrollIntoView: false,
         });
       },
-      linkTo: (to) =>
-        toAbsoluteUrl(router.history.createHref(router.buildLocation(toNavigateOptions(router, to)).publicHref)),
+      linkTo: (to) => toLink(router, to),
       heading() {
         const { latestLocation, state } = router;
         const isIdle = state.status === 'idle' && state.resolvedLocation?.href === latestLocation.href;

@@ -1,5 +1,6 @@
 // Converts between TanStack Router's typed search values and the query text that a lookup reads.
-import { splitUrl } from '@unmarshal/core/internal';
+import { addTo, splitUrl } from '@unmarshal/core/internal';
+import { parseQuery, stringifyQuery } from '../url/query-string.js';
 
 export type Search = Record<string, unknown>;
 
@@ -20,7 +21,7 @@ function parseValue(text: string): unknown {
 
 export function toQueryString(search: Search): string {
   const entries = Object.entries(search).filter(([, value]) => value !== undefined);
-  return `${new URLSearchParams(entries.map(([key, value]) => [key, stringifyValue(value)]))}`;
+  return stringifyQuery(entries.map(([key, value]) => [key, stringifyValue(value)]));
 }
 
 /**
@@ -28,11 +29,12 @@ export function toQueryString(search: Search): string {
  * routes' `validateSearch`. A key whose text is unchanged from `validated` keeps its value from `raw`.
  */
 export function toSearch(href: string, raw: Search, validated: Search): Search {
-  const params = new URLSearchParams(splitUrl(href)[1]);
-  const before = new URLSearchParams(toQueryString(validated));
+  const params = new Map<string, string[]>();
+  for (const [key, text] of parseQuery(splitUrl(href)[1])) addTo(params, key, text);
+  const before = new Map(parseQuery(toQueryString(validated)));
 
   function valueAt(key: string): unknown {
-    const texts = params.getAll(key);
+    const texts = params.get(key) ?? [];
     if (texts.length > 1) return texts.map(parseValue);
     const [text] = texts;
     if (text === undefined) return undefined;

@@ -1,11 +1,12 @@
 import { splitUrl } from '@unmarshal/core/internal';
+import { decodeQueryPart, parseQuery } from './query-string.js';
 import type { UrlOptions } from './url-options.js';
 
 /** Routers encode queries differently, and a different encoding must not be mistaken for a navigation. */
 function normalizeQueryAndFragment(href: string): string {
-  const { search, hash } = new URL(href.replace(/^[^?#]*/, ''), 'http://host');
-  const [route, query] = splitUrl(hash.slice(1));
-  return `${new URLSearchParams(search)}#${route}?${new URLSearchParams(query)}`;
+  const [, query = '', fragment = ''] = /^[^?#]*\??([^#]*)#?(.*)/s.exec(href) ?? [];
+  const [route, routeQuery] = splitUrl(fragment);
+  return JSON.stringify([parseQuery(query), decodeQueryPart(route), parseQuery(routeQuery)]);
 }
 
 /** Whether two URLs have the same query and fragment after decoding. */
