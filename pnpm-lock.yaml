@@ -189,7 +189,7 @@ importers:
   .:
     dependencies:
       '@tanstack/react-router':
-        specifier: '*'
+        specifier: ^1.115.0
         version: 1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       esbuild:
         specifier: ^0.28.2
@@ -207,7 +207,7 @@ importers:
         specifier: ^18.0.0 || ^19.0.0
         version: 19.3.1(react@19.3.1)
       react-router:
-        specifier: '*'
+        specifier: ^6.12.0 || ^7.0.0 || ^8.0.0
         version: 7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       storybook:
         specifier: ^8.6.0 || ^9.0.0 || ^10.0.0 || ^11.0.0

@@ -27,5 +27,5 @@ describe.each([
     expect(printed().match(/(?<=CompileSuccess )\w+/g)).toEqual(expect.arrayContaining(components));
   });
 
-  behaviour({ base, react: 19, router, adapter, rendersPerUpdate: 1 });
+  behaviour({ base, hasActivity: true, router, adapter, rendersPerUpdate: 1 });
 });

@@ -16,7 +16,7 @@ beforeAll(async () => {
 afterAll(() => project?.remove());
 
 const html = async (path: string) => (await fetch(origin + path)).text();
-const common = { react: 19, router: 'next', rendersPerUpdate: 1 } as const;
+const common = { hasActivity: true, router: 'next', rendersPerUpdate: 1 } as const;
 
 /** Keeps the router's requests for the other page waiting until `answer()` is called. */
 const holdOtherPage = `(() => {

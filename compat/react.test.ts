@@ -18,13 +18,17 @@ function policy(app: App): void {
 
 describe.each([18, 19] as const)('React %i', (react) => {
   const { site, typeErrors } = viteSites(react);
-  const common = { react, router: 'none', adapter: false, rendersPerUpdate: 2 } as const;
+  const common = { hasActivity: react === 19, router: 'none', adapter: false, rendersPerUpdate: 2 } as const;
 
   test("the app compiles against this React's types", async () => {
     expect(await typeErrors()).toBe('');
   });
 
   describe('no router', () => behaviour({ ...common, base: site('plain').base }));
+
+  describe('a production build', () => {
+    behaviour({ ...common, base: site('plain', { production: true }).base, rendersPerUpdate: 1 });
+  });
 
   describe('strict CSP', () => {
     const { base } = site('plain', { config: 'strict.config.js' });

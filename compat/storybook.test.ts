@@ -24,6 +24,8 @@ beforeEach(async () => {
 });
 
 describe.each([
+  { version: '8.6.0', others: { ...react[18], '@storybook/addon-controls': '8.6.0', vite: '6.4.6' } },
+  { version: '9.0.0', others: { ...react[19], vite: '6.4.6' } },
   { version: '8.6.20', others: { ...react[18], '@storybook/addon-controls': '8.6.19', vite: '6.4.6' } },
   { version: '10.6.10', others: { ...react[19], vite: '8.4.4' } },
   { version: '11.0.5', others: { ...react[19], vite: '8.4.4' }, node: '24.21.0' },

@@ -4,7 +4,7 @@ import { viteSites } from './vite-sites.ts';
 
 describe.each([18, 19] as const)('React %i', (react) => {
   const { site } = viteSites(react);
-  const common = { react, router: 'tanstack', rendersPerUpdate: 2 } as const;
+  const common = { hasActivity: react === 19, router: 'tanstack', rendersPerUpdate: 2 } as const;
 
   describe('urlLookup', () => behaviour({ ...common, base: site('tanstack').base, adapter: false }));
 

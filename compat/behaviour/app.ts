@@ -5,7 +5,8 @@ import { Tab } from '../tab.ts';
 export interface Target {
   /** What comes before `cards?query` in the page's URL. It is known once the server has started. */
   base(): string;
-  react: 18 | 19;
+  /** Whether its React has `<Activity>`, which came in 19.2. */
+  hasActivity: boolean;
   router: 'none' | 'react-router' | 'tanstack' | 'next';
   /** Whether the lookup is the router's adapter, and not `urlLookup()`. */
   adapter: boolean;

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import type { App } from './app.ts';
 
 export function effects(app: App): void {
-  const { react, router, adapter } = app.target;
+  const { hasActivity, router, adapter } = app.target;
 
-  test.runIf(react === 19)('effects that <Activity> shows again see only the new value', async () => {
+  test.runIf(hasActivity)('effects that <Activity> shows again see only the new value', async () => {
     const readers = ['hook', 'inside', 'outside'];
     await app.open('activity?item=old');
     for (const name of readers) await app.shows(name, 'old');

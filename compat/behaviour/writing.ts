@@ -105,6 +105,14 @@ export function writing(app: App): void {
       await app.isAt('cards?title=Next&top.size=large');
     });
 
+    test('Copy link gives the whole address', async () => {
+      await open('cards?size=large');
+      await app.shows('plain', 'Sale large 8');
+      await app.evaluate('void (navigator.clipboard.writeText = async (text) => (window.copied = text))');
+      await app.click('Copy link');
+      await app.until('window.copied ?? null', `${app.target.base()}cards?size=large`);
+    });
+
     test("the panel's controls change the card and the link", async () => {
       await open('cards?utm=mail');
       await app.choose('Size', 'large');

@@ -2,7 +2,9 @@
 import { builder } from '@unmarshal/core';
 import { ConfigProvider, urlLookup, useProps, useUnmarshal, useUrlWriter } from '@unmarshal/react';
 import { createRoot } from 'react-dom/client';
-import * as released from '../../../test/released/594871a/bundle/unmarshal.min.js';
+
+/** The stored bundle, which the test loads first. */
+declare const released: typeof current;
 
 const current = { ConfigProvider, urlLookup, useProps, useUnmarshal, useUrlWriter, builder };
 const [app, library] = location.pathname === '/released-app' ? [released, current] : [current, released];

@@ -8,7 +8,12 @@ let script: string;
 
 beforeAll(async () => {
   const { outputFiles } = await build({
-    entryPoints: [join(import.meta.dirname, 'two-versions-page.tsx')],
+    stdin: {
+      contents: `import * as released from '../../../test/released/594871a/bundle/unmarshal.min.js';
+        window.released = released;
+        require('./two-versions-page.tsx');`,
+      resolveDir: import.meta.dirname,
+    },
     bundle: true,
     minify: true,
     write: false,

@@ -46,12 +46,11 @@ function toLink(router: AnyRouter, to: string): string {
 export function useUrlLookup(): LookupObject {
   const router: AnyRouter = useRouter();
   const href = useRenderedHref(router);
-  const replaced = useRef<boolean | undefined>(false);
+  const replaced = useRef(false);
   useEffect(
     () =>
-      // Older versions of the router pass no event.
-      router.history.subscribe((event?: { action?: { type: string } }) => {
-        replaced.current = event?.action && event.action.type === 'REPLACE';
+      router.history.subscribe(({ action }: { action: { type: string } }) => {
+        replaced.current = action.type === 'REPLACE';
       }),
     [router],
   );

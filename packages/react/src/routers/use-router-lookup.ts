@@ -10,7 +10,7 @@ import { createUrlLookup } from '../url/url-lookup.js';
 export interface RouterLocation {
   href: string;
   /** Whether the navigation replaced the history entry. If the router cannot tell, the browser is asked at commit. */
-  replaced?: boolean | undefined;
+  replaced?: boolean;
 }
 
 const addresses = shared('routers', new WeakMap<object, Address>());
