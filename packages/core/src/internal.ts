@@ -13,6 +13,7 @@ export {
   type SchemaView,
 } from './lookups/open-lookup.js';
 export { INDEX_PART, toLeafInfo } from './lookups/plain-leaves.js';
+export { parsePair } from './lookups/query-pairs.js';
 export type { IndexedName, TreeEntry, TreeFormat } from './lookups/tree/format.js';
 export { type Listing, listTree } from './lookups/tree/list-tree.js';
 export { getTreeNames } from './lookups/tree/names.js';
@@ -20,3 +21,4 @@ export { openTree } from './lookups/tree/open-tree.js';
 export { getOrCreate } from './plain-data.js';
 export { getViewOf } from './resolver/schema-view.js';
 export { containsSecret } from './schema/secrecy.js';
+export { sharedInternal } from './shared.js';
