@@ -3,7 +3,7 @@ import type { LookupObject } from './lookup.js';
 import { OPENER, type Open, type Opener, type OpenLookup, type SchemaView } from './open-lookup.js';
 import { toLeafInfo, toSchemaView } from './plain-leaves.js';
 
-export interface LookupDefinition extends Pick<LookupObject, 'source' | 'loose' | 'subscribe' | 'status' | 'server'> {
+export interface LookupDefinition extends Pick<LookupObject, 'source' | 'loose'> {
   /** Returns the lookup's current contents for a schema. It is called again whenever the lookup is read anew. */
   open: Open;
   /** If `open` can switch to other contents, returns the current ones, so that a stale `OpenLookup` is not reused. */
@@ -16,7 +16,7 @@ export interface LookupDefinition extends Pick<LookupObject, 'source' | 'loose' 
  * Creates a lookup object from an `open` function. The resolver calls `open` directly. The public methods are for users
  * who call or wrap the lookup, and for other copies of this package.
  */
-export function defineLookup({ open, version, hasIssues, ...options }: LookupDefinition): LookupObject {
+export function defineLookup({ source, loose, open, version, hasIssues }: LookupDefinition): LookupObject {
   let listings: WeakMap<SchemaView, { opened: OpenLookup; version: unknown }> | undefined;
   /** The view that the lookup was last opened with, for the calls that name no field of a schema. */
   let lastView: SchemaView | undefined;
@@ -29,22 +29,26 @@ export function defineLookup({ open, version, hasIssues, ...options }: LookupDef
   }
 
   /** Reuses what `keys` opened, so that the contents are not listed again for every field. */
-  function reopen(view = lastView ?? toSchemaView([], options.source)): OpenLookup {
+  function reopen(view = lastView ?? toSchemaView([], source)): OpenLookup {
     const listing = listings?.get(view);
     if (!listing) return open(view);
     return listing.version === version?.() ? listing.opened : list(view);
   }
 
   function openFor(key: string, leaf: Leaf | undefined) {
-    const info = toLeafInfo(key, leaf, options.source);
+    const info = toLeafInfo(key, leaf, source);
     // Another copy's indexed leaf does not say which schema it belongs to.
     const isUnplaced = info.isIndexed && !listings?.has(info.view);
     return { info, opened: reopen(isUnplaced ? (lastView ?? info.view) : info.view) };
   }
 
-  const methods: Omit<Opener, 'open'> = {
+  const opener: Opener = {
+    open(view) {
+      lastView = view;
+      return open(view);
+    },
     keys(leaves = []) {
-      lastView = toSchemaView(leaves, options.source);
+      lastView = toSchemaView(leaves, source);
       return list(lastView).keys?.() ?? leaves.map(({ key }) => key);
     },
     read(key, leaf, warn) {
@@ -56,14 +60,11 @@ export function defineLookup({ open, version, hasIssues, ...options }: LookupDef
       const { info, opened } = openFor(key, leaf);
       return opened.locate?.(key, info);
     },
-    ...(hasIssues && { issues: () => reopen().issues?.() ?? [] }),
+    issues: hasIssues ? () => reopen().issues?.() ?? [] : undefined,
   };
-  const opener: Opener = {
-    ...methods,
-    open(view) {
-      lastView = view;
-      return open(view);
-    },
-  };
-  return Object.assign(options, methods, { [OPENER]: opener });
+  const { keys, read, locate, issues } = opener;
+  const lookup: LookupObject & { [OPENER]: Opener } = { source, keys, read, locate, [OPENER]: opener };
+  if (loose) lookup.loose = loose;
+  if (issues) lookup.issues = issues;
+  return lookup;
 }

@@ -6,20 +6,20 @@ import { isLevel } from './tree/level.js';
 import { listTree } from './tree/list-tree.js';
 import { openTree } from './tree/open-tree.js';
 
-const OBJECT_FORMAT: TreeFormat<unknown> = {
-  source: 'object',
+export const createObjectFormat = (source: string): TreeFormat<unknown> => ({
+  source,
   getLevel: (value) => (isLevel(value) ? value : undefined),
   getRaw: (value) => value,
   locate: ({ name }, key) => (name === key ? undefined : { key: name }),
+  isRecord: false,
   prefersKeys: true,
-};
+});
 
-export function openObject(values: object, view: SchemaView, options?: Partial<TreeFormat<unknown>>): OpenLookup {
-  const format = { ...OBJECT_FORMAT, ...options };
-  return openTree(listTree(values, view, format), view, format);
-}
+export const openObject = (values: object, view: SchemaView, format: TreeFormat<unknown>): OpenLookup =>
+  openTree(listTree(values, view, format), view, format);
 
 /** Reads raw values from an object or a `Map`, by key or nested by path. They are parsed like the values of a link. */
 export function objectLookup(record: object): LookupObject {
-  return defineLookup({ source: 'object', hasIssues: true, open: (view) => openObject(record, view) });
+  const format = createObjectFormat('object');
+  return defineLookup({ source: 'object', hasIssues: true, open: (view) => openObject(record, view, format) });
 }

@@ -35,7 +35,7 @@ export interface SchemaView {
 
 export type Warn = (message: string, reason?: Reason) => void;
 
-/** A lookup's contents for one schema. The methods mean the same as those of `LookupObject`. */
+/** A lookup's contents for one schema. The functions mean the same as in `LookupObject`, but have no `this`. */
 export interface OpenLookup {
   keys?: (() => Iterable<string>) | undefined;
   read(key: string, leaf: LeafInfo, warn: Warn): unknown;
@@ -48,7 +48,8 @@ export interface OpenLookup {
 export type Open = (view: SchemaView) => OpenLookup;
 
 /** What `defineLookup` stores on a lookup: `open`, and the public methods that it derived from `open`. */
-export interface Opener extends Pick<LookupObject, 'keys' | 'read' | 'locate' | 'issues'> {
+export interface Opener extends Required<Pick<LookupObject, 'keys' | 'read' | 'locate'>> {
+  issues: LookupObject['issues'];
   open: Open;
 }
 

@@ -76,6 +76,7 @@ function readEdit(edit: Edit, layer: Layer, target: RecordTarget): EditResult {
 }
 
 function setsSecret({ recordKey, memberKeys }: Edit, { lookup }: Layer): boolean {
+  if (!lookup.locate) return false;
   return [recordKey, ...memberKeys.values()].flat().some((key) => key !== undefined && lookup.locate?.(key)?.secret);
 }
 

@@ -1,6 +1,6 @@
 // Each record is resolved like a config of its own. These are its layers, which read from the layer that has the list.
 import { REMARKS } from '../issues/wording.js';
-import { openObject } from '../lookups/object.js';
+import { createObjectFormat, openObject } from '../lookups/object.js';
 import { type LeafInfo, type Open, openLookup } from '../lookups/open-lookup.js';
 import { propsLookup } from '../lookups/props.js';
 import { isString, type Values } from '../plain-data.js';
@@ -33,10 +33,12 @@ export function createItemLayer(item: Values, list: Candidate, suffix: string, t
   }
 
   const open: Open = (view) => {
-    const opened = isProps
-      ? openLookup(propsLookup(item), view)
-      : openObject(item, view, { source, isRecord: true, prefersKeys: false, locate: ({ name }) => locate(name) });
-    return { ...opened, locate };
+    const format = createObjectFormat(source);
+    format.isRecord = true;
+    format.prefersKeys = false;
+    format.locate = ({ name }) => locate(name);
+    const { keys, read, issues } = isProps ? openLookup(propsLookup(item), view) : openObject(item, view, format);
+    return { keys, read, issues, locate };
   };
   const { secret } = getOrigin(list);
   return createRecordLayer({ source, final: isProps, exhaustive: !isProps, loose, trusted, secret }, open, target);
@@ -45,9 +47,20 @@ export function createItemLayer(item: Values, list: Candidate, suffix: string, t
 /** Returns the leaf for one record of a list or, given `member`, for a member of that record. */
 export function createIndexedLeaf({ list, index }: Edit, member?: LeafInfo): LeafInfo {
   if (!member) return { ...list, key: `${list.key}.${index}`, isIndexed: true };
-  const segments = [...list.segments, `${index}`, ...member.segments];
-  const key = `${list.key}.${index}.${member.key}`;
-  return { ...member, path: segments.join('.'), segments, key, view: list.view, isIndexed: true };
+  return {
+    path: `${list.path}.${index}.${member.path}`,
+    segments: [...list.segments, `${index}`, ...member.segments],
+    key: `${list.key}.${index}.${member.key}`,
+    field: member.field,
+    view: list.view,
+    isPathKey: member.isPathKey,
+    hasPathKey: member.hasPathKey,
+    isIndexed: true,
+    isRetired: member.isRetired,
+    containsSecret: member.containsSecret,
+    members: member.members,
+    parse: member.parse,
+  };
 }
 
 /** Returns the layer for the indexed keys that `outer` has for one record. */

@@ -104,7 +104,7 @@ function getNoEffectWarnings(resolution: Resolution): PendingIssue[] {
   });
 }
 
-function getLookupIssues({ source, failure, ownIssues }: LayerLookup): readonly Issue[] {
+function getLookupIssues({ source, failure, ownIssues = [] }: LayerLookup): readonly Issue[] {
   if (!failure) return ownIssues;
   const reason: Reason = { kind: 'lookup', ...(!failure.secret && { text: textOf(failure.error) }) };
   if (isPromise(failure.error))

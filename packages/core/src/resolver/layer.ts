@@ -1,6 +1,6 @@
 // Opens a lookup for a plan, and finds the settings that it may have values for.
 import type { LookupObject } from '../lookups/lookup.js';
-import { type Open, type OpenLookup, openLookup } from '../lookups/open-lookup.js';
+import { type Open, openLookup } from '../lookups/open-lookup.js';
 import { normalize, stripScope } from '../spelling.js';
 import type { Layer, LayerLookup, Plan, Setting, Source } from './model.js';
 import { getSchemaView } from './schema-view.js';
@@ -8,7 +8,7 @@ import { getSpellings } from './spellings.js';
 
 const UNSCOPED: readonly string[] = [''];
 
-const EMPTY: OpenLookup = { read: () => undefined };
+const readNothing = (): undefined => undefined;
 
 /** Keeps what a lookup threw, to report it as an issue. `secret` means that the error may contain a secret. */
 export function recordFailure(lookup: LayerLookup, error: unknown, secret = false): void {
@@ -49,21 +49,35 @@ function matchKeys(layer: Layer, keys: Iterable<string>): Setting[] {
 }
 
 function openLayers(
-  source: Source & Pick<LayerLookup, 'original' | 'scopes'>,
+  source: Source,
   open: Open,
   plan: Plan,
   previous: readonly Layer[] | undefined,
+  scopes: readonly string[] = UNSCOPED,
+  original?: LookupObject,
 ): Layer[] {
   const view = getSchemaView(plan, source);
+  // Every property is written out, since a spread is many times slower and this runs for each record.
   const lookup: LayerLookup = {
-    ...source,
-    ...EMPTY,
+    source: source.source,
+    final: source.final,
+    loose: source.loose,
+    trusted: source.trusted,
+    secret: source.secret,
+    exhaustive: source.exhaustive,
+    inClosedList: source.inClosedList,
+    original,
+    scopes,
+    keys: undefined,
+    read: readNothing,
+    locate: undefined,
+    findWarnings: undefined,
     status: undefined,
-    ownIssues: [],
+    ownIssues: undefined,
     failure: undefined,
     keyWarnings: undefined,
   };
-  const layers = source.scopes.map(
+  const layers = scopes.map(
     (scope, index): Layer => ({
       lookup,
       plan,
@@ -76,15 +90,17 @@ function openLayers(
     }),
   );
   try {
-    const opened = open(view);
-    const listed = opened.keys?.();
+    const { keys, read, locate, issues, findWarnings } = open(view);
+    const listed = keys?.();
     // An iterator can be consumed only once.
-    const keys = listed && layers.length > 1 ? [...listed] : listed;
-    for (const layer of layers) layer.settings = keys ? matchKeys(layer, keys) : plan.settings;
-    Object.assign(lookup, opened);
-    lookup.locate &&= (key, leaf) => guard(layers[0] as Layer, () => opened.locate?.(key, leaf));
-    lookup.status = source.original?.status?.();
-    lookup.ownIssues = opened.issues?.() ?? [];
+    const reusable = listed && layers.length > 1 ? [...listed] : listed;
+    for (const layer of layers) layer.settings = reusable ? matchKeys(layer, reusable) : plan.settings;
+    lookup.keys = keys;
+    lookup.read = read;
+    lookup.locate = locate && ((key, leaf) => guard(layers[0] as Layer, () => locate(key, leaf)));
+    lookup.findWarnings = findWarnings;
+    lookup.status = original?.status?.();
+    lookup.ownIssues = issues?.();
   } catch (error) {
     recordFailure(lookup, error);
   }
@@ -96,17 +112,17 @@ function openLayers(
  * again, so an object that a parser returned keeps its identity.
  */
 export function createLayers(
-  original: LookupObject,
+  lookup: LookupObject,
   plan: Plan,
-  scopes: readonly string[] = UNSCOPED,
+  scopes?: readonly string[],
   previous?: readonly Layer[],
 ): Layer[] {
-  const { source, final, loose } = original;
-  const options = { source, final, loose, original, scopes: final ? UNSCOPED : scopes };
-  return openLayers(options, (view) => openLookup(original, view), plan, previous);
+  const { source, final, loose } = lookup;
+  const open: Open = (view) => openLookup(lookup, view);
+  return openLayers({ source, final, loose }, open, plan, previous, final ? UNSCOPED : scopes, lookup);
 }
 
 /** Returns one unscoped layer over values that core supplies itself, such as the members of a record. */
 export function createInnerLayer(source: Source, open: Open, plan: Plan, previous?: readonly Layer[]): Layer {
-  return openLayers({ ...source, original: undefined, scopes: UNSCOPED }, open, plan, previous)[0] as Layer;
+  return openLayers(source, open, plan, previous)[0] as Layer;
 }

@@ -135,13 +135,13 @@ export interface Spellings {
 }
 
 /** An open lookup with its state. The layers for all of its scopes share this object. */
-export interface LayerLookup extends Source, OpenLookup {
+export interface LayerLookup extends Source, Omit<OpenLookup, 'issues'> {
   /** The lookup object that was opened, if there is one. */
   original: LookupObject | undefined;
   /** The scopes to try before a key, nearest first. Each ends in a dot, except the last, which is empty. */
   scopes: readonly string[];
   status: Status | undefined;
-  ownIssues: readonly Issue[];
+  ownIssues: readonly Issue[] | undefined;
   /** The first error that the lookup threw. `secret` means that its message may contain a secret. */
   failure: { error: unknown; secret?: boolean } | undefined;
   /** Cached, because many components may share the lookup. */

@@ -144,16 +144,13 @@ export function cachedRemoteLookup(
     return { ...opened, issues };
   }
 
-  stackedCaches.set(remote, (lookups) =>
-    defineLookup({
-      source: 'sdk',
-      status: () => live.status?.() ?? 'ready',
-      open(view) {
-        addJudge(ofStacks, stackJudge(view, lookups, remote));
-        return open(view);
-      },
-    }),
-  );
+  stackedCaches.set(remote, (lookups) => {
+    function openStacked(view: SchemaView): OpenLookup {
+      addJudge(ofStacks, stackJudge(view, lookups, remote));
+      return open(view);
+    }
+    return { ...live, ...defineLookup({ source: 'sdk', hasIssues: true, open: openStacked }) };
+  });
   const version = () => (current() === live ? saved : lastGood);
   return Object.assign(remote, defineLookup({ source: 'sdk', hasIssues: true, open, version }));
 }

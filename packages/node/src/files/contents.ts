@@ -65,6 +65,6 @@ export function contentsLookup(loaded: Loaded<Contents>, { surroundings }: ReadO
     const opened: OpenLookup = typeof values === 'string' ? { keys: () => [], read: () => undefined } : values(view);
     return { ...opened, issues: () => [...issues, ...(opened.issues?.() ?? [])] };
   };
-  const status = () => (hasError(current()) ? 'error' : 'ready');
-  return following({ source: 'file', hasIssues: true, open, status, version: current }, loaded, surroundings?.dotenv);
+  const lookup = following({ source: 'file', hasIssues: true, open, version: current }, loaded, surroundings?.dotenv);
+  return { ...lookup, status: () => (hasError(current()) ? 'error' : 'ready') };
 }

@@ -81,18 +81,21 @@ export function loadFrom<T>(paths: readonly string[], watch: boolean | undefined
 export function following(definition: LookupDefinition, ...sources: (Loaded<unknown> | undefined)[]): LookupObject {
   const live = sources.filter((source) => source?.subscribe);
   if (live.length === 0) return defineLookup(definition);
-  return defineLookup({
+  const lookup = defineLookup({
     ...definition,
     open(view) {
       // Nothing else notices an edit while nobody listens.
       for (const source of live) source?.catchUp?.();
       return definition.open(view);
     },
+  });
+  return {
+    ...lookup,
     subscribe(listener) {
       const stops = live.map((source) => source?.subscribe?.(listener));
       return () => {
         for (const stop of stops) stop?.();
       };
     },
-  });
+  };
 }

@@ -3,7 +3,8 @@ import { isRecord, same } from '../../plain-data.js';
 import { throwTypeError } from '../../type-error.js';
 import { defineLookup } from '../define-lookup.js';
 import type { LookupObject, Status } from '../lookup.js';
-import { openObject } from '../object.js';
+import { createObjectFormat, openObject } from '../object.js';
+import type { Open } from '../open-lookup.js';
 import { failureIssues, loadingFailure } from './failure.js';
 
 export interface RemoteOptions {
@@ -133,14 +134,19 @@ export function remoteLookup(
   }
 
   const first = start();
+  const format = createObjectFormat('sdk');
   const lookup = defineLookup({
     source: 'sdk',
     hasIssues: true,
     version: () => values,
     open(view) {
-      const opened = openObject(values, view, { source: 'sdk' });
+      const opened = openObject(values, view, format);
       return { ...opened, issues: () => [...failureIssues(failure), ...(opened.issues?.() ?? [])] };
     },
+  });
+  const openInitial: Open = (view) => openObject(initial, view, format);
+  return {
+    ...lookup,
     subscribe(listener) {
       // A new function, so that subscribing twice with one listener gives two subscriptions.
       const subscription = () => listener();
@@ -152,15 +158,7 @@ export function remoteLookup(
       };
     },
     status: () => status,
-    server: defineLookup({
-      source: 'sdk',
-      hasIssues: true,
-      open: (view) => openObject(initial, view, { source: 'sdk' }),
-      status: () => 'loading',
-    }),
-  });
-  return {
-    ...lookup,
+    server: { ...defineLookup({ source: 'sdk', hasIssues: true, open: openInitial }), status: () => 'loading' },
     get ready() {
       return waitFor(first);
     },

@@ -10,9 +10,9 @@ export interface TreeEntry {
   parent: TreeEntry | undefined;
   depth: number;
   /** The leaf that the name matched, if any. */
-  leaf?: LeafInfo | undefined;
+  leaf: LeafInfo | undefined;
   /** How the name matched: 0 by key, 1 by path, and 2 by the key inside its holder. A lower rank wins. */
-  rank?: number;
+  rank: number;
 }
 
 /** What an indexed name sets. */

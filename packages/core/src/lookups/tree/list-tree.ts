@@ -36,6 +36,11 @@ function acceptsObjects({ parser, members, definition, type }: DefinedField): bo
 const isInside = (level: object, entry: TreeEntry | undefined): boolean =>
   !!entry && (entry.level === level || isInside(level, entry.parent));
 
+function getRank(name: string, { key, path }: LeafInfo): number {
+  if (name === key) return 0;
+  return name === path ? 1 : 2;
+}
+
 function getRecordContext({ members }: LeafInfo, key: string, nameStart: number): Context {
   return { names: getTreeNames(members as SchemaView), isRecord: true, keyStart: `${key}.`, nameStart };
 }
@@ -45,7 +50,7 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
   const rootNames = getTreeNames(view);
   const maxLength = rootNames.longest + MAX_EXTRA_LENGTH;
   const queue: [TreeEntry, Context][] = [];
-  const seen = new Set<object>();
+  let seen: Set<object> | undefined;
   let revisits = 0;
 
   const endingsOf = (name: string, { names, isRecord }: Context) => (isRecord ? [name] : getEndings(name, names));
@@ -58,14 +63,14 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
   function enter(level: object, context: Context, parent: TreeEntry | undefined, isExpected: boolean): void {
     const depth = parent ? parent.depth + 1 : 0;
     const start = parent ? `${parent.name}.` : '';
-    const isRevisit = !isExpected && seen.has(level);
+    const isRevisit = !isExpected && seen?.has(level);
     if (depth > MAX_DEPTH || start.length > maxLength) return;
-    if (isRevisit && (revisits > MAX_REVISITS || isInside(level, parent))) return;
+    if ((isRevisit && revisits > MAX_REVISITS) || (!isExpected && isInside(level, parent))) return;
     const properties = getProperties(level);
     if (isRevisit) revisits += properties.length;
-    seen.add(level);
+    if (!isExpected) seen = (seen ?? new Set()).add(level);
     for (const property of properties)
-      queue.push([{ name: start + property, level, property, parent, depth }, context]);
+      queue.push([{ name: start + property, level, property, parent, depth, leaf: undefined, rank: 0 }, context]);
   }
 
   /** Splits a name such as `series.1.color` after the name of a list. */
@@ -140,7 +145,7 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
 
     const takers = level ? matches.filter(({ leaf }) => acceptsObjects(leaf.field)) : matches;
     for (const { leaf, scope } of isHolder ? takers : matches) {
-      const rank = [scope + leaf.key, scope + leaf.path, name].indexOf(name);
+      const rank = getRank(name.slice(scope.length), leaf);
       add(keyStart + scope + leaf.key, { ...entry, leaf, rank }, node);
     }
     if (level) {

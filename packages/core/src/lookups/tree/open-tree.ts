@@ -32,7 +32,7 @@ export function openTree<Node>(listing: Listing, view: SchemaView, format: TreeF
     if (leaf && format.prefersKeys && found.some(({ rank }) => rank) && losesToAnotherKey(key, leaf)) return [];
     // A single entry is not checked for a value, since that would run its getter twice.
     if (found.length < 2) return found;
-    return found.filter((entry) => nodeOf(entry) != null).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+    return found.filter((entry) => nodeOf(entry) != null).sort((a, b) => a.rank - b.rank);
   }
 
   function toIssue({ entry, example }: Listing['flatHolders'][number]): Issue {
@@ -44,9 +44,9 @@ export function openTree<Node>(listing: Listing, view: SchemaView, format: TreeF
   return {
     keys: () => [...entries.keys()],
     read(key, leaf, warn) {
-      const [first, ...others] = findEntries(key, leaf);
-      const raw = first && format.getRaw(nodeOf(first), leaf.field);
-      const ignored = others.find((other) => !same(format.getRaw(nodeOf(other), leaf.field), raw));
+      const found = findEntries(key, leaf);
+      const raw = found[0] && format.getRaw(nodeOf(found[0]), leaf.field);
+      const ignored = found.find((other, index) => index > 0 && !same(format.getRaw(nodeOf(other), leaf.field), raw));
       if (ignored) warn(`is also set as ${ignored.name}, which is ignored`);
       return raw;
     },
