@@ -108,5 +108,6 @@ export function queryLookup(input: QueryInput): LookupObject {
 }
 
 /** A lookup for a link that may change. `current` returns the `queryLookup` for the link as it is now. */
-export const liveQueryLookup = (current: () => LookupObject): LookupObject =>
-  defineLookup({ source: 'url', loose: true, version: current, open: (view) => openLookup(current(), view) });
+export function liveQueryLookup(current: () => LookupObject): LookupObject {
+  return defineLookup({ source: 'url', loose: true, version: current, open: (view) => openLookup(current(), view) });
+}
