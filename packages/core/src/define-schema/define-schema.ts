@@ -12,7 +12,7 @@ import { type BoundField, findInstances, type Options, placeOf } from './instanc
 import type { LeafPath, Path, SchemaOptions, WithDefaults } from './options.js';
 import { createResolveStep } from './resolve-step.js';
 
-/** Starts a slot's path with its namespace, unless the holder around its schema has that very name. */
+/** Prepends the namespace to a setting's path, unless the holder that contains its schema has the same name. */
 function addNamespace(setting: Setting): void {
   const { namespace, '~schemas': [outermost] = [] }: BoundField = setting.field;
   if (!namespace || (outermost && placeOf(setting, outermost.depth) === namespace)) return;
@@ -28,7 +28,7 @@ function prepare(plan: Plan): ResolveStep | undefined {
     bindDefaults(instance, defaults);
     bindConditions(instance);
   }
-  // The inner rules first, since an outer one may take it for granted that they hold.
+  // Inner rules run first, since an outer rule may assume that they hold.
   const rules = [...instances].sort((a, b) => b.nesting - a.nesting).flatMap(bindRules);
   const affectsValues = rules.length > 0 || plan.settings.some(({ presets, isComputed }) => presets || isComputed);
   return affectsValues ? createResolveStep(plan, defaults, rules) : undefined;
@@ -61,12 +61,12 @@ function define(fields: Schema, options: Options = {}): Schema {
       ...extensionProperties(extension, field),
     };
   });
-  // A mistake throws here, where it was written.
+  // Invalid options should throw here, where the stack trace points to the definition.
   getPlan(schema);
   return schema;
 }
 
-/** Gives a schema its options. In JSX it is a component whose children are the fields. */
+/** Adds options to a schema. In JSX it is a component whose children are the fields. */
 export interface DefineSchema {
   <S extends Schema, K extends LeafPath<S> = never, const On extends readonly (readonly Path<S>[])[] = []>(
     fields: S,
@@ -77,8 +77,8 @@ export interface DefineSchema {
 }
 
 /**
- * A schema with a namespace, sources, presets, worked-out defaults, conditions or rules. The options travel on its
- * fields, so it can be spread beside another, put in a holder, or used as the members of `records`.
+ * Returns a schema with a namespace, sources, presets, computed defaults, conditions or rules. The options are stored
+ * on the fields, so the result can be spread into another schema, put in a holder, or used as the members of `records`.
  */
 export const defineSchema: DefineSchema = /* @__PURE__ */ withJsxHook(define, {
   name: 'defineSchema',

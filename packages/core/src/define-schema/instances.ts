@@ -1,9 +1,9 @@
-// Finds the fields of each `defineSchema` again, wherever they were spread or nested.
+// Groups a plan's settings by the `defineSchema` call that they came from, wherever they were spread or nested.
 import { addTo, type Values } from '../plain-data.js';
 import type { ExtendedField, Plan, Setting } from '../resolver/model.js';
 import type { Schema } from '../schema/field.js';
 
-/** The options, as they are known at run time. */
+/** The options of `defineSchema`, without the types that depend on the schema. */
 export interface Options {
   namespace?: string;
   sources?: readonly string[];
@@ -20,16 +20,16 @@ interface Definition {
 }
 
 export interface BoundField extends ExtendedField {
-  /** The schemas that it belongs to, the outermost first, and its path in each. */
+  /** The schemas that the field belongs to, outermost first, with its path in each. */
   '~schemas'?: readonly { definition: Definition; path: string; depth: number }[];
 }
 
-/** A definition in one place of a plan. */
+/** One use of a definition in a plan. */
 export interface Instance {
   definition: Definition;
-  /** By their path in the definition. */
+  /** The settings, by their path in the definition. */
   settings: Map<string, Setting>;
-  /** How many schemas are around it. */
+  /** The number of defined schemas that contain this one. */
   nesting: number;
 }
 
@@ -37,36 +37,38 @@ interface Member {
   setting: Setting;
   path: string;
   /** The path of the holder that the schema was put in. */
-  place: string;
+  holderPath: string;
   nesting: number;
 }
 
-/** A schema that stands in a plan once may be regrouped freely. One that stands twice is told apart by its holders. */
-function byPlace(members: Member[]): Member[][] {
+/** The fields of a schema that is used once may be in any holders. Several uses are told apart by their holders. */
+function groupByHolder(members: Member[]): Member[][] {
   if (new Set(members.map(({ path }) => path)).size === members.length) return [members];
-  const places = new Map<string, Member[]>();
-  for (const member of members) addTo(places, member.place, member);
-  return [...places.values()];
+  const groups = new Map<string, Member[]>();
+  for (const member of members) addTo(groups, member.holderPath, member);
+  return [...groups.values()];
 }
 
-/** The path of the holder around a slot whose own path has this many parts. */
+/**
+ * Returns the path of the holder that contains a schema. `depth` is the length of the setting's path in that schema.
+ */
 export const placeOf = ({ segments }: Setting, depth: number): string => segments.slice(0, -depth).join('.');
 
-/** The instances in a plan, the outer before the inner. */
+/** Returns the instances in a plan, outermost first. */
 export function findInstances(plan: Plan): Instance[] {
   const members = new Map<Definition, Member[]>();
   for (const setting of plan.settings) {
     const { '~schemas': schemas = [] } =
       (setting.alternatives as BoundField[]).find((field) => field['~schemas']) ?? {};
     schemas.forEach(({ definition, path, depth }, nesting) => {
-      addTo(members, definition, { setting, path, nesting, place: placeOf(setting, depth) });
+      addTo(members, definition, { setting, path, nesting, holderPath: placeOf(setting, depth) });
     });
   }
   const instances = [...members].flatMap(([definition, all]) =>
-    byPlace(all).map((holder) => ({
+    groupByHolder(all).map((group) => ({
       definition,
-      settings: new Map(holder.map(({ path, setting }) => [path, setting])),
-      nesting: (holder[0] as Member).nesting,
+      settings: new Map(group.map(({ path, setting }) => [path, setting])),
+      nesting: (group[0] as Member).nesting,
     })),
   );
   return instances.sort((a, b) => a.nesting - b.nesting);

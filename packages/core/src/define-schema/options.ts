@@ -41,7 +41,7 @@ type At<T, P> = P extends keyof T
       : unknown
     : unknown;
 
-/** What is left of the paths below one property. */
+/** The paths inside one property, relative to that property. */
 type Below<P, Name> = P extends Join<Name, infer Rest> ? Rest : never;
 
 /** The part of a config at some paths. */
@@ -82,25 +82,30 @@ type OneOrMore<Value> = Value | readonly Value[];
 type Conditions<S> = { readonly [P in LeafPath<S>]?: OneOrMore<At<Config<S>, P> | null> };
 
 interface Rule<S, K, On> {
-  /** The paths that `check` sees. When it fails, the values among them from the highest source are passed over. */
+  /** The paths of the settings that `check` receives. If it fails, their values from the highest source are ignored. */
   on: On;
-  /** Gives `true`, or a message. */
+  /** Returns `true` if the values are valid together. Otherwise, returns `false` or an error message. */
   check(config: NoInfer<Picked<Config<WithDefaults<S, K>>, On[number & keyof On]>>): boolean | string;
 }
 
 /** The options of `defineSchema`. `K` are the paths in `defaults`, and `On` has the paths of each rule. */
 export interface SchemaOptions<S, K extends string = never, On = readonly Path<S>[][]> {
-  /** Starts every key and path, in every lookup but props: `chart.kind`, `APP_CHART_KIND`, `--chart-kind`. */
+  /** A prefix for every key and path, in every lookup except props: `chart.kind`, `APP_CHART_KIND`, `--chart-kind`. */
   namespace?: string;
-  /** The only sources that may set a field that names none itself. */
+  /** The default `sources` for fields that do not set their own. */
   sources?: readonly string[];
-  /** Values that a choice brings with it: by its path, then by its member. They rank just above the defaults. */
+  /**
+   * `presets: { theme: { dark: {…} } }` applies those values when `theme` is `dark`. They take precedence over the
+   * defaults, but not over any lookup.
+   */
   presets?: NoInfer<{ readonly [P in LeafPath<S>]?: { readonly [Member in Members<At<Config<S>, P>>]?: Props<S> } }>;
-  /** Defaults that are worked out from the config, by path. */
+  /** Functions that compute a default from the rest of the config, by the path of the field. */
   defaults?: { readonly [P in K]: (config: NoInfer<Config<WithDefaults<S, K>>>) => NoInfer<DefaultAt<S, P>> };
-  /** By the path of a field or holder: the values that other settings must all have for it to matter. */
+  /**
+   * `when: { curve: { kind: 'line' } }` says that the field or holder `curve` has an effect only when `kind` is `line`.
+   */
   when?: NoInfer<{ readonly [P in Path<S>]?: Conditions<S> }>;
-  /** Checks across settings. No lookup can give a config that breaks one. */
+  /** Checks that involve several settings. Values from a lookup are ignored if they break a rule. */
   rules?: { readonly [At in keyof On]: Rule<NoInfer<S>, NoInfer<K>, On[At]> };
 }
 

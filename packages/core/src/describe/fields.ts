@@ -7,67 +7,69 @@ import type { Control, Field, HolderOptions, Leaf, Schema } from '../schema/fiel
 import { format } from '../types/format.js';
 import { typeOf } from './type-of.js';
 
-/** What a tool needs to know about one setting. For an `or`, `field` and `key` are its first field's. */
+/** What a tool needs to know about one setting. For an `or`, `field` and `key` describe its first field. */
 export interface FieldInfo extends Leaf {
-  /** The fields of an `or`, or the one field. */
+  /** The fields of an `or`, or else the only field. */
   alternatives: readonly Field[];
-  /** The input that suits it. */
+  /** The kind of input that suits the setting. */
   control: Control;
-  /** Its value must not be shown. */
+  /** The setting's value must not be shown. */
   secret: boolean;
-  /** It is tagged `internal`, and must not be listed. */
+  /** The setting is tagged `internal`, and must not be listed. */
   internal: boolean;
-  /** A value as text that the field reads back. */
+  /** Formats a value as text that the field can parse again. */
   format(value: unknown): string;
 }
 
 /** A `FieldInfo` with its place in the schema, and what `records` and `defineSchema` add. */
 export interface SettingInfo extends FieldInfo {
-  /** Its value when no lookup sets anything: with its records filled in, or from a preset, or worked out. */
+  /**
+   * The value when no lookup sets anything. It includes presets, computed defaults and the defaults of record members.
+   */
   defaultValue: unknown;
-  /** Its default is worked out from other settings. */
+  /** The default is computed from other settings. */
   workedOut: boolean;
-  /** What it is while the choice at `path` is `member`. */
+  /** The values that presets give the setting. Each applies while the setting at `path` equals `member`. */
   presets: readonly { path: string; key: string; member: unknown; value: unknown }[];
-  /** What must all hold for it to matter. */
+  /** The `when` conditions, which must all hold for the setting to have an effect. */
   conditions: readonly Condition[];
-  /** The holders around it, the outermost first. */
+  /** The holders that contain the setting, outermost first. */
   holders: readonly HolderOptions[];
-  /** The settings of one record, with paths and keys inside that record. */
+  /** For a list of records, the settings of one record. Their paths and keys are relative to that record. */
   members: readonly SettingInfo[] | undefined;
-  /** What a lookup of this source is asked for, in order. Empty where the source may not set it. */
+  /** Returns the leaves that a lookup of this source is asked for, in order, or none if it may not set the setting. */
   leavesFor(source: string): Leaf[];
 }
 
-/** The nearest of the inputs that every tool has. */
-function plainControlOf(field: Field): Control {
+/** Returns the closest of the basic controls, which every tool supports. */
+function getBasicControl(field: Field): Control {
   const { control } = typeOf(field);
   if (control === 'records') return 'object';
   return control === 'length' || control === 'duration' || control === 'day' ? 'text' : control;
 }
 
-function holdersOf({ parent, options: { label, description } }: HolderPlan): HolderOptions[] {
+function getHolders({ parent, options: { label, description } }: HolderPlan): HolderOptions[] {
   if (!parent) return [];
   return [
-    ...holdersOf(parent),
+    ...getHolders(parent),
     { ...(label !== undefined && { label }), ...(description !== undefined && { description }) },
   ];
 }
 
-function infoOf(setting: Setting, { plan, used, computedSecrets }: Resolution): SettingInfo {
+function describeSetting(setting: Setting, { plan, used, computedSecrets }: Resolution): SettingInfo {
   const { path, segments, key, field, alternatives, records, presets = [], conditions = [] } = setting;
-  const unset = used[setting.index];
+  const defaultCandidate = used[setting.index];
   return {
     path,
     segments,
     key,
     field,
     alternatives,
-    control: plainControlOf(field),
+    control: getBasicControl(field),
     secret: setting.secret || (computedSecrets?.includes(setting) ?? false),
-    internal: alternatives.some((one) => one.tags?.includes('internal')),
+    internal: alternatives.some((alternative) => alternative.tags?.includes('internal')),
     format: (value) => format(value, field),
-    defaultValue: unset ? unset.value : field.defaultValue,
+    defaultValue: defaultCandidate ? defaultCandidate.value : field.defaultValue,
     workedOut: setting.isComputed === true,
     presets: presets.map(({ choice, member, candidate }) => ({
       path: choice.path,
@@ -76,8 +78,8 @@ function infoOf(setting: Setting, { plan, used, computedSecrets }: Resolution): 
       value: candidate.value,
     })),
     conditions,
-    holders: holdersOf(setting.holder),
-    members: records && infosOf(records.plan),
+    holders: getHolders(setting.holder),
+    members: records && describePlan(records.plan),
     leavesFor: (source) =>
       (getSchemaView(plan, { source }).leavesBySetting[setting.index] ?? []).map((leaf) => ({
         path: leaf.path,
@@ -88,13 +90,13 @@ function infoOf(setting: Setting, { plan, used, computedSecrets }: Resolution): 
   };
 }
 
-function infosOf(plan: Plan): SettingInfo[] {
-  const unset = resolve(plan, []);
-  return plan.settings.map((setting) => infoOf(setting, unset));
+function describePlan(plan: Plan): SettingInfo[] {
+  const defaults = resolve(plan, []);
+  return plan.settings.map((setting) => describeSetting(setting, defaults));
 }
 
 // The second type lets a caller add a plain `FieldInfo` of its own to the list.
-/** Every leaf of a schema with its path, in the declared order. */
+/** Describes every setting of a schema, in the order of declaration. */
 export function fields(schema: Schema): SettingInfo[] & FieldInfo[] {
-  return infosOf(getPlan(schema));
+  return describePlan(getPlan(schema));
 }

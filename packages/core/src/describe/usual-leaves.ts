@@ -2,12 +2,15 @@ import type { Leaf } from '../schema/field.js';
 import type { SettingInfo } from './fields.js';
 
 /**
- * The leaves to recommend for a source: that of the setting's key or, where that is shared, of its path, and the one
- * that `keys` adds. Nothing where the source may not set it.
+ * Returns the leaves to recommend for a source, or `undefined` if the source may not set the setting. `usual` has the
+ * setting's key, or its path if the key is shared. `alias` has the key from the field's `keys` option.
  */
 export function usualLeaves(info: SettingInfo, source: string): { usual: Leaf; alias: Leaf | undefined } | undefined {
   const leaves = info.leavesFor(source);
-  const own = leaves.filter(({ field }) => field === leaves[0]?.field);
-  const usual = own.find(({ key, path }) => key === path) ?? own.find(({ key }) => key === info.key) ?? own.at(-1);
-  return usual && { usual, alias: own.find(({ key, field }) => key === field.keys?.[source]) };
+  const fieldLeaves = leaves.filter(({ field }) => field === leaves[0]?.field);
+  const usual =
+    fieldLeaves.find(({ key, path }) => key === path) ??
+    fieldLeaves.find(({ key }) => key === info.key) ??
+    fieldLeaves.at(-1);
+  return usual && { usual, alias: fieldLeaves.find(({ key, field }) => key === field.keys?.[source]) };
 }

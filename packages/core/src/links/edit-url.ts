@@ -15,13 +15,18 @@ import { findTargets, type Target, URL_SOURCE } from './targets.js';
 export interface UrlEdit {
   /** The values to write, nested like props. */
   values?: object;
-  /** One member of a record to write, with no other key of its list. A path that ends in an index starts that record. */
+  /**
+   * One member of a record to write, leaving the rest of its list as it is. A path that ends in an index adds a record.
+   */
   member?: { segments: readonly string[]; value?: unknown };
   /** Writes a value even when it equals the default. */
   withDefaults?: boolean;
-  /** Which other settings to take out. A member of a record has a path such as `series.1.color`. */
+  /**
+   * Returns whether to remove a setting that is not being written. A member of a record has a path such as
+   * `series.1.color`.
+   */
   remove?(setting: { path: string; secret: boolean }): boolean;
-  /** The scope, with its dot. Keys outside it are left alone. */
+  /** The scope, including its dot: `sales.`. Keys outside the scope are not changed. */
   prefix?: string;
 }
 
@@ -29,52 +34,54 @@ interface Param extends Pair {
   targets: Target[];
 }
 
-function paramOf({ typed, key, text }: Pair, plan: Plan, prefix: string): Param {
-  // A key that is closed to links is left alone, unless it is a secret's.
-  const targets = findTargets(stripScope(key, prefix), plan).filter(
+function toParam({ typed, key, text }: Pair, plan: Plan, scope: string): Param {
+  // A key that is closed to links is not edited, unless it belongs to a secret.
+  const targets = findTargets(stripScope(key, scope), plan).filter(
     ({ isClosed, setting }) => !isClosed || setting.containsSecret,
   );
   return { typed: typed.replaceAll('#', '%23'), key, text, targets };
 }
 
-/** A parameter that stays. Secrets inside its JSON go where secrets are to be removed. */
-function kept({ typed, key, text, targets: [target] }: Param, { remove }: UrlEdit): string[] {
-  // Asked about the same path, `remove` can differ only for the secret.
+/**
+ * Keeps a parameter that is not edited. If the edit removes secrets, they are removed from the parameter's JSON too.
+ */
+function keepParam({ typed, key, text, targets: [target] }: Param, { remove }: UrlEdit): string[] {
+  // `remove` has already declined this path, so it accepts it now only if it removes secrets.
   if (!target?.records || !remove?.({ path: target.path, secret: true })) return [typed];
   const cleaned = withoutSecrets(text, target.records);
   return cleaned === undefined ? [] : [cleaned === text ? typed : encodePair(key, cleaned)];
 }
 
 /**
- * Changes a schema's parameters where they stand. Other parameters and the fragment are kept as they were typed, but
- * for the stray marks that reading passes over.
+ * Edits a schema's parameters in place. Other parameters and the fragment are kept as they were typed, except that a
+ * wrong separator that is read as `&` is replaced with `&`.
  */
 export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
-  const { values = {}, member, withDefaults = false, remove, prefix = '' } = edit;
+  const { values = {}, member, withDefaults = false, remove, prefix: scope = '' } = edit;
   const plan = getPlan(schema);
-  const written = createParams(plan, values, prefix, withDefaults);
-  const ofMember = member && createMemberParam(plan, member.segments, member.value, prefix);
-  const unwritten = new Set([...written.values(), ...(ofMember ? [ofMember] : [])]);
+  const written = createParams(plan, values, scope, withDefaults);
+  const memberParam = member && createMemberParam(plan, member.segments, member.value, scope);
+  const unwritten = new Set([...written.values(), ...(memberParam ? [memberParam] : [])]);
   const [base, query, fragment] = splitUrl(url);
-  const params = repair(query, plan).pairs.map((pair) => paramOf(pair, plan, prefix));
-  const replacementOf = ({ setting, path }: Target) =>
-    member && isWithin(path, member.segments.join('.')) ? ofMember : written.get(setting);
+  const params = repair(query, plan).pairs.map((pair) => toParam(pair, plan, scope));
+  const getReplacement = ({ setting, path }: Target) =>
+    member && isWithin(path, member.segments.join('.')) ? memberParam : written.get(setting);
   const isEdited = (target: Target) =>
-    replacementOf(target) !== undefined || !!remove?.({ path: target.path, secret: target.secret });
+    getReplacement(target) !== undefined || !!remove?.({ path: target.path, secret: target.secret });
 
-  /** A setting that shared an edited key keeps its value, under a key of its own. */
-  function keptApart({ typed }: Param, setting: Setting): string[] {
+  /** If an edited key is shared with a setting that is not edited, that setting keeps its value under its own key. */
+  function keepUnderOwnKey({ typed }: Param, setting: Setting): string[] {
     const hasOwnParam = params.some(({ targets }) => targets.length === 1 && targets[0]?.setting === setting);
     const key = getSchemaView(plan, URL_SOURCE).leavesBySetting[setting.index]?.[0]?.key;
-    return hasOwnParam || key === undefined ? [] : [typed.replace(/^[^=]*/, () => encodeKey(prefix + key))];
+    return hasOwnParam || key === undefined ? [] : [typed.replace(/^[^=]*/, () => encodeKey(scope + key))];
   }
 
   const pairs = params.flatMap((param) => {
-    if (!param.targets.some(isEdited)) return kept(param, edit);
+    if (!param.targets.some(isEdited)) return keepParam(param, edit);
     const isSecret = param.targets.some(({ secret }) => secret);
     return param.targets.flatMap((target) => {
-      if (!isEdited(target)) return isSecret ? [] : keptApart(param, target.setting);
-      const replacement = replacementOf(target) ?? '';
+      if (!isEdited(target)) return isSecret ? [] : keepUnderOwnKey(param, target.setting);
+      const replacement = getReplacement(target) ?? '';
       return unwritten.delete(replacement) ? [replacement] : [];
     });
   });
@@ -83,7 +90,7 @@ export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
   const last = params.at(-1);
   const hasForeignEnd = last?.targets.length === 0 && `&${next}`.endsWith(`&${last.typed}`);
   if (!fragment && !hasForeignEnd) next = encodeQueryEnd(next);
-  // Straight after a blank value, a fragment such as `#face` would be read as a colour.
+  // Directly after a blank value, a fragment such as `#face` would be read as a colour.
   if (splitUrl(`?${next}${fragment}`)[2] !== fragment) next += '&';
   return base + (next && `?${next}`) + fragment;
 }

@@ -1,3 +1,4 @@
+// Converts values to the encoded parameters of a query string.
 import { attempt } from '../issues/rejection.js';
 import type { LeafInfo } from '../lookups/open-lookup.js';
 import { same, valueAt } from '../plain-data.js';
@@ -11,33 +12,33 @@ import { URL_SOURCE } from './targets.js';
 
 type Pair = [key: string, text: string];
 
-function textsOf(value: unknown, { field }: LeafInfo, setting: Setting): string[] {
+function toTexts(value: unknown, { field }: LeafInfo, setting: Setting): string[] {
   const texts = linkTexts(toValue(value, field), field);
-  // An `or` skips a blank.
+  // An `or` ignores a blank value, so an empty list is written as JSON.
   return texts.length === 1 && texts[0] === '' && setting.isOr && Array.isArray(value) ? ['[]'] : texts;
 }
 
-/** The key to write a value with: for an `or`, the first that gives it back. */
+/** Returns the leaf to write a value with. For an `or`, that is the first leaf that reads the same value back. */
 function chooseLeaf(value: unknown, setting: Setting, plan: Plan): LeafInfo {
   const leaves = getSchemaView(plan, URL_SOURCE).leavesBySetting[setting.index] as LeafInfo[];
   if (!setting.isOr || setting.records) return leaves[0] as LeafInfo;
   function readsBack(leaf: LeafInfo): boolean {
-    const texts = attempt(() => textsOf(value, leaf, setting), value) ?? [];
+    const texts = attempt(() => toTexts(value, leaf, setting), value) ?? [];
     const raw = texts.length > 1 ? texts : texts[0];
-    // Fields with one key are tried in order, so it is the first to take the text that counts.
+    // Fields that share a key are tried in order, so the first field that accepts the text decides the value.
     const values = leaves.filter(({ key }) => key === leaf.key).map(({ parse }) => raw && attempt(parse, raw));
     return same(
-      values.find((one) => one !== undefined && one !== ''),
+      values.find((parsed) => parsed !== undefined && parsed !== ''),
       toValue(value, leaf.field),
     );
   }
   return leaves.find(readsBack) ?? (leaves[0] as LeafInfo);
 }
 
-/** The list is emptied first, so that nothing from below shows through. */
-function recordPairs(records: readonly unknown[], key: string, setting: Setting, plan: Plan): Pair[] {
+/** The first pair empties the list, so that the records of lower sources are not merged in. */
+function getRecordPairs(records: readonly unknown[], key: string, setting: Setting, plan: Plan): Pair[] {
   const indexed = records.flatMap((record, index): Pair[] => {
-    const pairs = [...pairsOf(plan, record as object, false).values()].flat();
+    const pairs = [...getPairsBySetting(plan, record as object, false).values()].flat();
     return pairs.length > 0
       ? pairs.map(([member, text]) => [`${key}.${index}.${member}`, text])
       : [[`${key}.${index}`, '']];
@@ -45,14 +46,14 @@ function recordPairs(records: readonly unknown[], key: string, setting: Setting,
   return [[key, setting.isOr ? '[]' : ''], ...indexed];
 }
 
-function pairsFor(value: unknown, setting: Setting, plan: Plan): Pair[] {
+function getSettingPairs(value: unknown, setting: Setting, plan: Plan): Pair[] {
   const leaf = chooseLeaf(value, setting, plan);
-  if (setting.records && Array.isArray(value)) return recordPairs(value, leaf.key, setting, setting.records.plan);
-  return textsOf(value, leaf, setting).map((text) => [leaf.key, text]);
+  if (setting.records && Array.isArray(value)) return getRecordPairs(value, leaf.key, setting, setting.records.plan);
+  return toTexts(value, leaf, setting).map((text) => [leaf.key, text]);
 }
 
-/** The values that are given, and that a link may hold. */
-function settingsOf(plan: Plan, values: object): SettingValues {
+/** Returns the given values that a link may contain. */
+function getWritableValues(plan: Plan, values: object): SettingValues {
   const { leavesBySetting } = getSchemaView(plan, URL_SOURCE);
   const given = new Map(plan.settings.map((setting) => [setting, valueAt(values, setting.segments)]));
   const secrets = plan.steps.length > 0 ? findComputedSecrets(plan, given) : [];
@@ -64,9 +65,9 @@ function settingsOf(plan: Plan, values: object): SettingValues {
   );
 }
 
-/** The keys and texts of each setting to write, in the declared order. */
-function pairsOf(plan: Plan, values: object, withDefaults: boolean): Map<Setting, Pair[]> {
-  const given = settingsOf(plan, values);
+/** Returns the pairs to write for each setting, in the order of declaration. */
+function getPairsBySetting(plan: Plan, values: object, withDefaults: boolean): Map<Setting, Pair[]> {
+  const given = getWritableValues(plan, values);
   const needed = new Map(given);
   if (!withDefaults) {
     for (const [setting, value] of given) {
@@ -75,38 +76,40 @@ function pairsOf(plan: Plan, values: object, withDefaults: boolean): Map<Setting
     }
     dropImplied(plan, needed);
   }
-  const pairs = new Map([...needed].map(([setting, value]) => [setting, pairsFor(value, setting, plan)]));
+  const pairs = new Map([...needed].map(([setting, value]) => [setting, getSettingPairs(value, setting, plan)]));
 
-  // A key that is written for one setting may set another too, which then has to say what it is.
+  // A key that is written for one setting may also set another, so that setting's own value must be written too.
   const { settingsByKey } = getSchemaView(plan, URL_SOURCE);
   for (const [first] of pairs.values()) {
     for (const other of settingsByKey.get(first?.[0] ?? '') ?? []) {
-      if (given.has(other) && !pairs.has(other)) pairs.set(other, pairsFor(given.get(other), other, plan));
+      if (given.has(other) && !pairs.has(other)) pairs.set(other, getSettingPairs(given.get(other), other, plan));
     }
   }
   return new Map([...pairs].sort(([a], [b]) => a.index - b.index));
 }
 
-function memberPairs(plan: Plan, segments: readonly string[], value: unknown): Pair[] {
-  const setting = plan.settings.find((one) => one.segments.every((name, at) => name === segments[at]));
+function getMemberPairs(plan: Plan, segments: readonly string[], value: unknown): Pair[] {
+  const setting = plan.settings.find((setting) => setting.segments.every((name, at) => name === segments[at]));
   if (!setting || setting.secret) return [];
   const [index, ...rest] = segments.slice(setting.segments.length);
   const [leaf] = getSchemaView(plan, URL_SOURCE).leavesBySetting[setting.index] ?? [];
-  if (index === undefined || !setting.records) return leaf ? pairsFor(value, setting, plan) : [];
+  if (index === undefined || !setting.records) return leaf ? getSettingPairs(value, setting, plan) : [];
   // A list that is closed to links may have a member that is open.
   const start = `${leaf?.key ?? getDeclaredKeys(setting.field, URL_SOURCE)[0]}.${index}`;
   if (rest.length === 0) return [[start, '']];
-  return memberPairs(setting.records.plan, rest, value).map(([key, text]) => [`${start}.${key}`, text]);
+  return getMemberPairs(setting.records.plan, rest, value).map(([key, text]) => [`${start}.${key}`, text]);
 }
 
-const encoded = (pairs: Pair[], prefix: string): string =>
-  pairs.map(([key, text]) => encodePair(prefix + key, text)).join('&');
+const encodePairs = (pairs: Pair[], scope: string): string =>
+  pairs.map(([key, text]) => encodePair(scope + key, text)).join('&');
 
-/** The part of a query that sets one member of a record or, for a path that ends in an index, starts that record. */
-export const createMemberParam = (plan: Plan, segments: readonly string[], value: unknown, prefix: string): string =>
-  encoded(memberPairs(plan, segments, value), prefix);
+/** Returns the query text that sets one member of a record. If the path ends in an index, it adds an empty record. */
+export const createMemberParam = (plan: Plan, segments: readonly string[], value: unknown, scope: string): string =>
+  encodePairs(getMemberPairs(plan, segments, value), scope);
 
-/** The part of a query for each setting that has a value and that a link may hold. */
-export function createParams(plan: Plan, values: object, prefix: string, withDefaults: boolean): Map<Setting, string> {
-  return new Map([...pairsOf(plan, values, withDefaults)].map(([setting, pairs]) => [setting, encoded(pairs, prefix)]));
+/** Returns the query text for each setting that has a value and that a link may contain. */
+export function createParams(plan: Plan, values: object, scope: string, withDefaults: boolean): Map<Setting, string> {
+  return new Map(
+    [...getPairsBySetting(plan, values, withDefaults)].map(([setting, pairs]) => [setting, encodePairs(pairs, scope)]),
+  );
 }

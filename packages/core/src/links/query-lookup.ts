@@ -10,22 +10,22 @@ import type { Plan } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
 import type { Field, Schema } from '../schema/field.js';
 import { getTypeParser } from '../types/built-in.js';
-import { repair, STRAY_MARKS } from './repair.js';
-import { listItemOf } from './targets.js';
+import { repair, WRONG_SEPARATORS } from './repair.js';
+import { parseListItemKey } from './targets.js';
 import { findLinkWarnings } from './warnings.js';
 
-/** A query string, an address, parsed parameters, or a record such as a server framework gives. */
+/** A query string, a URL, parsed parameters, or a record of parameters such as server frameworks provide. */
 export type QueryInput =
   string | URL | URLSearchParams | Readonly<Record<string, string | readonly string[] | null | undefined>>;
 
 const MAX_LENGTH = 256 * 1024;
-/** A stray mark or an index. Only a query that has one can read differently from schema to schema. */
+/** Only a query that contains a wrong separator or an index can be parsed differently for different schemas. */
 const needsSchema = (query: string): boolean =>
-  hasAny(query, STRAY_MARKS) || (hasAny(query, [']', '%']) && /\d(]|%5d)/i.test(query));
+  hasAny(query, WRONG_SEPARATORS) || (hasAny(query, [']', '%']) && /\d(]|%5d)/i.test(query));
 
 interface Params {
   last: Map<string, string>;
-  /** For a repeated key, the values before its last. */
+  /** For a repeated key, all its values except the last. */
   earlier: Map<string, string[]>;
   /** The lists that are written item by item, as `key[0]`. */
   items?: Map<string, string[]>;
@@ -37,17 +37,17 @@ function add({ last, earlier }: Params, key: string, text: string): void {
   last.set(key, text);
 }
 
-function paramsAsTyped(query: string): Params {
+function parseParams(query: string): Params {
   const params: Params = { last: new Map(), earlier: new Map() };
   eachPair(query, (key, text) => add(params, key, text));
   return params;
 }
 
-function repairedParams(query: string, plan: Plan): Params {
+function parseAndRepairParams(query: string, plan: Plan): Params {
   const params = { last: new Map(), earlier: new Map(), items: new Map() };
   const items = [];
   for (const { key, text } of repair(query, plan).pairs) {
-    const item = listItemOf(key, plan);
+    const item = parseListItemKey(key, plan);
     if (item) items.push({ ...item, text });
     else add(params, key, text);
   }
@@ -73,7 +73,7 @@ function readParam(params: Params, key: string, field: Field, warn: Warn): unkno
   return last.trim() || field.parser ? last : (getTypeParser(field)?.bare ?? last);
 }
 
-/** Reads settings from a link's query. */
+/** Returns a lookup that reads settings from a query string. */
 export function queryLookup(input: QueryInput): LookupObject {
   const [, whole, fragment] = splitUrl(toQueryText(input));
   const isTooLong = whole.length > MAX_LENGTH;
@@ -83,8 +83,8 @@ export function queryLookup(input: QueryInput): LookupObject {
   let paramsForAnySchema: Params | undefined;
 
   function getParams(schema: Schema): Params {
-    if (paramsBySchema) return getOrCreate(paramsBySchema, schema, () => repairedParams(query, getPlan(schema)));
-    paramsForAnySchema ??= paramsAsTyped(hasRawHash ? query.replace(SEPARATOR, '&') : query);
+    if (paramsBySchema) return getOrCreate(paramsBySchema, schema, () => parseAndRepairParams(query, getPlan(schema)));
+    paramsForAnySchema ??= parseParams(hasRawHash ? query.replace(SEPARATOR, '&') : query);
     return paramsForAnySchema;
   }
 

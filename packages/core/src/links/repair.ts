@@ -1,4 +1,4 @@
-// A value that is unreadable only because `?`, `;` or `\` was typed for `&` is cut there. Text is never cut.
+// If a value is invalid only because `?`, `;` or `\` was typed instead of `&`, it is cut there. Text is never cut.
 import { attempt } from '../issues/rejection.js';
 import type { LeafInfo } from '../lookups/open-lookup.js';
 import { hasAny, type Pair, parsePair, SEPARATOR } from '../lookups/query-pairs.js';
@@ -9,25 +9,25 @@ import type { TypeParser } from '../types/type.js';
 import { findTargetsInAnyScope } from './targets.js';
 
 interface RepairedPair extends Pair {
-  /** The stray mark that ended it. */
+  /** The wrong separator after the pair. */
   cutAt?: string;
-  /** The stray mark that stood before it. */
+  /** The wrong separator before the pair. */
   recoveredAt?: string;
 }
 
 export interface Repaired {
   pairs: RepairedPair[];
-  /** Recovered pairs that give way to one that is properly written. */
-  overruled: RepairedPair[];
+  /** The recovered pairs that are ignored, because a correctly written pair sets the same setting. */
+  overridden: RepairedPair[];
 }
 
-export const STRAY_MARKS: readonly string[] = ['?', ';', '\\'];
-/** A mark at the end, or before what may be a key. */
-const MARK = /[?;\\](?=([^?;\\=]+)=|$)/g;
-/** The marks that one value may hold before the one that ends it, as JSON can. The bound keeps the time linear. */
+export const WRONG_SEPARATORS: readonly string[] = ['?', ';', '\\'];
+/** A wrong separator at the end of a pair, or before text that may be a key. */
+const CUT_POINT = /[?;\\](?=([^?;\\=]+)=|$)/g;
+/** How many such characters a value, such as JSON, may itself contain. The limit keeps the running time linear. */
 const MAX_TRIES = 8;
 
-/** How a field reads or, for a list, its items. */
+/** Returns a field's type parser or, for a list, that of its items. */
 export function getItemParser(field: Field): TypeParser | undefined {
   const typeParser = getTypeParser(field);
   return typeParser?.item ? getTypeParser(typeParser.item(field)) : typeParser;
@@ -43,8 +43,8 @@ export const isReadable = (text: string, leaves: LeafInfo[]): boolean =>
 
 function cut(typed: string, plan: Plan): RepairedPair[] {
   const whole = parsePair(typed);
-  if (!hasAny(typed, STRAY_MARKS)) return [whole];
-  const marks = [...typed.matchAll(MARK)];
+  if (!hasAny(typed, WRONG_SEPARATORS)) return [whole];
+  const marks = [...typed.matchAll(CUT_POINT)];
   if (marks.length === 0 || isReadable(whole.text, getLeaves(whole.key, plan))) return [whole];
   const valueStart = typed.search(/=|$/);
   const ends = marks
@@ -55,31 +55,34 @@ function cut(typed: string, plan: Plan): RepairedPair[] {
 
   const pairs: RepairedPair[] = [];
   let start = 0;
-  const pairTo = (end: number) => ({
+  const parsePairUpTo = (end: number) => ({
     ...parsePair(typed.slice(start, end)),
     ...(start && { recoveredAt: typed.charAt(start - 1) }),
   });
   let tries = 0;
   for (const end of ends) {
-    const pair = pairTo(end);
-    const others = getLeaves(pair.key, plan).filter((leaf) => !isText(leaf));
-    if (isReadable(pair.text, others)) {
+    const pair = parsePairUpTo(end);
+    const nonTextLeaves = getLeaves(pair.key, plan).filter((leaf) => !isText(leaf));
+    if (isReadable(pair.text, nonTextLeaves)) {
       pairs.push({ ...pair, cutAt: typed.charAt(end) });
       start = end + 1;
       tries = 0;
     } else if (++tries > MAX_TRIES) break;
   }
-  return start < typed.length ? [...pairs, pairTo(typed.length)] : pairs;
+  return start < typed.length ? [...pairs, parsePairUpTo(typed.length)] : pairs;
 }
 
-/** A query's pairs as one schema reads them. What the schema's own writer made has no stray mark, and stays as it is. */
+/** Splits a query into pairs for one schema. `toQuery` encodes the wrong separators, so its output is never changed. */
 export function repair(query: string, plan: Plan): Repaired {
   const written = query.split(SEPARATOR).filter(Boolean);
-  if (!hasAny(query, STRAY_MARKS)) return { pairs: written.map(parsePair), overruled: [] };
+  if (!hasAny(query, WRONG_SEPARATORS)) return { pairs: written.map(parsePair), overridden: [] };
   const all = written.flatMap((typed) => cut(typed, plan));
-  if (!all.some(({ recoveredAt }) => recoveredAt)) return { pairs: all, overruled: [] };
-  const settingsOf = ({ key }: Pair) => findTargetsInAnyScope(key, plan).map(({ scope, path }) => `${scope} ${path}`);
-  const proper = new Set(all.filter(({ recoveredAt }) => !recoveredAt).flatMap(settingsOf));
-  const overruled = new Set(all.filter((pair) => pair.recoveredAt && settingsOf(pair).some((one) => proper.has(one))));
-  return { pairs: all.filter((pair) => !overruled.has(pair)), overruled: [...overruled] };
+  if (!all.some(({ recoveredAt }) => recoveredAt)) return { pairs: all, overridden: [] };
+  const getSettingIds = ({ key }: Pair) =>
+    findTargetsInAnyScope(key, plan).map(({ scope, path }) => `${scope} ${path}`);
+  const correctIds = new Set(all.filter(({ recoveredAt }) => !recoveredAt).flatMap(getSettingIds));
+  const overridden = new Set(
+    all.filter((pair) => pair.recoveredAt && getSettingIds(pair).some((id) => correctIds.has(id))),
+  );
+  return { pairs: all.filter((pair) => !overridden.has(pair)), overridden: [...overridden] };
 }

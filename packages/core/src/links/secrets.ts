@@ -4,23 +4,25 @@ import { getDeclaredKeys } from '../resolver/schema-view.js';
 import { normalize } from '../spelling.js';
 import { URL_SOURCE } from './targets.js';
 
-function secretNamesOf({ settings }: Plan): string[] {
+function getSecretNames({ settings }: Plan): string[] {
   return settings.flatMap(({ secret, name, path, alternatives, records }) => {
-    if (!secret) return records ? secretNamesOf(records.plan) : [];
+    if (!secret) return records ? getSecretNames(records.plan) : [];
     return [name, path, ...alternatives.flatMap((field) => getDeclaredKeys(field, URL_SOURCE))].map(normalize);
   });
 }
 
-/** Records in JSON without their secret members. Nothing is left of JSON that cannot be read. */
+/**
+ * Removes the secret members from the JSON of records. Returns `undefined` for invalid JSON, which may hide a secret.
+ */
 export function withoutSecrets(json: string, plan: Plan): string | undefined {
-  const names = secretNamesOf(plan);
+  const names = getSecretNames(plan);
   let isChanged = false;
-  function leaveOut(name: string, value: unknown): unknown {
+  function omitSecret(name: string, value: unknown): unknown {
     if (!names.includes(normalize(name))) return value;
     isChanged = true;
     return undefined;
   }
   if (names.length === 0 || !json.trim()) return json;
-  const cleaned = attempt(() => JSON.stringify(JSON.parse(json), leaveOut), json);
+  const cleaned = attempt(() => JSON.stringify(JSON.parse(json), omitSecret), json);
   return isChanged || cleaned === undefined ? cleaned : json;
 }

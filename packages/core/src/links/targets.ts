@@ -1,5 +1,4 @@
-// What a parameter of a link sets.
-
+// Finds the settings that a link's parameter sets.
 import type { LeafInfo } from '../lookups/open-lookup.js';
 import { addTo, getOrCreate } from '../plain-data.js';
 import type { Plan, Setting, Source } from '../resolver/model.js';
@@ -19,18 +18,18 @@ export interface Target {
   leaves: LeafInfo[];
   /** The key is declared, but a link may not set it. */
   isClosed?: boolean;
-  /** It is set by JSON whose objects are records of this plan. */
+  /** The plan of one record, if the parameter's value is JSON that contains records. */
   records?: Plan | undefined;
 }
 
-/** Scopes that a key may have before it, at most. The bound keeps the time linear. */
+/** The most scopes that may come before a key. The limit keeps the running time linear. */
 const MAX_SCOPES = 8;
-const ITEM = /^(.+)\[(\d+)\]$/s;
+const ITEM_KEY = /^(.+)\[(\d+)\]$/s;
 
 const declaredByPlan = /* @__PURE__ */ new WeakMap<Plan, Map<string, Setting[]>>();
 
-/** The slots by each of their folded keys, be that open to links or not. */
-function declaredIn(plan: Plan): Map<string, Setting[]> {
+/** Returns the settings by each of their normalized keys, including the keys that are closed to links. */
+function groupByDeclaredKey(plan: Plan): Map<string, Setting[]> {
   const declared = new Map<string, Setting[]>();
   const { leavesBySetting } = getSchemaView(plan, URL_SOURCE);
   for (const setting of plan.settings) {
@@ -42,12 +41,12 @@ function declaredIn(plan: Plan): Map<string, Setting[]> {
 }
 
 function findTargetsOfKey(key: string, plan: Plan): Target[] {
-  const index = getSchemaView(plan, URL_SOURCE);
-  const meant = getSpellings(plan, index).keys.get(normalize(key)) || key;
-  const declared = getOrCreate(declaredByPlan, plan, declaredIn).get(normalize(key));
+  const view = getSchemaView(plan, URL_SOURCE);
+  const declaredKey = getSpellings(plan, view).keys.get(normalize(key)) || key;
+  const declared = getOrCreate(declaredByPlan, plan, groupByDeclaredKey).get(normalize(key));
   if (declared) {
     return declared.map((setting) => {
-      const leaves = index.leavesBySetting[setting.index]?.filter((leaf) => leaf.key === meant) ?? [];
+      const leaves = view.leavesBySetting[setting.index]?.filter((leaf) => leaf.key === declaredKey) ?? [];
       const { path, secret, records } = setting;
       return { setting, path, secret, leaves, isClosed: leaves.length === 0, records: records?.plan };
     });
@@ -57,25 +56,27 @@ function findTargetsOfKey(key: string, plan: Plan): Target[] {
     const { path, secret, records } = setting;
     const indexed = records?.split(key, URL_SOURCE);
     if (!records || !indexed) return [];
-    const place = `${path}.${indexed.index}`;
+    const recordPath = `${path}.${indexed.index}`;
     const [member] = findTargets(indexed.rest, records.plan);
-    if (member) return [{ ...member, setting, path: `${place}.${member.path}`, isClosed: false }];
-    return [{ setting, path: place, secret, leaves: [], records: indexed.rest ? undefined : records.plan }];
+    if (member) return [{ ...member, setting, path: `${recordPath}.${member.path}`, isClosed: false }];
+    return [{ setting, path: recordPath, secret, leaves: [], records: indexed.rest ? undefined : records.plan }];
   });
 }
 
 const isList = ({ leaves }: Target): boolean => leaves.some(({ field }) => getTypeParser(field)?.item);
 
-/** What a key sets, under any spelling. */
+/** Returns what a key sets, however the key is spelt. */
 export function findTargets(key: string, plan: Plan): Target[] {
   const targets = findTargetsOfKey(key, plan);
-  const list = targets.length === 0 && ITEM.exec(key)?.[1];
+  const list = targets.length === 0 && ITEM_KEY.exec(key)?.[1];
   if (!list) return targets;
   // A secret's key counts even where a link may not set it.
   return findTargetsOfKey(list, plan).filter((target) => isList(target) || target.secret);
 }
 
-/** The same, whichever scopes stand before the key. A link is then read alike by every instance of a component. */
+/**
+ * Like `findTargets`, but allows any scopes before the key, so that all instances of a component parse a link alike.
+ */
 export function findTargetsInAnyScope(key: string, plan: Plan): (Target & { scope: string })[] {
   let start = 0;
   for (let depth = 0; depth <= MAX_SCOPES; depth++) {
@@ -87,9 +88,9 @@ export function findTargetsInAnyScope(key: string, plan: Plan): (Target & { scop
   return [];
 }
 
-/** Takes `tags[0]` apart, where `tags` is a list and no field has the whole for its key. */
-export function listItemOf(key: string, plan: Plan): { list: string; index: number } | undefined {
-  const [, list, index] = ITEM.exec(key) ?? [];
+/** Splits a key such as `tags[0]`, if `tags` is a list and no field declares `tags[0]` as its own key. */
+export function parseListItemKey(key: string, plan: Plan): { list: string; index: number } | undefined {
+  const [, list, index] = ITEM_KEY.exec(key) ?? [];
   if (!list) return undefined;
   const isItem = ({ leaves }: Target) => leaves.every((leaf) => !leaf.key.endsWith(`[${index}]`));
   const targets = findTargetsInAnyScope(key, plan);

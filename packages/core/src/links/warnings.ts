@@ -1,4 +1,4 @@
-// What went wrong in the way that a link is written. Nothing here changes a value, so it runs only for issues.
+// Finds mistakes in how a link is written. Nothing here changes a value, so it runs only when issues are requested.
 import type { IssueData, Reason } from '../issues/issue.js';
 import { attempt } from '../issues/rejection.js';
 import type { LeafInfo } from '../lookups/open-lookup.js';
@@ -11,31 +11,31 @@ import { findTargets, findTargetsInAnyScope } from './targets.js';
 
 type LinkWarning = [key: string, reason: Reason];
 
-/** What stands for `&` before a key. JSON and scripts escape it as `\u0026`. */
-const STRAY = /(\\u0026|[?;\\])([^?;\\=]+)(?==)/g;
-/** The start of a path, of an address with a scheme, or a host's or file's name. */
-const ADDRESS = /^(\.{0,2}\/|[\w+.-]+:\/|(mailto|tel|sms|data):|[a-z][a-z\d_-]*\/|[\w.-]+\.[a-z]{2,}(:\d+)?(\/|$))/;
-/** `#/route`, `#!route`, `#?key=value` and `#some/route?key=value`. */
+/** A key after a wrong separator. `\u0026` is how JSON and scripts escape `&`. */
+const SWALLOWED_KEY = /(\\u0026|[?;\\])([^?;\\=]+)(?==)/g;
+/** Text that starts like a URL: with a path, a scheme, a host name or a file name. */
+const URL_START = /^(\.{0,2}\/|[\w+.-]+:\/|(mailto|tel|sms|data):|[a-z][a-z\d_-]*\/|[\w.-]+\.[a-z]{2,}(:\d+)?(\/|$))/;
+/** The fragment of a hash router: `#/route`, `#!route`, `#?key=value` and `#some/route?key=value`. */
 const ROUTE = /^#([/!?]|[^?&=/]*\/[^?&=]*\?)/;
 
-const holdsAddresses = ({ field }: LeafInfo): boolean => !field.parser && getItemParser(field) === urlParser;
+const isUrlLeaf = ({ field }: LeafInfo): boolean => !field.parser && getItemParser(field) === urlParser;
 
-/** The keys inside a pair, but for those of an address or of JSON. */
-function swallowedBy({ typed, key, text }: Pair, plan: Plan): LinkWarning[] {
+/** Finds the keys that ended up inside another pair. Keys inside a URL or JSON belong there, and are not reported. */
+function findKeysInPair({ typed, key, text }: Pair, plan: Plan): LinkWarning[] {
   if (!/[?;\\]/.test(typed)) return [];
   const leaves = getLeaves(key, plan);
-  if (leaves.some(holdsAddresses) || (/^\s*[[{]/.test(text) && isReadable(text, leaves))) return [];
+  if (leaves.some(isUrlLeaf) || (/^\s*[[{]/.test(text) && isReadable(text, leaves))) return [];
   const valueStart = typed.search(/=|$/) + 1;
   const words = typed.slice(valueStart).split(/\+|%20|\s/);
   if (leaves.length === 0) words.unshift(typed.slice(0, valueStart));
   return words
-    .filter((word) => !ADDRESS.test(parsePair(`=${word.split(/[?;\\]/, 1)}`).text))
-    .flatMap((word) => [...word.matchAll(STRAY)])
+    .filter((word) => !URL_START.test(parsePair(`=${word.split(/[?;\\]/, 1)}`).text))
+    .flatMap((word) => [...word.matchAll(SWALLOWED_KEY)])
     .filter(([, mark]) => leaves.every(({ field }) => field.separator !== mark))
     .map(([, mark = '', inner = '']) => [parsePair(inner).key, { kind: 'swallowed', mark }]);
 }
 
-function swallowedByFragment(fragment: string): LinkWarning[] {
+function findKeysInFragment(fragment: string): LinkWarning[] {
   if (ROUTE.test(fragment)) return [];
   const parts = fragment.replace(SEPARATOR, '&').split(/[#&?;]/);
   return parts
@@ -43,7 +43,7 @@ function swallowedByFragment(fragment: string): LinkWarning[] {
     .map((part) => [parsePair(part).key, { kind: 'swallowed', mark: '#' }]);
 }
 
-/** `Salt & pepper` and `Q&A`, but not `Salt&debug`, which is as likely a key with no value. */
+/** True for `Salt & pepper` and `Q&A`, but not for `Salt&debug`, where `debug` may be a key with no value. */
 function endsAtRawAmpersand({ key, text }: Pair, next: Pair | undefined, plan: Plan): boolean {
   if (!next?.key.trim() || !text) return false;
   const hasSpaces = /\s$/.test(text) && /^\s/.test(next.key);
@@ -56,37 +56,32 @@ function endsAtRawAmpersand({ key, text }: Pair, next: Pair | undefined, plan: P
 const lacksScheme = ({ key, text }: Pair, plan: Plan): boolean =>
   /www\./i.test(text) &&
   getLeaves(key, plan)
-    .filter(holdsAddresses)
+    .filter(isUrlLeaf)
     .flatMap(({ parse }) => attempt(parse, text))
-    .some((address) => /^www\./i.test(`${address}`));
+    .some((url) => /^www\./i.test(`${url}`));
 
-/** The warnings about a link, for one schema under its scopes. */
-export function findLinkWarnings(
-  query: string,
-  fragment: string,
-  plan: Plan,
-  prefixes: readonly string[],
-): IssueData[] {
-  const { pairs, overruled } = repair(query, plan);
-  const inQuery = new Set(pairs.map(({ key }) => key));
+/** Returns the warnings about a link, for one schema under its scopes. */
+export function findLinkWarnings(query: string, fragment: string, plan: Plan, scopes: readonly string[]): IssueData[] {
+  const { pairs, overridden } = repair(query, plan);
+  const queryKeys = new Set(pairs.map(({ key }) => key));
   const warnings = [
-    ...pairs.flatMap((pair, at) => {
-      const own = swallowedBy(pair, plan);
-      if (pair.cutAt) own.push([pair.key, { kind: 'cut', mark: pair.cutAt }]);
-      if (endsAtRawAmpersand(pair, pairs[at + 1], plan)) own.push([pair.key, { kind: 'raw-ampersand' }]);
-      if (lacksScheme(pair, plan)) own.push([pair.key, { kind: 'no-scheme' }]);
-      return own;
+    ...pairs.flatMap((pair, index) => {
+      const found = findKeysInPair(pair, plan);
+      if (pair.cutAt) found.push([pair.key, { kind: 'cut', mark: pair.cutAt }]);
+      if (endsAtRawAmpersand(pair, pairs[index + 1], plan)) found.push([pair.key, { kind: 'raw-ampersand' }]);
+      if (lacksScheme(pair, plan)) found.push([pair.key, { kind: 'no-scheme' }]);
+      return found;
     }),
-    ...overruled.map(({ key, recoveredAt = '' }): LinkWarning => [key, { kind: 'swallowed', mark: recoveredAt }]),
-    ...swallowedByFragment(fragment).filter(([key]) => !inQuery.has(key)),
+    ...overridden.map(({ key, recoveredAt = '' }): LinkWarning => [key, { kind: 'swallowed', mark: recoveredAt }]),
+    ...findKeysInFragment(fragment).filter(([key]) => !queryKeys.has(key)),
   ];
   const [, code, following] = /&(?:amp;)?(#\w+;)([^&]*)/.exec(query) ?? [];
   if (code) warnings.push([parsePair(following ?? '').key || '&', { kind: 'html-ampersand', mark: `&${code}` }]);
 
   const unique = new Map(warnings.map((warning) => [JSON.stringify(warning), warning]));
   return [...unique.values()].flatMap(([key, reason]): IssueData[] => {
-    const [target] = prefixes.flatMap((prefix) => findTargets(stripScope(key, prefix), plan));
-    // These two change how the keys after them are read, whoever's they are.
+    const [target] = scopes.flatMap((scope) => findTargets(stripScope(key, scope), plan));
+    // These two mistakes change how the following keys are read, so they are reported even for another app's key.
     if ((!target || target.isClosed) && reason.kind !== 'cut' && reason.kind !== 'html-ampersand') return [];
     const code = reason.kind === 'swallowed' ? 'swallowed' : 'spelling';
     return [{ severity: 'warning', code, source: 'url', key, ...(target && { path: target.path }), reason }];

@@ -1,14 +1,14 @@
-/** By its `then`, since it may come from another realm or a library. */
+/** Checks for a `then` method, since a promise may come from another realm or from a library. */
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
 /**
- * A promise would pass for the value of an `object` field, or for a flag with no value. It is thrown as it is, and put
- * into words with the other issues.
+ * Throws the value if it is a promise, which would otherwise be mistaken for an `object` field's value or for a flag
+ * with no value. The promise itself is thrown, and the message is added when the issues are built.
  */
-export function rejectPromise<T>(answer: T): T {
-  if (!isPromise(answer)) return answer;
-  // Nobody waits for it, and a rejection that is not handled would end a Node process.
-  answer.then(null, () => {});
-  throw answer;
+export function rejectPromise<T>(value: T): T {
+  if (!isPromise(value)) return value;
+  // Nothing awaits the promise, and an unhandled rejection would end a Node process.
+  value.then(null, () => {});
+  throw value;
 }

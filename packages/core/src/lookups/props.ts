@@ -12,7 +12,7 @@ function readProp(props: object, { segments, path }: Leaf): unknown {
   return value;
 }
 
-// A class, so that a copy with a member changed is not taken for one.
+// This is a class so that `propsOf` does not match a copy of the lookup, whose methods may have been replaced.
 class PropsLookup implements LookupObject {
   source = 'props';
   final = true;
@@ -22,11 +22,13 @@ class PropsLookup implements LookupObject {
   constructor(readonly props: object) {}
 }
 
-/** A component's props: values by path, already in their final types. */
+/**
+ * Returns a lookup for a component's props. They are read by path and are not parsed, so they need their final types.
+ */
 export function propsLookup(props: object): LookupObject {
   return new PropsLookup(props);
 }
 
-/** The props, if a lookup is nothing but `propsLookup(props)`. */
+/** Returns the props if the lookup is an unmodified `propsLookup(props)`. */
 export const propsOf = (lookup: Lookup): object | undefined =>
   lookup instanceof PropsLookup && isObject(lookup.props) ? lookup.props : undefined;

@@ -17,32 +17,32 @@ export function getListLeaves({ index }: Setting, view: PlanView): LeafInfo[] {
   return open.length > 0 ? open : (view.closedLeavesBySetting[index] as LeafInfo[]);
 }
 
-/** `[color]` and `.color` both as `color`, and `[points][0]` as `points.0`. */
-function restOf(text: string): string {
+/** Converts `[color]` and `.color` to `color`, and `[points][0]` to `points.0`. */
+function toDottedKey(text: string): string {
   // A member's own key may have brackets.
   return text.startsWith('.') ? text.slice(1) : text.replace(/\[([^[\]]*)\]/g, '.$1').replace(/^\./, '');
 }
 
-/** The short way for a key as links are written: the list's first key, spelt exactly, and dots. */
-function matchUsual(key: string, leaf: LeafInfo | undefined): Match | undefined {
+/** The fast path for a key as `toQuery` writes it: the list's first key, spelt exactly, followed by dots. */
+function matchExact(key: string, leaf: LeafInfo | undefined): Match | undefined {
   const parts = leaf && key.startsWith(leaf.key) && /^\.(\d+)\.(.*)$/s.exec(key.slice(leaf.key.length));
   return parts ? { leaf, index: Number(parts[1]), rest: parts[2] as string, isMisspelt: false } : undefined;
 }
 
-/** Takes `series.1.color`, `series[1].color` or `series[1][color]` apart. */
+/** Splits a key such as `series.1.color`, `series[1].color` or `series[1][color]`. */
 export function matchIndexed(key: string, leaves: readonly LeafInfo[], { loose }: Source): Match | undefined {
   if (!/[.[]\d/.test(key)) return undefined;
-  const usual = matchUsual(key, leaves[0]);
-  if (usual) return usual;
+  const exact = matchExact(key, leaves[0]);
+  if (exact) return exact;
   const normalized = normalize(key);
   for (const leaf of leaves) {
-    const wanted = normalize(leaf.key);
-    if (!normalized.startsWith(wanted)) continue;
+    const listKey = normalize(leaf.key);
+    if (!normalized.startsWith(listKey)) continue;
     for (const { 0: found, 1: dotted, 2: bracketed, index: at } of key.matchAll(INDEX)) {
       const head = key.slice(0, at);
-      if (normalize(head).length > wanted.length) break;
-      if (normalize(head) !== wanted) continue;
-      const rest = restOf(key.slice(at + found.length));
+      if (normalize(head).length > listKey.length) break;
+      if (normalize(head) !== listKey) continue;
+      const rest = toDottedKey(key.slice(at + found.length));
       return { leaf, index: Number(dotted ?? bracketed), rest, isMisspelt: !loose && head !== leaf.key };
     }
   }

@@ -1,4 +1,4 @@
-// Records as JSON, whose objects use the members' keys.
+// Parses and serializes records as JSON. The properties of each object are the members' keys.
 import { attempt, reject } from '../issues/rejection.js';
 import { findComputedSecrets } from '../links/needed.js';
 import { isRecord, isString, same, type Values, valueAt } from '../plain-data.js';
@@ -11,12 +11,12 @@ import { checkCount, mapItems } from '../types/list.js';
 import { parseJson } from '../types/object.js';
 import { createParser } from '../types/parse.js';
 
-/** The most that one list may hold. */
+/** The maximum number of records in one list. */
 export const MAX_RECORDS = 1000;
 
 export const asRecord = (item: unknown): Values => (isRecord(item) ? item : reject({ kind: 'type', type: 'object' }));
 
-/** The objects of a whole list. Their members are read later, each on its own. */
+/** Checks that a whole list is an array of objects. Their members are checked later, one by one. */
 export function checkRecords(items: unknown, field: Field): Values[] {
   if (!Array.isArray(items)) reject();
   checkCount(items.length, field, MAX_RECORDS);
@@ -31,13 +31,13 @@ export function parseRecords(raw: unknown, field: Field): Values[] {
 
 function memberToJson(value: unknown, { field, records }: Setting): unknown {
   if (records && Array.isArray(value)) return recordsToJson(value, records.plan);
-  const own = toValue(value, field);
-  // A value stays as it is where the member reads it back so. Any other is written as text.
-  const asJson = attempt((one) => JSON.parse(JSON.stringify(one)), own);
-  return !field.parser && same(attempt(createParser(field), asJson), own) ? asJson : format(own, field);
+  const fieldValue = toValue(value, field);
+  // Keep the JSON value if the member parses it back to the same value. Otherwise, write the value as text.
+  const asJson = attempt((item) => JSON.parse(JSON.stringify(item)), fieldValue);
+  return !field.parser && same(attempt(createParser(field), asJson), fieldValue) ? asJson : format(fieldValue, field);
 }
 
-/** Secrets are left out, and so is what is worked out from one. */
+/** Omits secrets, and the values that are computed from a secret. */
 function recordsToJson(records: readonly unknown[], plan: Plan): Values[] {
   const { leavesBySetting } = getSchemaView(plan, { source: 'object' });
   return records.map((record) => {

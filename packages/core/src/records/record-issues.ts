@@ -7,28 +7,28 @@ export type UnusedLayer = [index: number, Layer];
 
 const isAboutKey = ({ code }: Issue): boolean => code === 'unknown-key' || code === 'not-allowed';
 
-/** The issues of a list's records, with their paths in the whole config. */
+/** Returns the issues of a list's records, with their paths in the whole config. */
 export function getRecordIssues(
   list: Setting,
   records: readonly Resolution[],
   unused: readonly UnusedLayer[],
   collect: Parameters<ResolvedList['getIssues']>[0],
 ): Issue[] {
-  function issuesAt(record: Resolution, index: number): Issue[] {
-    const placed = <T extends { path?: string }>(one: T): T => ({
-      ...one,
-      path: `${list.path}.${index}${one.path === undefined ? '' : `.${one.path}`}`,
+  function getIssuesAt(record: Resolution, index: number): Issue[] {
+    const withFullPath = <T extends { path?: string }>(item: T): T => ({
+      ...item,
+      path: `${list.path}.${index}${item.path === undefined ? '' : `.${item.path}`}`,
     });
     return collect(record, `${list.key}.${index}.`).map((issue) => ({
-      ...placed(issue),
+      ...withFullPath(issue),
       ...(issue.reason?.kind === 'rule' && {
-        reason: { ...issue.reason, paths: issue.reason.paths.map((path) => placed({ path }).path) },
+        reason: { ...issue.reason, paths: issue.reason.paths.map((path) => withFullPath({ path }).path) },
       }),
-      ...(issue.others && { others: issue.others.map(placed) }),
+      ...(issue.others && { others: issue.others.map(withFullPath) }),
     }));
   }
   return [
-    ...records.flatMap(issuesAt),
-    ...unused.flatMap(([index, layer]) => issuesAt(resolve(layer.plan, [layer]), index).filter(isAboutKey)),
+    ...records.flatMap(getIssuesAt),
+    ...unused.flatMap(([index, layer]) => getIssuesAt(resolve(layer.plan, [layer]), index).filter(isAboutKey)),
   ];
 }

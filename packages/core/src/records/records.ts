@@ -14,12 +14,12 @@ import { createComposer } from './compose.js';
 import { getListLeaves, matchIndexed } from './indexed-key.js';
 import { checkRecords, parseRecords, serializeRecords } from './json.js';
 
-/** The options of `records`, beside `defaultValue` and `required`. */
+/** The options of `records`, other than `defaultValue` and `required`. */
 interface RecordsOptions<Item = object>
   extends Omit<CommonOptions<readonly Item[]>, 'serialize' | 'control'>,
     CountOptions {}
 
-/** Makes a list of objects. In JSX it is a component whose children are the members. */
+/** Creates a field for a list of objects. In JSX it is a component whose children are the members. */
 export interface RecordsFactory {
   <Members extends Schema, Required extends boolean = false>(
     key: string,
@@ -97,8 +97,8 @@ function createRecordsField(name: string, members: Schema, options: RecordsOptio
 }
 
 /**
- * A list of objects, each with the settings of `members`. A whole list comes as a prop or as JSON, and an indexed key
- * such as `series.1.color` sets one member.
+ * Creates a field for a list of objects, each with the settings of `members`. A prop or a JSON value sets the whole
+ * list, and an indexed key such as `series.1.color` sets one member.
  */
 export const records: RecordsFactory = /* @__PURE__ */ withJsxHook(createRecordsField, {
   name: 'records',

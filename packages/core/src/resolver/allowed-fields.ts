@@ -1,13 +1,13 @@
 import type { Field } from '../schema/field.js';
 import type { Setting, Source } from './model.js';
 
-/** The fields of a slot that a source may set. */
+/** Returns the fields of a setting that a source may set. */
 export const fieldsFor = ({ alternatives }: Setting, { source, trusted }: Source): Field[] =>
   alternatives.filter(({ sources }) => trusted || !sources || sources.includes(source));
 
 /**
- * The fields that may take a value that is given by path. A deprecated one stands for its old key alone, and must not
- * let through what its successor refuses.
+ * Returns the fields that may accept a value that is given by path. A deprecated field only keeps its old key working,
+ * so it must not accept a value that its successor rejects.
  */
 export function fieldsForPath(fields: Field[]): Field[] {
   const isReplaced = (field: Field) => fields.some(({ deprecated, type }) => !deprecated && type === field.type);

@@ -11,14 +11,14 @@ function buildSpellings({ settings: all }: Plan, { leavesBySetting }: PlanView):
     for (const { key } of leavesBySetting[setting.index] as LeafInfo[]) {
       const normalized = normalize(key);
       addTo(settings, normalized, setting);
-      const fitsAnother = keys.has(normalized) && keys.get(normalized) !== key;
-      keys.set(normalized, fitsAnother ? '' : key);
+      const isAmbiguous = keys.has(normalized) && keys.get(normalized) !== key;
+      keys.set(normalized, isAmbiguous ? '' : key);
     }
   }
   return { settings, keys };
 }
 
-/** An index under other spellings. It is built when a key first fits nothing exactly, which may be never. */
+/** Returns the tables by normalized key. They are built on first use, since exactly spelt keys do not need them. */
 export function getSpellings(plan: Plan, view: PlanView): Spellings {
   view.spellings ??= buildSpellings(plan, view);
   return view.spellings;

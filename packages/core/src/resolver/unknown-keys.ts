@@ -1,3 +1,4 @@
+// Warns about the keys that a lookup has but that no field reads.
 import type { IssueData, Reason } from '../issues/issue.js';
 import { MAX_KEY_WARNINGS } from '../issues/limit.js';
 import type { LeafInfo } from '../lookups/open-lookup.js';
@@ -6,7 +7,7 @@ import { stripScope } from '../spelling.js';
 import { readRaw } from './candidate.js';
 import { guard } from './layer.js';
 import type { Candidate, Layer, PlanView, Setting } from './model.js';
-import { type Name, nameOf, nearest } from './near-miss.js';
+import { findNearest, type Name, toName } from './near-miss.js';
 import { usesNamespace } from './schema-view.js';
 
 interface KnownName extends Name {
@@ -15,7 +16,7 @@ interface KnownName extends Name {
   /** A path with no holder in it. */
   isBarePath: boolean;
   setting: Setting;
-  /** Empty where this source may not set it. */
+  /** Empty if this source may not set the setting. */
   leaves: LeafInfo[];
 }
 
@@ -28,13 +29,13 @@ function getNamesOfSetting(setting: Setting, { lookup, view }: Layer): KnownName
   const keys = new Set([key, ...leaves.map((leaf) => leaf.key)]);
   return [...new Set([...keys, segments.join('.')])].map((name) => {
     const isPath = !keys.has(name);
-    return { ...nameOf(name, namespace), name, isPath, isBarePath: isPath && segments.length === 1, setting, leaves };
+    return { ...toName(name, namespace), name, isPath, isBarePath: isPath && segments.length === 1, setting, leaves };
   });
 }
 
 const namesByView = /* @__PURE__ */ new WeakMap<PlanView, KnownName[]>();
 
-/** Every key and path that a typed key could be meant as. */
+/** Returns every key and path that a typed key may have been meant as. */
 function getKnownNames(layer: Layer): KnownName[] {
   const { lookup, plan, view } = layer;
   const knownNames = getOrCreate(namesByView, view, () =>
@@ -44,10 +45,10 @@ function getKnownNames(layer: Layer): KnownName[] {
   return lookup.loose && !lookup.exhaustive ? knownNames.filter(({ isBarePath }) => !isBarePath) : knownNames;
 }
 
-type Verdict = [Reason, Setting?];
+type Diagnosis = [Reason, Setting?];
 
-/** Whether a key needs no word: it is read as it stands, or by `records`, or it is a holder's name. */
-function isInOrder(key: string, layer: Layer, knownNames: KnownName[]): boolean {
+/** Whether a key is a declared key, an indexed key or the name of a holder. */
+function isKnownKey(key: string, layer: Layer, knownNames: KnownName[]): boolean {
   const { lookup, plan, view, scope } = layer;
   const typed = stripScope(key, scope);
   if (key === scope + typed && view.settingsByKey.has(typed)) return true;
@@ -55,15 +56,15 @@ function isInOrder(key: string, layer: Layer, knownNames: KnownName[]): boolean 
   return (!lookup.loose || !!lookup.exhaustive) && knownNames.some(({ name }) => name.startsWith(`${typed}.`));
 }
 
-/** A key whose setting has a value. People's own spelling is worth a word if another one beat it. */
-function respeltOf(key: string, { lookup }: Layer, candidates: Candidate[]): Verdict | undefined {
+/** Warns when another spelling of this key won, and has a different value. */
+function diagnoseDuplicate(key: string, { lookup }: Layer, candidates: Candidate[]): Diagnosis | undefined {
   const [{ setting, leaf, raw, key: used = '' }] = candidates as [Candidate];
   if (!lookup.loose || candidates.some((candidate) => candidate.key === key)) return undefined;
-  const own = lookup.read(key, leaf as LeafInfo, () => {});
-  return own == null || same(own, raw) ? undefined : [{ kind: 'respelt', used }, setting];
+  const ownRaw = lookup.read(key, leaf as LeafInfo, () => {});
+  return ownRaw == null || same(ownRaw, raw) ? undefined : [{ kind: 'respelt', used }, setting];
 }
 
-function ignoredOf(near: KnownName[], edits: number, { lookup, scope }: Layer): Verdict | undefined {
+function diagnoseIgnored(near: KnownName[], edits: number, { lookup, scope }: Layer): Diagnosis | undefined {
   const allowed = near.filter(({ leaves }) => leaves.length > 0);
   if (allowed.length === 0 && edits === 0) return [{ kind: 'not-allowed' }, near[0]?.setting as Setting];
   if (allowed.length === 0 && !lookup.exhaustive) return undefined;
@@ -79,31 +80,33 @@ function ignoredOf(near: KnownName[], edits: number, { lookup, scope }: Layer): 
   return allowed[0] ? [reason, allowed[0].setting] : [reason];
 }
 
-/** `pad[top]` may mean `pad.top`, and `margin[top]` or `tags.0` a part of a setting that is only set whole. */
-const meaningsOf = (key: string): Set<string> =>
+/**
+ * `pad[top]` may mean `pad.top`. `margin[top]` and `tags.0` may mean a part of a setting that can only be set whole.
+ */
+const getInterpretations = (key: string): Set<string> =>
   new Set([key, key.replace(/\[([^[\]]+)\]/g, '.$1'), key.replace(/(\[|\.\d+$).*/s, '')]);
 
-/** Why a key is ignored, and which setting it was meant for. Nothing if it is read, or is someone else's. */
-function diagnose(key: string, layers: readonly Layer[], knownNames: KnownName[]): Verdict | undefined {
+/** Returns why a key is ignored and which setting it was meant for, unless the key is read or is someone else's. */
+function diagnose(key: string, layers: readonly Layer[], knownNames: KnownName[]): Diagnosis | undefined {
   const unscoped = layers.at(-1) as Layer;
-  const layerOf = (name: string) => layers.find(({ scope }) => stripScope(name, scope)) ?? unscoped;
-  if (isInOrder(key, layerOf(key), knownNames)) return undefined;
+  const findLayer = (name: string) => layers.find(({ scope }) => stripScope(name, scope)) ?? unscoped;
+  if (isKnownKey(key, findLayer(key), knownNames)) return undefined;
 
-  for (const meaning of meaningsOf(key)) {
-    const layer = layerOf(meaning);
-    const { near, edits } = nearest(stripScope(meaning, layer.scope), knownNames);
-    // `records` has its own word on the keys that go on from a list's.
-    if (meaning !== key && near.some(({ setting }) => setting.records)) return undefined;
-    const candidates = (edits === 0 && meaning === key ? near : [])
+  for (const name of getInterpretations(key)) {
+    const layer = findLayer(name);
+    const { near, edits } = findNearest(stripScope(name, layer.scope), knownNames);
+    // `records` reports the keys that start with the key of a list.
+    if (name !== key && near.some(({ setting }) => setting.records)) return undefined;
+    const candidates = (edits === 0 && name === key ? near : [])
       .flatMap(({ setting, leaves }) => leaves.map((leaf) => readRaw(layer, setting, leaf)))
       .filter(({ raw }) => raw !== undefined);
-    if (candidates.length > 0) return respeltOf(key, layer, candidates);
-    if (near.length > 0) return ignoredOf(near, edits, layer);
+    if (candidates.length > 0) return diagnoseDuplicate(key, layer, candidates);
+    if (near.length > 0) return diagnoseIgnored(near, edits, layer);
   }
-  return ignoredOf([], Infinity, unscoped);
+  return diagnoseIgnored([], Infinity, unscoped);
 }
 
-/** Warns of a lookup's keys that nearly match a field, or match one that this source may not set. */
+/** Returns warnings for a lookup's keys that nearly match a field, or match one that this source may not set. */
 export function findUnknownKeys(layers: readonly Layer[]): IssueData[] {
   const unscoped = layers.at(-1) as Layer;
   const { lookup } = unscoped;

@@ -13,10 +13,10 @@ import { resolve } from './resolve.js';
 /** A config, with where each value came from and what went wrong. */
 export interface Explanation<C> {
   config: C;
-  /** By path. */
+  /** Where each setting's value came from, by the setting's path. */
   origins: Record<string, Origin>;
   issues: Issue[];
-  /** `loading` while any lookup is, else `error` if one has failed, else `ready`. */
+  /** `loading` while any lookup is loading. Otherwise `error` if a lookup has failed, or else `ready`. */
   status: Status;
 }
 
@@ -27,8 +27,8 @@ export class ConfigError extends Error {
   constructor(readonly issues: readonly Issue[]) {
     const lines = issues.map((issue) => {
       const { location, source, code, reason } = issue;
-      const needsPlace = code !== 'required' && reason?.kind !== 'file';
-      return needsPlace ? `${location ?? source}: ${problemOf(issue)}` : problemOf(issue);
+      const needsLocation = code !== 'required' && reason?.kind !== 'file';
+      return needsLocation ? `${location ?? source}: ${problemOf(issue)}` : problemOf(issue);
     });
     super(['The configuration is not valid:', ...lines].join('\n  - '));
   }
@@ -38,7 +38,7 @@ function resolveOnce(lookup: Lookup, schema: Schema): Resolution {
   const lookups = toLookups(lookup);
   const plan = getPlan(schema);
   const layers: Layer[] = [];
-  for (const one of lookups) layers.push(...createLayers(one, plan));
+  for (const lookupObject of lookups) layers.push(...createLayers(lookupObject, plan));
   return resolve(plan, layers);
 }
 
@@ -56,17 +56,20 @@ export function explainResolution(resolution: Resolution): Explanation<unknown> 
   };
 }
 
-/** The frozen config. Bad input never throws: the next lookup, then the default, is used. A bad schema does. */
+/**
+ * Returns the frozen config. An invalid value never throws: the setting falls back to the next lookup, and then to its
+ * default. An invalid schema does throw.
+ */
 export function unmarshal<S extends Schema>(lookup: Lookup, schema: S): Config<S> {
   return resolveOnce(lookup, schema).config as Config<S>;
 }
 
-/** The config with its origins, issues and status. */
+/** Returns the config with its origins, issues and status. */
 export function explain<S extends Schema>(lookup: Lookup, schema: S): Explanation<Config<S>> {
   return explainResolution(resolveOnce(lookup, schema)) as Explanation<Config<S>>;
 }
 
-/** The config, or one `ConfigError` that lists every error. */
+/** Returns the config, or throws one `ConfigError` that lists every error. */
 export function unmarshalOrThrow<S extends Schema>(lookup: Lookup, schema: S): CheckedConfig<S> {
   const resolution = resolveOnce(lookup, schema);
   const errors = issuesOf(resolution).filter((issue) => issue.severity === 'error');

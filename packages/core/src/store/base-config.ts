@@ -1,4 +1,4 @@
-// A config, made ready for many components to lay their props over it.
+// A config that is prepared once, so that many components can merge their props into it.
 import { getOrCreate, isObject, type Values } from '../plain-data.js';
 import { fieldsFor, fieldsForPath } from '../resolver/allowed-fields.js';
 import type { Plan, Setting } from '../resolver/model.js';
@@ -8,21 +8,21 @@ import type { Parse } from '../types/type.js';
 /** How a prop is checked. */
 export interface PropTarget {
   setting: Setting;
-  /** One for each field that may take it. */
+  /** One check for each field that may accept the prop. */
   checks: Parse[];
-  /** Using it may give a warning. */
+  /** One of those fields is deprecated, so the prop may cause a warning. */
   isDeprecated: boolean;
 }
 
 /** The config, or a holder in it. */
 export interface BaseConfig {
   config: Values;
-  /** The same, unfrozen, since copying a frozen object is many times slower. */
+  /** An unfrozen copy of `config`, since copying a frozen object is many times slower. */
   template: Values;
-  /** The settings that a prop may set. One that is closed to props, or set by an override, is not among them. */
+  /** The settings that a prop may set. Omits those that are closed to props or set by an override. */
   targets: Map<string, PropTarget>;
   holders: Map<string, BaseConfig>;
-  /** The properties whose values have an identity. */
+  /** The names of the properties whose values are objects, and so have an identity to preserve. */
   objects: string[];
 }
 

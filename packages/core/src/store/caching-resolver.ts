@@ -8,8 +8,8 @@ import type { Schema } from '../schema/field.js';
 import { getChannel } from './watch.js';
 
 /**
- * Resolves again. Gives `last` itself if no lookup has changed, and otherwise keeps the identity of what is the same
- * in its config. `reread` asks even the lookups that have announced no change.
+ * Resolves a schema. Returns `last` itself if no lookup has changed. Otherwise, the unchanged parts of the config keep
+ * their identity. `reread` also reads the lookups that have not reported a change.
  */
 export type Resolver = (
   lookups: readonly LookupObject[],
@@ -18,32 +18,32 @@ export type Resolver = (
   reread?: boolean,
 ) => Resolution;
 
-interface Remembered {
+interface CacheEntry {
   layers: Layer[];
   version: number | undefined;
 }
 
 /**
- * A resolver that remembers what each lookup said until `watch` hears of a change. Everything resolved through it
- * shares that memory, so a lookup is read and parsed once however many components use it.
+ * Creates a resolver that caches each lookup's values until `watch` reports a change. All its callers share the cache,
+ * so a lookup is read and parsed once, however many components use it.
  */
-export function createResolver(prefixes?: readonly string[]): Resolver {
-  const memory = new WeakMap<Plan, WeakMap<LookupObject, Remembered>>();
+export function createResolver(scopes?: readonly string[]): Resolver {
+  const cache = new WeakMap<Plan, WeakMap<LookupObject, CacheEntry>>();
 
   return (lookups, schema, last, reread) => {
     const plan = getPlan(schema, last?.plan);
-    const known = getOrCreate(memory, plan, () => new WeakMap());
+    const entries = getOrCreate(cache, plan, () => new WeakMap());
     const before = last?.plan === plan && isResolution(last) ? last : undefined;
     const layers: Layer[] = [];
     for (const lookup of lookups) {
       const channel = getChannel(lookup);
-      let entry = known.get(lookup);
+      let entry = entries.get(lookup);
       if (!entry || entry.version !== channel?.version || reread) {
-        // A lookup that is made in a render follows the one that stood in its place.
-        const old = entry?.layers ?? before?.layers.slice(layers.length);
-        entry = { layers: createLayers(lookup, plan, prefixes, old), version: channel?.version };
+        // A lookup that is created during a render reuses the parsed values of the last lookup at the same position.
+        const previous = entry?.layers ?? before?.layers.slice(layers.length);
+        entry = { layers: createLayers(lookup, plan, scopes, previous), version: channel?.version };
         if (channel?.failure) for (const layer of entry.layers) layer.lookup.failure = channel.failure;
-        known.set(lookup, entry);
+        entries.set(lookup, entry);
       }
       layers.push(...entry.layers);
     }

@@ -1,4 +1,4 @@
-// The short way from a component's props to its config. It gives what the resolver would, as lay-props.test.ts checks.
+// The fast path from a component's props to its config. merge-props.test.ts checks that it agrees with the resolver.
 import { copyOf, getOwn, isObject, same, setOwn, type Values } from '../plain-data.js';
 import type { Extension, Plan, Snapshot } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
@@ -8,15 +8,15 @@ import { type BaseConfig, getDefaultBaseConfig, type PropTarget } from './base-c
 export interface MergedProps extends Snapshot {
   base: BaseConfig;
   props: Values;
-  /** No prop gives an issue. */
+  /** No prop causes an issue. */
   isClean: boolean;
 }
 
-/** A prop's value, or `undefined` if the ground's stays. */
-function checked(
+/** Returns a prop's checked value, or `undefined` to keep the value of the base config. */
+function checkProp(
   prop: unknown,
   { setting, checks, isDeprecated }: PropTarget,
-  below: Values,
+  baseValues: Values,
   merged: MergedProps,
 ): unknown {
   if (prop === '' && setting.isOr) return undefined;
@@ -32,14 +32,14 @@ function checked(
   }
   if (!isRejected) return undefined;
   merged.isClean = false;
-  return getOwn(below, setting.name) === undefined ? setting.whenRejected?.() : undefined;
+  return getOwn(baseValues, setting.name) === undefined ? setting.whenRejected?.() : undefined;
 }
 
 const NO_PROPS: Values = {};
 
 /**
- * Props over one holder. What is the same as in `last` is taken from there, so that it keeps its identity. `accepted`
- * are the props that gave `last`, and need no second check.
+ * Merges props into one holder. Values that equal those in `last` are reused, so that they keep their identity.
+ * `accepted` are the props that produced `last`, which do not need to be checked again.
  */
 function mergeHolder(
   base: BaseConfig,
@@ -57,10 +57,10 @@ function mergeHolder(
     const target = targets.get(name);
     if (!target || prop == null) continue;
     const before = last?.[name];
-    const isKnown = prop === before && prop === accepted?.[name] && typeof prop !== 'object';
-    const value = isKnown ? prop : checked(prop, target, config, merged);
+    const isAlreadyChecked = prop === before && prop === accepted?.[name] && typeof prop !== 'object';
+    const value = isAlreadyChecked ? prop : checkProp(prop, target, config, merged);
     if (value === undefined) continue;
-    const isSame = isKnown || same(value, before);
+    const isSame = isAlreadyChecked || same(value, before);
     hasChanged ||= !isSame;
     // A spread is the quicker copy in browsers, and a server renders only once.
     draft ??= last ? { ...template } : copyOf(template, targets.size);
@@ -99,7 +99,7 @@ export function mergeProps(
   return merged;
 }
 
-/** The config of props over the defaults, with no other lookup. A bundle that reads only so needs no resolver. */
+/** Merges props into the defaults, with no other lookup. A bundle that uses only this leaves the resolver out. */
 export function readProps(schema: Schema, props: object, last?: Snapshot): Snapshot {
   const plan = getPlan(schema, last?.plan);
   if (plan.steps.length === 0) return mergeProps(plan, getDefaultBaseConfig(plan), props, last);

@@ -9,7 +9,7 @@ import type { Stack } from './stack.js';
 
 const hasIssues = /* @__PURE__ */ new WeakMap<Resolution, boolean>();
 
-/** A snapshot's issues. Props that were laid over the stack are resolved in full only if there may be any. */
+/** Returns a snapshot's issues. Merged props go through the full resolver only if they may have issues. */
 export function issuesOfSnapshot(snapshot: Snapshot, stack: Stack): Issue[] {
   if (isResolution(snapshot)) return issuesOf(snapshot, true);
   const { plan, props, isClean } = snapshot as MergedProps;

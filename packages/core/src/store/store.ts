@@ -8,19 +8,21 @@ import { watch } from './watch.js';
 
 /** A live config. */
 export interface Store<C> {
-  /** The config now. It keeps its identity, as does each part of it, while its content is the same. */
+  /**
+   * Returns the current config. The config and each of its parts keep their identity while their content is the same.
+   */
   get(): C;
   /** Calls the listener when the config changes, until the returned function is called. */
   subscribe(listener: (config: C) => void): () => void;
 }
 
-/** The live config, for any framework. It listens to its lookups only while it has subscribers. */
+/** Creates a live config for any framework. The store listens to its lookups only while it has subscribers. */
 export function createStore<S extends Schema>(lookup: Lookup, schema: S): Store<Config<S>> {
   const lookups = toLookups(lookup);
   const resolve = createResolver();
   let last: Resolution | undefined;
   let subscribers = 0;
-  // A bad schema throws here, not at the first use.
+  // An invalid schema should throw here, instead of on first use.
   getPlan(schema);
 
   function get(): Config<S> {

@@ -3,13 +3,13 @@ import { notify } from '../notify.js';
 import { getOrCreate } from '../plain-data.js';
 import { shared } from '../shared.js';
 
-/** The one subscription to a lookup, shared by all who watch it. */
+/** The single subscription to a lookup, which all its listeners share. */
 interface Channel {
   listeners: Set<() => void>;
-  /** Grows whenever the lookup may have changed. */
+  /** Increases whenever the lookup may have changed. */
   version: number;
   stop?: (() => void) | undefined;
-  /** What its `subscribe` threw. */
+  /** What the lookup's `subscribe` threw. */
   failure?: { error: unknown } | undefined;
 }
 
@@ -21,26 +21,26 @@ const watched = /* @__PURE__ */ shared('watched', {
 
 export const getChannel = (lookup: LookupObject): Channel | undefined => watched.channels.get(lookup);
 
-/** Grows whenever any lookup may have changed. While it stands, nothing that was read is out of date. */
+/** Increases whenever any lookup may have changed. While it stays the same, all cached values are current. */
 export const changeCount = (): number => watched.changes;
 
-function touch(channel: Channel): void {
+function invalidate(channel: Channel): void {
   channel.version++;
   watched.changes++;
 }
 
-function watchOne(lookup: LookupObject, listener: () => void): () => void {
+function watchLookup(lookup: LookupObject, listener: () => void): () => void {
   const channel = getOrCreate(watched.channels, lookup, () => ({ listeners: new Set<() => void>(), version: 0 }));
   const { listeners } = channel;
   listeners.add(listener);
   if (listeners.size === 1) {
-    // Changes go unheard while nobody listens, so what was read before is out of date.
-    touch(channel);
+    // Changes are missed while there is no listener, so the cached values may be stale.
+    invalidate(channel);
     channel.stop = undefined;
     channel.failure = undefined;
     try {
       channel.stop = lookup.subscribe?.(() => {
-        touch(channel);
+        invalidate(channel);
         notify(listeners);
       });
     } catch (error) {
@@ -49,7 +49,7 @@ function watchOne(lookup: LookupObject, listener: () => void): () => void {
   }
   return () => {
     if (listeners.delete(listener) && listeners.size === 0) {
-      touch(channel);
+      invalidate(channel);
       channel.stop?.();
     }
   };
@@ -57,7 +57,7 @@ function watchOne(lookup: LookupObject, listener: () => void): () => void {
 
 /** Calls the listener when any of the lookups may have changed, until the returned function is called. */
 export function watch(lookups: readonly LookupObject[], listener: () => void): () => void {
-  const stops = lookups.filter((lookup) => lookup.subscribe).map((lookup) => watchOne(lookup, () => listener()));
+  const stops = lookups.filter((lookup) => lookup.subscribe).map((lookup) => watchLookup(lookup, () => listener()));
   return () => {
     for (const stop of stops) stop();
   };

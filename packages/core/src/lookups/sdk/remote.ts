@@ -7,11 +7,13 @@ import { openObject } from '../object.js';
 import { failureIssues, loadingFailure } from './failure.js';
 
 export interface RemoteOptions {
-  /** Raw values by key, used until a load succeeds, and on a server and during hydration. */
+  /** Raw values by key. They are used until a load succeeds, as well as on a server and during hydration. */
   initial?: object | undefined;
-  /** The pause between loads while someone listens. Without it, a load that succeeded is not repeated on a timer. */
+  /**
+   * The time between loads while the lookup has subscribers. By default, a successful load is not repeated on a timer.
+   */
   refreshMs?: number | undefined;
-  /** How long a load may take. 10 seconds unless given. */
+  /** How long a load may take. The default is 10 seconds. */
   timeoutMs?: number | undefined;
 }
 
@@ -19,13 +21,13 @@ export interface RemoteOptions {
 export interface RemoteLookup extends LookupObject {
   /** Resolves when the first load has succeeded, failed or been aborted. Never rejects. */
   readonly ready: Promise<void>;
-  /** Loads now, and resolves when that load is over. Never rejects: a failure is an issue. */
+  /** Loads now, and resolves when that load has finished. Never rejects: a failure is reported as an issue. */
   refresh(): Promise<void>;
 }
 
 /** A load that has started. */
 interface Attempt {
-  over: Promise<void>;
+  finished: Promise<void>;
   deadline: Timer;
   end(abort: boolean): void;
 }
@@ -35,28 +37,28 @@ type Timer = ReturnType<typeof setTimeout> & { ref?(): void; unref?(): void };
 const FIRST_RETRY_MS = 1000;
 const LAST_RETRY_MS = 300_000;
 
-/** A timer that does not keep Node running. Past 2^31 ms, a timer would fire at once. */
+/** A timer that does not keep Node running. The delay is capped, since a timer of 2^31 ms fires at once. */
 function startTimer(run: () => void, ms: number): Timer {
   const timer: Timer = setTimeout(run, Math.min(ms, 2 ** 31 - 1));
   timer.unref?.();
   return timer;
 }
 
-/** Doubles with each failure. The random part keeps many visitors from all coming back at the same moment. */
+/** Doubles with each failure. The jitter keeps many clients from retrying at the same moment. */
 function retryDelay(failures: number, refreshMs = FIRST_RETRY_MS): number {
   const doubled = Math.min(refreshMs, FIRST_RETRY_MS) * 2 ** failures;
   return Math.min(doubled, Math.max(refreshMs, LAST_RETRY_MS)) * (1 - Math.random() / 4);
 }
 
-/** Someone who waits must get an answer, even from a Node process that has nothing else to do. */
-function waitFor({ deadline, over }: Attempt): Promise<void> {
+/** Keeps a Node process running until the load has finished, so that a caller's `await` always resumes. */
+function waitFor({ deadline, finished }: Attempt): Promise<void> {
   deadline.ref?.();
-  return over;
+  return finished;
 }
 
 /**
- * Raw values, by key or nested by path, from any asynchronous source. The first load starts at once, and the last good values outlive a
- * failure. It holds state, so make it outside render.
+ * Returns a lookup that loads raw values, by key or nested by path, from any asynchronous source. The first load starts
+ * at once, and the last good values are kept if a load fails. The lookup has state, so create it outside render.
  */
 export function remoteLookup(
   load: (context: { signal: AbortSignal }) => object | PromiseLike<object>,
@@ -69,7 +71,7 @@ export function remoteLookup(
   }
 
   const listeners = new Set<() => void>();
-  /** The oldest first. */
+  /** The loads in progress, oldest first. */
   const running: Attempt[] = [];
   let values: object = initial;
   let status: Status = 'loading';
@@ -94,7 +96,7 @@ export function remoteLookup(
     failure = cause;
     failures = cause ? failures + 1 : 0;
     dueAt = Date.now() + (cause ? retryDelay(failures, refreshMs) : (refreshMs ?? Infinity));
-    for (const one of ended) one.end(one !== attempt || !!cause);
+    for (const other of ended) other.end(other !== attempt || !!cause);
     schedule();
     if (changed) notify(listeners);
   }
@@ -107,7 +109,7 @@ export function remoteLookup(
     let resolve: () => void;
     const attempt: Attempt = {
       deadline,
-      over: new Promise((done) => {
+      finished: new Promise((done) => {
         resolve = done;
       }),
       end(abort) {
@@ -128,7 +130,7 @@ export function remoteLookup(
     if (listeners.size > 0) return;
     clearTimeout(timer);
     for (const attempt of running.splice(0)) attempt.end(true);
-    // Changes now go unseen, so the next listener gets a new load, unless a failing service is being given time.
+    // Changes are missed from now on, so the next listener triggers a load, unless a retry delay is still running.
     if (failures === 0) dueAt = 0;
   }
 
