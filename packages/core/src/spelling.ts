@@ -7,6 +7,9 @@ export function normalize(text: string): string {
   return marked.toLowerCase().replace(/[-_\s]|\[]$/g, '');
 }
 
+/** Removes the separators between digits from a normalized key. */
+export const joinDigits = (normalized: string): string => normalized.replace(/(\d)~(?=\d)/g, '$1');
+
 /** Removes a scope's prefix from a key, matching the prefix loosely. Returns `''` if the key is outside the scope. */
 export function stripScope(key: string, prefix: string): string {
   if (!prefix) return key;

@@ -40,7 +40,8 @@ export type Reason =
   | { kind: 'cycle'; paths: readonly string[] }
   | { kind: 'not-worked-out'; reason: Reason }
   // A value was used, with a warning.
-  | { kind: 'repeated' | 'raw-hash' | 'raw-ampersand' | 'no-scheme' }
+  | { kind: 'repeated' | 'raw-hash' | 'raw-ampersand' | 'backslash' }
+  | { kind: 'no-scheme'; withoutWww?: true }
   | { kind: 'cut' | 'html-ampersand'; mark: string }
   | { kind: 'remark'; text: string }
   | { kind: 'deprecated'; text?: string }

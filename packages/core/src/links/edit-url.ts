@@ -16,7 +16,8 @@ export interface UrlEdit {
   /** The values to write, nested like props. */
   values?: object;
   /**
-   * One member of a record to write, leaving the rest of its list as it is. A path that ends in an index adds a record.
+   * One member of a record to write, leaving the rest of its list as it is. With no `value`, the member's parameter is
+   * removed. A path that ends in an index adds a record.
    */
   member?: { segments: readonly string[]; value?: unknown };
   /** Writes a value even when it equals the default. */

@@ -93,7 +93,8 @@ function getMemberPairs(plan: Plan, segments: readonly string[], value: unknown)
   if (!setting || setting.secret) return [];
   const [index, ...rest] = segments.slice(setting.segments.length);
   const [leaf] = getSchemaView(plan, URL_SOURCE).leavesBySetting[setting.index] ?? [];
-  if (index === undefined || !setting.records) return leaf ? getSettingPairs(value, setting, plan) : [];
+  if (index === undefined || !setting.records)
+    return leaf && value != null ? getSettingPairs(value, setting, plan) : [];
   // A list that is closed to links may have a member that is open.
   const start = `${leaf?.key ?? getDeclaredKeys(setting.field, URL_SOURCE)[0]}.${index}`;
   if (rest.length === 0) return [[start, '']];

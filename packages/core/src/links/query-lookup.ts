@@ -2,7 +2,8 @@ import { REMARKS } from '../issues/wording.js';
 import { defineLookup } from '../lookups/define-lookup.js';
 import type { LookupObject } from '../lookups/lookup.js';
 import { type OpenLookup, openLookup, type SchemaView, type Warn } from '../lookups/open-lookup.js';
-import { eachPair, hasAny, SEPARATOR } from '../lookups/query-pairs.js';
+import { assertAwaited, isPromise } from '../lookups/promise.js';
+import { eachPair, hasAny } from '../lookups/query-pairs.js';
 import { toQueryText } from '../lookups/query-text.js';
 import { splitUrl } from '../lookups/split-url.js';
 import { addTo, getOrCreate } from '../plain-data.js';
@@ -19,9 +20,11 @@ export type QueryInput =
   string | URL | URLSearchParams | Readonly<Record<string, string | readonly string[] | null | undefined>>;
 
 const MAX_LENGTH = 256 * 1024;
-/** Only a query that contains a wrong separator or an index can be parsed differently for different schemas. */
-const needsSchema = (query: string): boolean =>
-  hasAny(query, WRONG_SEPARATORS) || (hasAny(query, [']', '%']) && /\d(]|%5d)/i.test(query));
+/**
+ * Only a query that contains a wrong separator, a raw `#` or an index needs the slower parser, which uses the schema.
+ */
+const needsRepair = (query: string): boolean =>
+  hasAny(query, WRONG_SEPARATORS) || query.includes('#') || (hasAny(query, [']', '%']) && /\d(]|%5d)/i.test(query));
 
 interface Params {
   last: Map<string, string>;
@@ -29,6 +32,8 @@ interface Params {
   earlier: Map<string, string[]>;
   /** The lists that are written item by item, as `key[0]`. */
   items?: Map<string, string[]>;
+  /** The keys whose value contains an unencoded `#`. */
+  rawHashKeys?: Set<string>;
 }
 
 function add({ last, earlier }: Params, key: string, text: string): void {
@@ -44,10 +49,11 @@ function parseParams(query: string): Params {
 }
 
 function parseAndRepairParams(query: string, plan: Plan): Params {
-  const params = { last: new Map(), earlier: new Map(), items: new Map() };
+  const params = { last: new Map(), earlier: new Map(), items: new Map(), rawHashKeys: new Set<string>() };
   const items = [];
-  for (const { key, text } of repair(query, plan).pairs) {
+  for (const { typed, key, text } of repair(query, plan).pairs) {
     const item = parseListItemKey(key, plan);
+    if (typed.includes('#')) params.rawHashKeys.add(item?.list ?? key);
     if (item) items.push({ ...item, text });
     else add(params, key, text);
   }
@@ -75,16 +81,16 @@ function readParam(params: Params, key: string, field: Field, warn: Warn): unkno
 
 /** Returns a lookup that reads settings from a query string. */
 export function queryLookup(input: QueryInput): LookupObject {
-  const [, whole, fragment] = splitUrl(toQueryText(input));
+  // Next.js logs or throws when the properties of an un-awaited `searchParams` are read.
+  const [, whole, fragment] = splitUrl(isPromise(input) ? '' : toQueryText(input));
   const isTooLong = whole.length > MAX_LENGTH;
   const query = isTooLong ? '' : whole;
-  const hasRawHash = query.includes('#');
-  const paramsBySchema = needsSchema(query) ? new WeakMap<Schema, Params>() : undefined;
+  const paramsBySchema = needsRepair(query) ? new WeakMap<Schema, Params>() : undefined;
   let paramsForAnySchema: Params | undefined;
 
   function getParams(schema: Schema): Params {
     if (paramsBySchema) return getOrCreate(paramsBySchema, schema, () => parseAndRepairParams(query, getPlan(schema)));
-    paramsForAnySchema ??= parseParams(hasRawHash ? query.replace(SEPARATOR, '&') : query);
+    paramsForAnySchema ??= parseParams(query);
     return paramsForAnySchema;
   }
 
@@ -92,12 +98,12 @@ export function queryLookup(input: QueryInput): LookupObject {
     const params = getParams(schema);
     return {
       keys() {
+        assertAwaited(input);
         if (isTooLong) throw new Error('the query is over 256 KiB');
         return params.last.keys();
       },
       read(key, { field }, warn) {
-        if (hasRawHash && params.last.has(key) && query.includes(`${key}=#`))
-          warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
+        if (params.rawHashKeys?.has(key)) warn(REMARKS['raw-hash'], { kind: 'raw-hash' });
         return readParam(params, key, field, warn);
       },
       findWarnings: (scopes) => findLinkWarnings(query, fragment.slice(0, MAX_LENGTH), getPlan(schema), scopes),

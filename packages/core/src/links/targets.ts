@@ -3,7 +3,7 @@ import type { LeafInfo } from '../lookups/open-lookup.js';
 import { addTo, getOrCreate } from '../plain-data.js';
 import type { Plan, Setting, Source } from '../resolver/model.js';
 import { getDeclaredKeys, getSchemaView } from '../resolver/schema-view.js';
-import { getSpellings } from '../resolver/spellings.js';
+import { getSpellings, normalizeKey } from '../resolver/spellings.js';
 import { normalize } from '../spelling.js';
 import { getTypeParser } from '../types/built-in.js';
 
@@ -42,8 +42,9 @@ function groupByDeclaredKey(plan: Plan): Map<string, Setting[]> {
 
 function findTargetsOfKey(key: string, plan: Plan): Target[] {
   const view = getSchemaView(plan, URL_SOURCE);
-  const declaredKey = getSpellings(plan, view).keys.get(normalize(key)) || key;
-  const declared = getOrCreate(declaredByPlan, plan, groupByDeclaredKey).get(normalize(key));
+  const normalized = normalizeKey(key, view);
+  const declaredKey = getSpellings(plan, view).keys.get(normalized) || key;
+  const declared = getOrCreate(declaredByPlan, plan, groupByDeclaredKey).get(normalized);
   if (declared) {
     return declared.map((setting) => {
       const leaves = view.leavesBySetting[setting.index]?.filter((leaf) => leaf.key === declaredKey) ?? [];

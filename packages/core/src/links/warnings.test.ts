@@ -96,6 +96,19 @@ test.each([
   ['?words=Rock&amp;roll+band', { words: ['Rock'] }, 'words raw-ampersand'],
   ['?poster=WWW.a.test/x', { poster: 'WWW.a.test/x' }, 'poster no-scheme'],
   ['?mirrors=/a,www.b.test', { mirrors: ['/a', 'www.b.test'] }, 'mirrors no-scheme'],
+  ...['example.com', 'Example.co.uk/a.png', 'youtu.be?v=1', 'bücher.de', 'a.museum/x', '10.0.0.1/a'].map((poster) => [
+    `?poster=${poster}`,
+    { poster },
+    'poster no-scheme',
+  ]),
+  ['?mirrors=/a,b.org', { mirrors: ['/a', 'b.org'] }, 'mirrors no-scheme'],
+  ['?rows.0.marks=a\\&x=1', { rows: [{ marks: ['a\\'] }] }, 'rows.0.marks backslash'],
+  [
+    '?caption=Fira\\&rate=1\\&fit=cover',
+    { caption: 'Fira\\', rate: 1, fit: 'cover' },
+    ['caption backslash', 'rate cut\\'],
+  ],
+  ['?poster=/a\\&amp;words=b\\&x', { poster: '/a\\', words: ['b\\'] }, ['poster backslash', 'words backslash']],
   ['?autoPlay=1&AUTO-PLAY=0', { auto: false }, 'autoPlay respelt'],
   ['?words=a&Words=b', { words: ['a'] }, 'Words respelt'],
   ['?gap_left=1&gap.left=2', { gap: { left: 1 } }, 'gap.left respelt'],
@@ -114,6 +127,11 @@ test.each([
   ['?poster=https://www.a.test/,www.b', { poster: 'https://www.a.test/,www.b' }],
   ['?data={"q":"?rate=1"}', { data: { q: '?rate=1' } }],
   ['?rules=a=1;rate=2', { rules: ['a=1', 'rate=2'] }],
+  ...['logo.png', 'app.min.js', 'README.md', 'index.php/a', 'v1.2/a', '1.2.3', './example.com', '//example.com'].map(
+    (poster) => [`?poster=${poster}`, { poster }],
+  ),
+  ['?caption=example.com&site=example.com', { caption: 'example.com' }],
+  ['?caption=a%5C&other=b\\&words=c\\', { caption: 'a\\', words: ['c\\'] }],
   ['?rate=1&Rate=1', { rate: 1 }],
   ['#/list?rate=1&ink=red', {}],
   ['#!list?rate=1', {}],
@@ -134,6 +152,40 @@ test('the warnings name the setting, and how to write the link', () => {
     'caption ends at a raw &, so the words after it are lost: inside text, write %26.',
     'gap[left] is not a setting, so it is ignored. Did you mean gap_left?',
   ]);
+});
+
+test('the warnings about a backslash and a missing scheme say what to write', () => {
+  const messages = (query) => run(query).issues.map(({ message }) => message);
+  expect(['?caption=a\\&rate=1', '?poster=example.com', '?poster=www.example.com'].flatMap(messages)).toEqual([
+    'caption keeps the \\ before the next &: put a plain & between settings, or write %5C for a backslash.',
+    'poster starts with a host name, so it is read as a page of this site: put https:// before it.',
+    'poster starts with www., so it is read as a page of this site: put https:// before it.',
+  ]);
+});
+
+test.each([
+  ['?color=red&border_color=#fff', ['border_color']],
+  ['?color=red&hero.color=#fff', []],
+  ['?color=red&border%5Fcolor=#fff', ['border_color']],
+  ['?shades[]=#fff&color=%23000', ['shades']],
+  ['?shades[0]=#fff&#38;color=red', ['shades']],
+])('in %s, only %j has a raw #', (query, keys) => {
+  const colors = {
+    color: b.color('color'),
+    border: b.color('border_color'),
+    shades: b.list('shades', { item: 'color' }),
+  };
+  expect(summary(run(query, colors)).filter((issue) => issue.endsWith('raw-hash'))).toEqual(
+    keys.map((key) => `${key} raw-hash`),
+  );
+});
+
+test.each([undefined, null])('a member whose value is %s is removed from the link, and never written', (value) => {
+  const edit = { member: { segments: ['rows', '1', 'size'], value } };
+  expect(editUrl('/?x=1', schema, edit)).toBe('/?x=1');
+  expect(editUrl('/?rows.0.size=1&rows.1.size=2', schema, edit)).toBe('/?rows.0.size=1');
+  expect(editUrl('/', schema, { member: { segments: ['caption'], value } })).toBe('/');
+  expect(editUrl('/', schema, { member: { segments: ['rows', '0'], value } })).toBe('/?rows.0=');
 });
 
 test('a field may have an index in its own key', () => {

@@ -6,6 +6,7 @@ import { type Pair, parsePair, SEPARATOR } from '../lookups/query-pairs.js';
 import type { Plan } from '../resolver/model.js';
 import { stripScope } from '../spelling.js';
 import { typeParser as urlParser } from '../types/url.js';
+import { startsWithHost } from './host-name.js';
 import { getItemParser, getLeaves, isReadable, isText, repair } from './repair.js';
 import { findTargets, findTargetsInAnyScope } from './targets.js';
 
@@ -53,12 +54,22 @@ function endsAtRawAmpersand({ key, text }: Pair, next: Pair | undefined, plan: P
   );
 }
 
-const lacksScheme = ({ key, text }: Pair, plan: Plan): boolean =>
-  /www\./i.test(text) &&
-  getLeaves(key, plan)
+/** Markdown and shells escape `&` as `\&`. Other types are cut at the backslash, but text keeps it. */
+function keepsBackslash({ typed, key, text }: Pair, next: Pair | undefined, plan: Plan): boolean {
+  if (!next || !typed.endsWith('\\')) return false;
+  const leaves = getLeaves(key, plan).filter(({ field }) => field.separator !== '\\');
+  return isReadable(text, leaves);
+}
+
+function findMissingScheme({ key, text }: Pair, plan: Plan): Reason | undefined {
+  if (!text.includes('.')) return undefined;
+  const urls = getLeaves(key, plan)
     .filter(isUrlLeaf)
-    .flatMap(({ parse }) => attempt(parse, text))
-    .some((url) => /^www\./i.test(`${url}`));
+    .flatMap(({ parse }) => attempt(parse, text) ?? [])
+    .map(String);
+  if (urls.some((url) => /^www\./i.test(url))) return { kind: 'no-scheme' };
+  return urls.some(startsWithHost) ? { kind: 'no-scheme', withoutWww: true } : undefined;
+}
 
 /** Returns the warnings about a link, for one schema under its scopes. */
 export function findLinkWarnings(query: string, fragment: string, plan: Plan, scopes: readonly string[]): IssueData[] {
@@ -69,7 +80,9 @@ export function findLinkWarnings(query: string, fragment: string, plan: Plan, sc
       const found = findKeysInPair(pair, plan);
       if (pair.cutAt) found.push([pair.key, { kind: 'cut', mark: pair.cutAt }]);
       if (endsAtRawAmpersand(pair, pairs[index + 1], plan)) found.push([pair.key, { kind: 'raw-ampersand' }]);
-      if (lacksScheme(pair, plan)) found.push([pair.key, { kind: 'no-scheme' }]);
+      if (keepsBackslash(pair, pairs[index + 1], plan)) found.push([pair.key, { kind: 'backslash' }]);
+      const missingScheme = findMissingScheme(pair, plan);
+      if (missingScheme) found.push([pair.key, missingScheme]);
       return found;
     }),
     ...overridden.map(({ key, recoveredAt = '' }): LinkWarning => [key, { kind: 'swallowed', mark: recoveredAt }]),

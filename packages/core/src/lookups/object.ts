@@ -1,6 +1,7 @@
 import { defineLookup } from './define-lookup.js';
 import type { LookupObject } from './lookup.js';
 import type { OpenLookup, SchemaView } from './open-lookup.js';
+import { assertAwaited } from './promise.js';
 import type { TreeFormat } from './tree/format.js';
 import { isLevel } from './tree/level.js';
 import { listTree } from './tree/list-tree.js';
@@ -15,6 +16,7 @@ const OBJECT_FORMAT: TreeFormat<unknown> = {
 };
 
 export function openObject(values: object, view: SchemaView, options?: Partial<TreeFormat<unknown>>): OpenLookup {
+  assertAwaited(values);
   const format = { ...OBJECT_FORMAT, ...options };
   return openTree(listTree(values, view, format), view, format);
 }

@@ -12,3 +12,8 @@ export function rejectPromise<T>(value: T): T {
   value.then(null, () => {});
   throw value;
 }
+
+/** Throws if a lookup was created from a promise, in which it would find no values. Only `then` is accessed. */
+export function assertAwaited(input: unknown): void {
+  if (isPromise(input)) throw new Error('the lookup was given a promise. Await it first, and pass the result.');
+}

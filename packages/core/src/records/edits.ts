@@ -6,7 +6,8 @@ import { createCandidate } from '../resolver/candidate.js';
 import { guard } from '../resolver/layer.js';
 import type { Candidate, Layer, PendingIssue, Plan, RecordList, Setting, Source } from '../resolver/model.js';
 import { getSchemaView } from '../resolver/schema-view.js';
-import { getSpellings } from '../resolver/spellings.js';
+import { getSpellings, normalizeKey } from '../resolver/spellings.js';
+import { suggestKeys } from '../resolver/suggest-keys.js';
 import { normalize, stripScope } from '../spelling.js';
 import { getListLeaves, type Match, matchIndexed } from './indexed-key.js';
 
@@ -47,17 +48,23 @@ const NO_EDITS: Edits = { edits: [], pendingIssues: [] };
 /** Returns the members that the text after an index sets. */
 export function findMembers(rest: string, plan: Plan, source: Source): Setting[] {
   const view = getSchemaView(plan, source);
-  const key = view.settingsByKey.has(rest) || !source.loose ? rest : getSpellings(plan, view).keys.get(normalize(rest));
+  const key =
+    view.settingsByKey.has(rest) || !source.loose ? rest : getSpellings(plan, view).keys.get(normalizeKey(rest, view));
   return view.settingsByKey.get(key ?? '') ?? plan.settings.filter((setting) => setting.records?.split(rest, source));
 }
 
 /** Returns the reason to ignore an indexed key, if there is one. */
-function checkKey(key: string, match: Match, { lookup, scope, view }: Layer, setting: Setting): Reason | undefined {
-  const { rest, index, leaf, isMisspelt } = match;
+function checkKey(
+  key: string,
+  match: Match,
+  { lookup, scope, plan, view }: Layer,
+  setting: Setting,
+): Reason | undefined {
+  const { rest, isMisspelt } = match;
   if (isMisspelt) {
-    const suggestion = `${scope}${leaf.key}.${index}${rest && `.${rest}`}`;
     // Our spelling would be a wrong suggestion for a lookup that has its own.
-    return { kind: 'unknown-key', suggestions: lookup.locate?.(key) ? [] : [suggestion] };
+    const suggestions = lookup.locate?.(key) ? [] : suggestKeys(stripScope(key, scope), plan, lookup);
+    return { kind: 'unknown-key', suggestions: suggestions.map((suggestion) => scope + suggestion) };
   }
   if (view.leavesBySetting[setting.index]?.length) return undefined;
   // If a list is closed to a source, so are its members, unless their own `sources` include that source.
@@ -83,7 +90,7 @@ function findEdits(layer: Layer, setting: Setting): Edits {
   for (const key of guard(layer, () => [...(lookup.keys?.() ?? [])]) ?? []) {
     const name = lookup.loose || key.startsWith(scope) ? stripScope(key, scope) : '';
     // Another field may declare a key that looks like an indexed one.
-    if (getSpellings(plan, view).keys.has(normalize(name))) continue;
+    if (getSpellings(plan, view).keys.has(normalizeKey(name, view))) continue;
     const candidate = createCandidate(lookup, setting, key, scope);
     const match = matchIndexed(name, leaves, lookup);
     if (!match) {

@@ -1,12 +1,11 @@
 import type { LeafInfo } from '../lookups/open-lookup.js';
 import type { IndexedKey, PlanView, Setting, Source } from '../resolver/model.js';
-import { normalize } from '../spelling.js';
+import { normalizeKey } from '../resolver/spellings.js';
+import { joinDigits, normalize } from '../spelling.js';
 
 const INDEX = /\.(\d+)(?=$|[.[])|\[(\d+)\]/g;
 
-/** An indexed key, with the list's key that it starts with. */
 export interface Match extends IndexedKey {
-  leaf: LeafInfo;
   /** The list's key is spelt in a way that this lookup does not read. */
   isMisspelt: boolean;
 }
@@ -34,14 +33,14 @@ export function matchIndexed(key: string, leaves: readonly LeafInfo[], { loose }
   if (!/[.[]\d/.test(key)) return undefined;
   const exact = matchExact(key, leaves[0]);
   if (exact) return exact;
-  const normalized = normalize(key);
+  const joined = joinDigits(normalize(key));
   for (const leaf of leaves) {
     const listKey = normalize(leaf.key);
-    if (!normalized.startsWith(listKey)) continue;
+    if (!joined.startsWith(joinDigits(listKey))) continue;
     for (const { 0: found, 1: dotted, 2: bracketed, index: at } of key.matchAll(INDEX)) {
       const head = key.slice(0, at);
-      if (normalize(head).length > listKey.length) break;
-      if (normalize(head) !== listKey) continue;
+      if (joinDigits(normalize(head)).length > listKey.length) break;
+      if (normalizeKey(head, leaf.view) !== listKey) continue;
       const rest = toDottedKey(key.slice(at + found.length));
       return { leaf, index: Number(dotted ?? bracketed), rest, isMisspelt: !loose && head !== leaf.key };
     }

@@ -4,7 +4,7 @@ import { type Open, type OpenLookup, openLookup } from '../lookups/open-lookup.j
 import { normalize, stripScope } from '../spelling.js';
 import type { Layer, LayerLookup, Plan, Setting, Source } from './model.js';
 import { getSchemaView } from './schema-view.js';
-import { getSpellings } from './spellings.js';
+import { getSpellings, normalizeKey } from './spellings.js';
 
 const UNSCOPED: readonly string[] = [''];
 
@@ -35,7 +35,7 @@ function matchKeys(layer: Layer, keys: Iterable<string>): Setting[] {
     let matches = !scope || key.startsWith(scope) ? view.settingsByKey.get(name) : undefined;
     if (!matches && !lookup.final) {
       const spellings = getSpellings(plan, view);
-      const normalized = normalize(name);
+      const normalized = lookup.loose ? normalizeKey(name, view) : normalize(name);
       matches = spellings.settings.get(normalized);
       const declaredKey = matches && lookup.loose && spellings.keys.get(normalized);
       if (declaredKey) {

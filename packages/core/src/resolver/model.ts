@@ -59,6 +59,8 @@ export interface Setting extends Leaf {
 
 /** The parts of an indexed key such as `plans.1.price`. */
 export interface IndexedKey {
+  /** The list's leaf that the key starts with. */
+  leaf: LeafInfo;
   index: number;
   /** The text after the index. It is empty if the key names the whole record. */
   rest: string;

@@ -2,50 +2,29 @@
 import type { IssueData, Reason } from '../issues/issue.js';
 import { MAX_KEY_WARNINGS } from '../issues/limit.js';
 import type { LeafInfo } from '../lookups/open-lookup.js';
-import { getOrCreate, same } from '../plain-data.js';
-import { stripScope } from '../spelling.js';
+import { same } from '../plain-data.js';
+import { normalize, stripScope } from '../spelling.js';
 import { readRaw } from './candidate.js';
+import { isClaimed } from './claimed-keys.js';
+import { getKnownNames, type KnownName } from './known-names.js';
 import { guard } from './layer.js';
-import type { Candidate, Layer, PlanView, Setting } from './model.js';
-import { findNearest, type Name, toName } from './near-miss.js';
-import { usesNamespace } from './schema-view.js';
-
-interface KnownName extends Name {
-  name: string;
-  isPath: boolean;
-  /** A path with no holder in it. */
-  isBarePath: boolean;
-  setting: Setting;
-  /** Empty if this source may not set the setting. */
-  leaves: LeafInfo[];
-}
-
-function getNamesOfSetting(setting: Setting, { lookup, view }: Layer): KnownName[] {
-  const leaves = view.leavesBySetting[setting.index] as LeafInfo[];
-  const { namespace, name: bareKey } = setting.field;
-  const [key, segments] = usesNamespace(lookup)
-    ? [setting.key, setting.namespacedSegments]
-    : [bareKey, setting.segments];
-  const keys = new Set([key, ...leaves.map((leaf) => leaf.key)]);
-  return [...new Set([...keys, segments.join('.')])].map((name) => {
-    const isPath = !keys.has(name);
-    return { ...toName(name, namespace), name, isPath, isBarePath: isPath && segments.length === 1, setting, leaves };
-  });
-}
-
-const namesByView = /* @__PURE__ */ new WeakMap<PlanView, KnownName[]>();
-
-/** Returns every key and path that a typed key may have been meant as. */
-function getKnownNames(layer: Layer): KnownName[] {
-  const { lookup, plan, view } = layer;
-  const knownNames = getOrCreate(namesByView, view, () =>
-    plan.settings.flatMap((setting) => getNamesOfSetting(setting, layer)),
-  );
-  // A link's `name` is more likely someone else's parameter than an attempt at our path `name`.
-  return lookup.loose && !lookup.exhaustive ? knownNames.filter(({ isBarePath }) => !isBarePath) : knownNames;
-}
+import type { Candidate, Layer, Setting } from './model.js';
+import { findNearest, isMisspeltScope } from './near-miss.js';
+import { normalizeKey } from './spellings.js';
+import { suggestKeys } from './suggest-keys.js';
 
 type Diagnosis = [Reason, Setting?];
+
+interface Context {
+  /** The lookup's layers, one for each scope. */
+  layers: readonly Layer[];
+  knownNames: KnownName[];
+  /** The keys that have other keys inside them. Such a key may be a nested namespace in an object or a file. */
+  parentKeys: Set<string>;
+}
+
+/** Returns the part of a key before its last dot. */
+const getParent = (key: string): string => key.slice(0, Math.max(0, key.lastIndexOf('.')));
 
 /** Whether a key is a declared key, an indexed key or the name of a holder. */
 function isKnownKey(key: string, layer: Layer, knownNames: KnownName[]): boolean {
@@ -86,36 +65,69 @@ function diagnoseIgnored(near: KnownName[], edits: number, { lookup, scope }: La
 const getInterpretations = (key: string): Set<string> =>
   new Set([key, key.replace(/\[([^[\]]+)\]/g, '.$1'), key.replace(/(\[|\.\d+$).*/s, '')]);
 
+/** If a key starts with a misspelling of the layer's scope, returns the keys in that scope that it may stand for. */
+function suggestInScope(key: string, { scope, plan, lookup }: Layer): string[] {
+  const parts = key.split('.');
+  const depth = scope.split('.').length - 1;
+  if (!scope || !isMisspeltScope(parts.slice(0, depth).join('.'), scope.slice(0, -1))) return [];
+  return suggestKeys(parts.slice(depth).join('.'), plan, lookup).map((suggestion) => scope + suggestion);
+}
+
+/**
+ * Whether a key is directly inside one of the schema's namespaces, or inside a holder there. A key such as
+ * `pricing.faq.title` is not, since `pricing.faq` may be the namespace of another schema.
+ */
+function isInNamespace(key: string, { scope }: Layer, knownNames: KnownName[]): boolean {
+  const parent = normalize(getParent(stripScope(key, scope)));
+  if (!parent) return false;
+  return knownNames.some(({ name, namespace }) => namespace !== '' && normalize(getParent(name)) === parent);
+}
+
 /** Returns why a key is ignored and which setting it was meant for, unless the key is read or is someone else's. */
-function diagnose(key: string, layers: readonly Layer[], knownNames: KnownName[]): Diagnosis | undefined {
+function diagnose(key: string, { layers, knownNames, parentKeys }: Context): Diagnosis | undefined {
   const unscoped = layers.at(-1) as Layer;
+  const { lookup } = unscoped;
   const findLayer = (name: string) => layers.find(({ scope }) => stripScope(name, scope)) ?? unscoped;
   if (isKnownKey(key, findLayer(key), knownNames)) return undefined;
 
   for (const name of getInterpretations(key)) {
     const layer = findLayer(name);
-    const { near, edits } = findNearest(stripScope(name, layer.scope), knownNames);
+    const typed = stripScope(name, layer.scope);
+    const { near, edits } = findNearest(lookup.loose ? normalizeKey(typed, layer.view) : typed, knownNames);
     // `records` reports the keys that start with the key of a list.
     if (name !== key && near.some(({ setting }) => setting.records)) return undefined;
     const candidates = (edits === 0 && name === key ? near : [])
       .flatMap(({ setting, leaves }) => leaves.map((leaf) => readRaw(layer, setting, leaf)))
       .filter(({ raw }) => raw !== undefined);
     if (candidates.length > 0) return diagnoseDuplicate(key, layer, candidates);
-    if (near.length > 0) return diagnoseIgnored(near, edits, layer);
+    if (near.length > 0) return edits > 0 && isClaimed(lookup, key) ? undefined : diagnoseIgnored(near, edits, layer);
+  }
+  if (isClaimed(lookup, key)) return undefined;
+  const suggestions = layers.flatMap((layer) => suggestInScope(key, layer));
+  if (suggestions.length > 0 || (isInNamespace(key, findLayer(key), knownNames) && !parentKeys.has(key))) {
+    return [{ kind: 'unknown-key', suggestions }];
   }
   return diagnoseIgnored([], Infinity, unscoped);
 }
 
-/** Returns warnings for a lookup's keys that nearly match a field, or match one that this source may not set. */
+/**
+ * Returns warnings for a lookup's keys that are misspelt, unknown in the schema's namespace, or closed to the source.
+ */
 export function findUnknownKeys(layers: readonly Layer[]): IssueData[] {
   const unscoped = layers.at(-1) as Layer;
   const { lookup } = unscoped;
   if (!lookup.keys || lookup.final || lookup.failure) return [];
-  const knownNames = getKnownNames(unscoped);
+  const keys = guard(unscoped, () => [...(lookup.keys?.() ?? [])]) ?? [];
+  const knownNames = getKnownNames(unscoped.plan, lookup);
+  const context = {
+    layers,
+    knownNames,
+    parentKeys: new Set(lookup.loose ? [] : guard(unscoped, () => keys.map(getParent))),
+  };
 
   const issues: IssueData[] = [];
-  for (const key of guard(unscoped, () => [...(lookup.keys?.() ?? [])]) ?? []) {
-    const [reason, setting] = guard(unscoped, () => diagnose(key, layers, knownNames)) ?? [];
+  for (const key of keys) {
+    const [reason, setting] = guard(unscoped, () => diagnose(key, context)) ?? [];
     if (!reason) continue;
     const where = { source: lookup.source, key, ...lookup.locate?.(key), ...(setting && { path: setting.path }) };
     issues.push({ severity: 'warning', code: reason.kind === 'respelt' ? 'spelling' : reason.kind, ...where, reason });

@@ -1,5 +1,6 @@
 import type { LookupObject } from '../lookups/lookup.js';
 import { getOrCreate, sameItems } from '../plain-data.js';
+import { claimKeys } from '../resolver/claimed-keys.js';
 import { createLayers } from '../resolver/layer.js';
 import type { Layer, Plan, Resolution, Snapshot } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
@@ -43,6 +44,7 @@ export function createResolver(scopes?: readonly string[]): Resolver {
         const previous = entry?.layers ?? before?.layers.slice(layers.length);
         entry = { layers: createLayers(lookup, plan, scopes, previous), version: channel?.version };
         if (channel?.failure) for (const layer of entry.layers) layer.lookup.failure = channel.failure;
+        for (const layer of entry.layers) claimKeys(lookup, layer);
         entries.set(lookup, entry);
       }
       layers.push(...entry.layers);
