@@ -73,7 +73,7 @@ describe('namespace', () => {
     ['chart_kind=bar', ['chart.kind']],
     ['chart.axis.min=1', ['chart.min']],
     ['charm.kind=bar', undefined],
-    ['chart.mix=1', undefined],
+    ['chart.mix=1', []],
   ])('%s suggests %j', (query, suggestions) => {
     expect(read(named, query).issues[0]?.reason.suggestions).toEqual(suggestions);
   });

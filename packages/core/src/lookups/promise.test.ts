@@ -1,13 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import {
-  builder as b,
-  explain,
-  objectLookup,
-  propsLookup,
-  queryLookup,
-  remoteLookup,
-  sdkLookup,
-} from '@unmarshal/core';
+import { builder as b, explain, objectLookup, propsLookup, queryLookup, sdkLookup } from '@unmarshal/core';
 import { describe, expect, test } from 'vitest';
 
 const schema = { data: b.object('data', { secret: true }), title: b.string('title') };
