@@ -1,6 +1,7 @@
 import { defineLookup } from './define-lookup.js';
 import type { LookupObject } from './lookup.js';
 import type { OpenLookup, SchemaView } from './open-lookup.js';
+import { assertAwaited } from './promise.js';
 import type { TreeFormat } from './tree/format.js';
 import { isLevel } from './tree/level.js';
 import { listTree } from './tree/list-tree.js';
@@ -15,8 +16,10 @@ export const createObjectFormat = (source: string): TreeFormat<unknown> => ({
   prefersKeys: true,
 });
 
-export const openObject = (values: object, view: SchemaView, format: TreeFormat<unknown>): OpenLookup =>
-  openTree(listTree(values, view, format), view, format);
+export function openObject(values: object, view: SchemaView, format: TreeFormat<unknown>): OpenLookup {
+  assertAwaited(values);
+  return openTree(listTree(values, view, format), view, format);
+}
 
 /** Reads raw values from an object or a `Map`, by key or nested by path. They are parsed like the values of a link. */
 export function objectLookup(record: object): LookupObject {
