@@ -13,7 +13,7 @@ interface Channel {
   failure?: { error: unknown } | undefined;
 }
 
-/** A component may read through a provider from another copy of this package, and has to hear what that one does. */
+/** Shared, because a component may read through a provider from another copy of this package. */
 const watched = /* @__PURE__ */ sharedInternal('watched', {
   channels: /* @__PURE__ */ new WeakMap<LookupObject, Channel>(),
   changes: 0,
