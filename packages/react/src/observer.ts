@@ -14,7 +14,7 @@ export type ObserverState = [ConfigObserver];
 /** One hook's state between renders. It subscribes to the lookups and re-renders the component when its value changes. */
 export class ConfigObserver implements StoreListener {
   committedRequest: ConfigRequest | undefined;
-  /** The hook's passive effect. Replacing this function makes React run the effect again. */
+  /** The `subscribe` of `useSyncExternalStore`, which React runs as a passive effect whenever the function is replaced. */
   passiveEffect!: () => () => void;
   setState: ((state: ObserverState) => void) | undefined;
 

@@ -40,7 +40,7 @@ export type Reason =
   | { kind: 'cycle'; paths: readonly string[] }
   | { kind: 'not-worked-out'; reason: Reason }
   // A value was used, with a warning.
-  | { kind: 'repeated' | 'raw-hash' | 'raw-ampersand' | 'backslash' }
+  | { kind: 'repeated' | 'raw-hash' | 'raw-ampersand' }
   | { kind: 'no-scheme'; withoutWww?: true }
   | { kind: 'cut' | 'html-ampersand'; mark: string }
   | { kind: 'remark'; text: string }

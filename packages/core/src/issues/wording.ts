@@ -87,8 +87,6 @@ function formatAfterKey(issue: IssueData): string {
       return 'ends at a raw &, so the words after it are lost: inside text, write %26.';
     case 'no-scheme':
       return `starts with ${reason.withoutWww ? 'a host name' : 'www.'}, so it is read as a page of this site: put https:// before it.`;
-    case 'backslash':
-      return 'keeps the \\ before the next &: put a plain & between settings, or write %5C for a backslash.';
     case 'cut':
       return `ends at a stray ${reason.mark}, which is read as &: put a plain & between settings, and nothing after the last.`;
     case 'html-ampersand':

@@ -12,6 +12,11 @@ import { findTargets, findTargetsInAnyScope } from './targets.js';
 
 type LinkWarning = [key: string, reason: Reason];
 
+const KEPT_BACKSLASH: Reason = {
+  kind: 'remark',
+  text: 'keeps the \\ before the next &: put a plain & between settings, or write %5C for a backslash',
+};
+
 /** A key after a wrong separator. `\u0026` is how JSON and scripts escape `&`. */
 const SWALLOWED_KEY = /(\\u0026|[?;\\])([^?;\\=]+)(?==)/g;
 /** Text that starts like a URL: with a path, a scheme, a host name or a file name. */
@@ -80,7 +85,7 @@ export function findLinkWarnings(query: string, fragment: string, plan: Plan, sc
       const found = findKeysInPair(pair, plan);
       if (pair.cutAt) found.push([pair.key, { kind: 'cut', mark: pair.cutAt }]);
       if (endsAtRawAmpersand(pair, pairs[index + 1], plan)) found.push([pair.key, { kind: 'raw-ampersand' }]);
-      if (keepsBackslash(pair, pairs[index + 1], plan)) found.push([pair.key, { kind: 'backslash' }]);
+      if (keepsBackslash(pair, pairs[index + 1], plan)) found.push([pair.key, KEPT_BACKSLASH]);
       const missingScheme = findMissingScheme(pair, plan);
       if (missingScheme) found.push([pair.key, missingScheme]);
       return found;

@@ -17,29 +17,30 @@ export interface LookupDefinition extends Pick<LookupObject, 'source' | 'loose'>
  * who call or wrap the lookup, and for other copies of this package.
  */
 export function defineLookup({ source, loose, open, version, hasIssues }: LookupDefinition): LookupObject {
-  let listings: WeakMap<SchemaView, { opened: OpenLookup; version: unknown }> | undefined;
+  /** What the public `keys` has opened, for the public `read` and `locate` to reuse. */
+  let openedByKeys: WeakMap<SchemaView, { opened: OpenLookup; version: unknown }> | undefined;
   /** The view that the lookup was last opened with, for the calls that name no field of a schema. */
   let lastView: SchemaView | undefined;
 
-  function list(view: SchemaView): OpenLookup {
+  function openAndKeep(view: SchemaView): OpenLookup {
     const opened = open(view);
-    listings ??= new WeakMap();
-    listings.set(view, { opened, version: version?.() });
+    openedByKeys ??= new WeakMap();
+    openedByKeys.set(view, { opened, version: version?.() });
     return opened;
   }
 
   /** Reuses what `keys` opened, so that the contents are not listed again for every field. */
   function reopen(view = lastView ?? toSchemaView([], source)): OpenLookup {
-    const listing = listings?.get(view);
-    if (!listing) return open(view);
-    return listing.version === version?.() ? listing.opened : list(view);
+    const kept = openedByKeys?.get(view);
+    if (!kept) return open(view);
+    return kept.version === version?.() ? kept.opened : openAndKeep(view);
   }
 
   function openFor(key: string, leaf: Leaf | undefined) {
     const info = toLeafInfo(key, leaf, source);
     // Another copy's indexed leaf does not say which schema it belongs to.
-    const isUnplaced = info.isIndexed && !listings?.has(info.view);
-    return { info, opened: reopen(isUnplaced ? (lastView ?? info.view) : info.view) };
+    const isSchemaUnknown = info.isIndexed && !openedByKeys?.has(info.view);
+    return { info, opened: reopen(isSchemaUnknown ? (lastView ?? info.view) : info.view) };
   }
 
   const opener: Opener = {
@@ -49,7 +50,7 @@ export function defineLookup({ source, loose, open, version, hasIssues }: Lookup
     },
     keys(leaves = []) {
       lastView = toSchemaView(leaves, source);
-      return list(lastView).keys?.() ?? leaves.map(({ key }) => key);
+      return openAndKeep(lastView).keys?.() ?? leaves.map(({ key }) => key);
     },
     read(key, leaf, warn) {
       const { info, opened } = openFor(key, leaf);

@@ -58,7 +58,7 @@ export const OPENER: unique symbol = /* @__PURE__ */ Symbol();
 
 const readableLeaves = /* @__PURE__ */ new WeakMap<SchemaView, readonly LeafInfo[]>();
 
-/** The leaves that a lookup may be asked for. They include closed lists of records, since a member may be open. */
+/** The leaves that a lookup may be asked for. A list that it may not set is included, since it may set a member. */
 export const getReadableLeaves = (view: SchemaView): readonly LeafInfo[] =>
   getOrCreate(readableLeaves, view, () => [...view.leaves, ...view.closedLeaves.filter(({ members }) => members)]);
 

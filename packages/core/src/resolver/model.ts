@@ -49,7 +49,7 @@ export interface Setting extends Leaf {
   whenRejected: (() => unknown) | undefined;
   /** Set by `records`. */
   records?: RecordList;
-  /** Set by `defineSchema`: the values that presets give this setting. The first that applies wins. */
+  /** Set by `defineSchema`: the value for this setting while `choice` has the value `member`. The first match wins. */
   presets?: { choice: Setting; member: unknown; candidate: Candidate }[];
   /** Set by `defineSchema`: the setting has a computed default. */
   isComputed?: boolean;

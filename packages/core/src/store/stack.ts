@@ -22,7 +22,7 @@ interface Parts {
 interface SharedResult {
   resolution: Resolution;
   /** The `changeCount` when the result was last known to be current. */
-  at: number;
+  checkedAt: number;
   base: BaseConfig | undefined;
 }
 
@@ -86,12 +86,16 @@ function buildStack(parts: Parts, resolver: Resolver, earlier: readonly WeakMap<
   function getSharedResult(plan: Plan, onServer?: boolean): SharedResult {
     const cache = results[onServer ? 1 : 0];
     let result = cache.get(plan);
-    if (result?.at === changeCount()) return result;
+    if (result?.checkedAt === changeCount()) return result;
     const before = result ?? [...results, ...earlier].find((other) => other.has(plan))?.get(plan);
     const resolution = resolveWith(plan.schema, [], before?.resolution, onServer);
     if (result?.resolution !== resolution)
-      result = { resolution, at: 0, base: hasSameValuesAndSources(result, resolution) ? result?.base : undefined };
-    result.at = changeCount();
+      result = {
+        resolution,
+        checkedAt: 0,
+        base: hasSameValuesAndSources(result, resolution) ? result?.base : undefined,
+      };
+    result.checkedAt = changeCount();
     sharedResolutions.add(resolution);
     cache.set(plan, result);
     return result;

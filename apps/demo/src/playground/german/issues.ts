@@ -90,8 +90,6 @@ function problem({ key, source }: Issue, reason: Reason): string {
       return `In ${key} steht ein #. Schreiben Sie %23.`;
     case 'raw-ampersand':
       return `${key} endet an einem &. Schreiben Sie im Text %26.`;
-    case 'backslash':
-      return `${key} endet mit einem \\. Schreiben Sie nur & zwischen die Einstellungen.`;
     case 'no-scheme':
       return `Vor die Adresse in ${key} gehört https://.`;
     case 'cut':
