@@ -28,6 +28,8 @@ export interface StackOptions {
   expand?: boolean | undefined;
   /** A store follows the files, also those that appear later, and keeps a broken one's last good values. */
   watch?: boolean | undefined;
+  /** Reads files of up to 10 MiB in any format, however much time and memory that takes. */
+  allowLargeFiles?: boolean | undefined;
   /** Your own lookups, above all the others. */
   overrides?: Lookup | undefined;
   /** Your own lookups, just above the defaults. */
@@ -51,11 +53,12 @@ function configArguments(argv: readonly string[]): (string | undefined)[] {
 
 /** The lookups that `loadConfig` reads, the highest first, for a module to resolve its own schema from. */
 export function configLookups(options: StackOptions = {}): LookupObject[] {
-  const { name, dir = '.', argv = process.argv.slice(2), expand = false, watch, overrides = [], lookup = [] } = options;
+  const { name, dir = '.', argv = process.argv.slice(2), overrides = [], lookup = [] } = options;
+  const { expand = false, watch, allowLargeFiles } = options;
   const mode = options.mode ?? (process.env.NODE_ENV || 'development');
   const prefix = options.prefix ?? joinWords((name ?? '').replace(/^@.*\//, ''), '_').toUpperCase();
-  const [dotenv, surroundings] = dotenvStack({ dir, mode, prefix, expand, watch });
-  const shared = { expand, prefix, watch };
+  const shared = { expand, prefix, watch, allowLargeFiles };
+  const [dotenv, surroundings] = dotenvStack({ ...shared, dir, mode });
   const bases = [...new Set([mode, 'default'])].map((base) => resolve(dir, join('config', base)));
   const paths = bases.flatMap((base) => EXTENSIONS.map((extension) => base + extension));
 

@@ -46,6 +46,14 @@ test('--env and --file rank below the link', () => {
   expect(status).toBe(1);
 });
 
+test('the error for a large file names the flag that reads it', () => {
+  const { run } = project({ 'a.ts': EVERY_KIND, 'c.yaml': `link: /a\n# ${'a'.repeat(3 * 2 ** 20)}` });
+  const { stdout } = run('explain', 'a.ts', '--file', 'c.yaml', '--json');
+  expect(stdout).toContain('pass --allow-large-files.');
+  expect(stdout).not.toContain('allowLargeFiles');
+  expect(run('explain', 'a.ts', '--file', 'c.yaml', '--allow-large-files').status).toBe(0);
+});
+
 test('shows members and presets, and masks what is worked out from a secret', () => {
   const link = '?chart.theme=dark&chart.series.1.token=hunter9';
   const { stdout } = project({ 'a.ts': CHART }).run('explain', 'a.ts', link);

@@ -4,6 +4,7 @@ import { parseDotenv } from './dotenv.js';
 import { createExpander, type Surroundings } from './expander.js';
 import { checkFormat, type Format, formatOfText } from './formats.js';
 import { parseJson } from './json.js';
+import type { Limits } from './limits.js';
 import { assignmentsOpener } from './open-assignments.js';
 import { fileTreeOpener } from './open-file-tree.js';
 import { hasError, type Outcome } from './outcome.js';
@@ -22,9 +23,10 @@ export interface ReadOptions {
   /** Given with `expand`. */
   surroundings?: Surroundings | undefined;
   prefix?: string | undefined;
+  limits: Limits;
 }
 
-export function valuesOfTree(root: Tree, label: string, { section, surroundings }: ReadOptions): Values {
+export function valuesOfTree(root: Tree, label: string, { section, surroundings, limits }: ReadOptions): Values {
   const entriesOf = ({ value, line }: Tree) => {
     if (value === null || value instanceof Map) return value;
     throw new Problem('must hold keys and values, not a list or a single value', line);
@@ -37,7 +39,7 @@ export function valuesOfTree(root: Tree, label: string, { section, surroundings 
       entries = entriesOf(tree);
     }
   }
-  return entries ? fileTreeOpener(entries, label, surroundings && createExpander(surroundings)) : 'empty';
+  return entries ? fileTreeOpener(entries, label, surroundings && createExpander(surroundings, limits)) : 'empty';
 }
 
 export function valuesOfText(
@@ -51,9 +53,10 @@ export function valuesOfText(
   if (text.startsWith('```')) throw new Problem('starts with a Markdown code fence; remove the ``` lines', 1);
   if (format !== 'dotenv') checkFormat(text);
   const known = format ?? formatOfText(text);
-  if (known !== 'dotenv') return valuesOfTree((known === 'json' ? parseJson : parseYaml)(text, report), label, options);
+  if (known !== 'dotenv')
+    return valuesOfTree((known === 'json' ? parseJson : parseYaml)(text, report, options.limits), label, options);
   if (options.section !== undefined) throw new Problem('is a .env file, which has no sections');
-  const assignments = parseDotenv(text, report, !!options.surroundings);
+  const assignments = parseDotenv(text, report, options.limits, !!options.surroundings);
   return assignments.size > 0 ? assignmentsOpener([[label, assignments]], options) : 'empty';
 }
 

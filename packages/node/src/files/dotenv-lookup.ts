@@ -5,6 +5,7 @@ import type { Open } from '@unmarshal/core/internal';
 import { type Assignments, parseDotenv } from './dotenv.js';
 import type { Surroundings } from './expander.js';
 import type { Files } from './filler.js';
+import { getLimits, type Limits } from './limits.js';
 import { assignmentsOpener } from './open-assignments.js';
 import { attempt, keepLastGood, type Outcome } from './outcome.js';
 import { labelOf, toPath } from './paths.js';
@@ -24,6 +25,8 @@ export interface DotenvOptions {
   prefix?: string | undefined;
   /** A store follows edits, and keeps a file's last good values while it is broken. */
   watch?: boolean | undefined;
+  /** Reads files of up to 10 MiB in any format, however much time and memory that takes. */
+  allowLargeFiles?: boolean | undefined;
 }
 
 interface Stack {
@@ -32,13 +35,13 @@ interface Stack {
   open: Open;
 }
 
-function loadFile(path: string, label: string, expand: boolean | undefined): Outcome<Assignments> {
+function loadFile(path: string, label: string, limits: Limits, expand: boolean | undefined): Outcome<Assignments> {
   return attempt(label, 'env', (report) => {
     // A directory named .env is usually a Python environment.
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return 'missing';
     const text = readText(path, report);
     if (text === undefined) return 'missing';
-    const assignments = parseDotenv(normalize(text), report, expand);
+    const assignments = parseDotenv(normalize(text), report, limits, expand);
     return assignments.size > 0 ? assignments : 'empty';
   });
 }
@@ -47,6 +50,7 @@ function loadFile(path: string, label: string, expand: boolean | undefined): Out
 export function dotenvStack(options: DotenvOptions): [LookupObject, Surroundings] {
   const secrets = createSecrets();
   const { dir = '.', mode = process.env.NODE_ENV, expand, prefix, watch } = options;
+  const limits = getLimits(options.allowLargeFiles);
   const names = new Set(['.env', '.env.local', ...(mode ? [`.env.${mode}`, `.env.${mode}.local`] : [])]);
   const paths = [...names].map((name) => resolve(toPath(dir), name));
   const places = paths.map((path) => ({ path, label: labelOf(path) }));
@@ -54,11 +58,11 @@ export function dotenvStack(options: DotenvOptions): [LookupObject, Surroundings
   const loaded = loadFrom<Stack>(paths, watch, (last) => {
     const files: [string, Assignments][] = [];
     const outcomes = places.map(({ path, label }, at) => {
-      const outcome = keepLastGood(last?.outcomes[at], loadFile(path, label, expand), label, 'env');
+      const outcome = keepLastGood(last?.outcomes[at], loadFile(path, label, limits, expand), label, 'env');
       files.unshift([label, typeof outcome.values === 'string' ? new Map() : outcome.values]);
       return outcome;
     });
-    const open = assignmentsOpener(files, { prefix, surroundings: expand ? { secrets } : undefined });
+    const open = assignmentsOpener(files, { prefix, limits, surroundings: expand ? { secrets } : undefined });
     return { outcomes, files: files.map(([, assignments]) => assignments), open };
   });
 

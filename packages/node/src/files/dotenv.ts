@@ -1,4 +1,5 @@
 import { SECTION } from './formats.js';
+import { type Limits, rejectLargeFile } from './limits.js';
 import { Problem, type Report, repeatedKey, Unfinished } from './problem.js';
 
 const MAX_NAMES = 100_000;
@@ -25,6 +26,7 @@ export const writtenFor = (assignment: Assignment, asColor: boolean): Written =>
   (asColor && assignment.asColor) || assignment;
 
 const NAME = /^(?:export\s+)?([\p{L}\p{N}_.-]{1,1000})(?:\s*=|:(?=\s|$))/u;
+const NAME_OF_ANY_LENGTH = /^(?:export\s+)?([\p{L}\p{N}_.-]+)(?:\s*=|:(?=\s|$))/u;
 const OPENING_QUOTE = /[^\S\n]*["'`]/y;
 const END_OF_VALUE = /[^\S\n]*(?:[#\n]|$)/y;
 const COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})(?=[\s,]|$)/i;
@@ -93,9 +95,12 @@ function unquoted(text: string): Written {
   return hasColorItem && value[0] !== '#' ? { value, warning: warning ?? KEPT_COMMENT, asColor: written } : written;
 }
 
-function problemWith(content: string, line: number): Problem | undefined {
+function problemWith(content: string, line: number, { advice }: Limits): Problem | undefined {
   // A shell script may export a name apart from setting it.
   if (/^export\s+\w+\s*$/.test(content)) return undefined;
+  // A pattern would overflow the stack on a very long name, so only its start is checked.
+  if (/^(?:export\s+)?[\p{L}\p{N}_.-]{1001}/u.test(content) && /[=:]/.test(content))
+    return new Problem(`has a name of more than 1,000 characters${advice}`, line);
   if (!SECTION.test(content)) return new Problem('is not NAME=value or a # comment', line);
   return new Problem('starts a section, as in INI or TOML, which are not supported; use JSON or YAML', line);
 }
@@ -104,7 +109,7 @@ const stopsShort = ({ value, literal }: Written, expand: boolean): boolean =>
   value instanceof Error || (expand && !literal && value.lastIndexOf('${') > value.lastIndexOf('}'));
 
 /** The dotenv package gives no lines, skips in silence what it cannot read, and overflows the stack on a long value. */
-export function parseDotenv(text: string, report: Report, expand = false): Assignments {
+export function parseDotenv(text: string, report: Report, limits: Limits, expand = false): Assignments {
   const assignments: Assignments = new Map();
   let consumed = 0;
   for (let start = 0, end = 0, line = 1; start < text.length; start = end + 1, line++) {
@@ -112,9 +117,9 @@ export function parseDotenv(text: string, report: Report, expand = false): Assig
     if (end < 0) end = text.length;
     const content = text.slice(start, end).trimStart();
     if (start < consumed || !content || content[0] === '#') continue;
-    const [head, name] = NAME.exec(content) ?? [];
+    const [head, name] = (limits.areLifted ? NAME_OF_ANY_LENGTH : NAME).exec(content) ?? [];
     if (!head || !name) {
-      const problem = problemWith(content, line);
+      const problem = problemWith(content, line, limits);
       if (problem) report(problem);
       continue;
     }
@@ -126,7 +131,7 @@ export function parseDotenv(text: string, report: Report, expand = false): Assig
     if (earlier && (earlier.asColor ?? earlier).value !== (written.asColor ?? written).value)
       report(repeatedKey(earlier.line, line));
     assignments.set(name, { line, ...written });
-    if (assignments.size > MAX_NAMES) throw new Problem('has more than 100,000 variables');
+    if (assignments.size > MAX_NAMES) rejectLargeFile(limits, 'has more than 100,000 variables');
   }
   return assignments;
 }

@@ -3,6 +3,7 @@ import { addTo, type SchemaView } from '@unmarshal/core/internal';
 import { isColor } from './color-field.js';
 import { namesIn } from './expand.js';
 import { createFiller, type Environment, type Files, type Filler, type Template } from './filler.js';
+import type { Limits } from './limits.js';
 import type { Secrets } from './secrets.js';
 import type { Loaded } from './watch.js';
 
@@ -50,7 +51,7 @@ function madeFromSecrets(files: Files, secrets: Secrets): Set<string> {
 }
 
 /** `own` are the .env files that the lookup reads. They are filled in from the environment as it is now. */
-export function createExpander({ secrets, dotenv }: Surroundings, own: Files = []): Expander {
+export function createExpander({ secrets, dotenv }: Surroundings, limits: Limits, own: Files = []): Expander {
   const environment = own.length > 0 ? environmentNow() : liveEnvironment;
   const below = () => dotenv?.current().files ?? [];
   const fillers = new Map<boolean, Filler>();
@@ -76,7 +77,7 @@ export function createExpander({ secrets, dotenv }: Surroundings, own: Files = [
     expand(template, field) {
       if (typeof template === 'string' && !template.includes('${')) return template;
       const asColor = !!field && isColor(field);
-      const filler = fillers.get(asColor) ?? createFiller(environment, own, below(), asColor);
+      const filler = fillers.get(asColor) ?? createFiller(environment, own, below(), asColor, limits);
       fillers.set(asColor, filler);
       const result = filler(template);
       if (typeof result === 'string') return result;

@@ -4,6 +4,7 @@ import type { LookupObject } from '@unmarshal/core';
 import { type Contents, contentsLookup, type ReadOptions, valuesOfText, valuesOfTree } from './contents.js';
 import type { Surroundings } from './expander.js';
 import { formatOfName } from './formats.js';
+import { getLimits, type Limits } from './limits.js';
 import { loadModule } from './module.js';
 import { attempt, keepLastGood } from './outcome.js';
 import { labelOf, pathsUpward, toPath } from './paths.js';
@@ -28,6 +29,8 @@ export interface FileOptions {
   prefix?: string | undefined;
   /** A store follows edits, and keeps the last good values while the file is broken. */
   watch?: boolean | undefined;
+  /** Reads files of up to 10 MiB in any format, however much time and memory that takes. */
+  allowLargeFiles?: boolean | undefined;
 }
 
 type Options = FileOptions & ReadOptions;
@@ -56,8 +59,13 @@ function loadNearest(files: ReadonlyMap<string, string>, label: string, options:
 }
 
 /** `fileLookup` for a file of a stack. */
-export function fileLookupIn(surroundings: Surroundings, path: string | URL, asked: FileOptions): LookupObject {
-  const options: Options = { ...asked, surroundings: asked.expand ? surroundings : undefined };
+export function fileLookupIn(
+  surroundings: Surroundings,
+  path: string | URL,
+  asked: FileOptions,
+  limits: Limits = getLimits(asked.allowLargeFiles),
+): LookupObject {
+  const options: Options = { ...asked, limits, surroundings: asked.expand ? surroundings : undefined };
   if (path === '-') {
     const label = 'standard input';
     const contents = attempt(label, 'file', (report) =>

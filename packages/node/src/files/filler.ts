@@ -1,6 +1,7 @@
 // Where the variables in a file get their values.
 import { type Assignment, type Assignments, writtenFor } from './dotenv.js';
 import { fill, Unfilled } from './expand.js';
+import type { Limits } from './limits.js';
 
 /** For all of a file's values together, since a few short lines can each repeat a long one. */
 const MAX_FILLED = 32 * 1024 * 1024;
@@ -22,16 +23,22 @@ interface Failure {
 export type Filler = (template: Template) => string | Failure;
 
 /** Fills in each template once: from the environment, then its `own` files, then those `below`, which see only themselves. */
-export function createFiller(environment: Environment, own: Files, below: Files, asColor: boolean): Filler {
+export function createFiller(
+  environment: Environment,
+  own: Files,
+  below: Files,
+  asColor: boolean,
+  limits: Limits,
+): Filler {
   const all = [...own, ...below];
   const known = new Map<Template, string | Failure>();
   const cycle = { cause: new Unfilled('its variables form a cycle') };
-  const tooMuch = new Unfilled("the file's variables add up to more than 32 MiB");
+  const tooMuch = new Unfilled(`the file's variables add up to more than 32 MiB${limits.advice}`);
   let filled = 0;
 
   function counted(value: string | undefined): string | undefined {
     filled += value?.length ?? 0;
-    if (filled > MAX_FILLED) throw tooMuch;
+    if (filled > MAX_FILLED && !limits.areLifted) throw tooMuch;
     return value;
   }
 

@@ -1,5 +1,6 @@
 import { MAX_DEPTH } from '@unmarshal/core/internal';
 import JSON5 from 'json5';
+import { type Limits, rejectLargeFile } from './limits.js';
 import { Problem, type Report } from './problem.js';
 import { addEntry, type Entries, type Tree, tooDeep } from './tree.js';
 
@@ -31,10 +32,10 @@ function isPlainJson(text: string): boolean {
   }
 }
 
-function checkSyntax(text: string): void {
+function checkSyntax(text: string, limits: Limits): void {
   if (isPlainJson(text)) return;
   if (Buffer.byteLength(text) > MAX_JSON5_BYTES)
-    throw new Problem('is not plain JSON, and is larger than 4 MiB, the limit for JSON5');
+    rejectLargeFile(limits, 'is not plain JSON, and is larger than 4 MiB, the limit for JSON5');
   try {
     JSON5.parse(escapeSeparators(text));
   } catch (error) {
@@ -81,7 +82,7 @@ function* tokensOf(text: string): Generator<[token: string, line: number]> {
 }
 
 /** Refuses what is too deep or would take too much memory, before any of it is built. */
-function countTokens(text: string): number {
+function countTokens(text: string, limits: Limits): number {
   let count = 0;
   let opened = 0;
   let closed = 0;
@@ -90,15 +91,15 @@ function countTokens(text: string): number {
     if (token === '}' || token === ']') closed++;
     else if (token === '{' || token === '[') opened++;
     if (opened - closed > MAX_DEPTH) throw tooDeep(line);
-    if (opened > MAX_COLLECTIONS) throw new Problem('has more than 500,000 objects and lists');
-    if (count - closed > MAX_KEYS_AND_VALUES) throw new Problem('has more than 2,000,000 keys and values');
+    if (opened > MAX_COLLECTIONS) rejectLargeFile(limits, 'has more than 500,000 objects and lists');
+    if (count - closed > MAX_KEYS_AND_VALUES) rejectLargeFile(limits, 'has more than 2,000,000 keys and values');
   }
   return count;
 }
 
 /** The library checks the syntax and decodes the values, but keeps neither lines nor how a number is written. */
-export function parseJson(text: string, report: Report): Tree {
-  checkSyntax(countTokens(text) === 0 ? `${text}\nnull` : text);
+export function parseJson(text: string, report: Report, limits: Limits): Tree {
+  checkSyntax(countTokens(text, limits) === 0 ? `${text}\nnull` : text, limits);
   const root: Tree[] = [];
   const open: (Entries | Tree[])[] = [root];
 

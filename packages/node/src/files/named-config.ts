@@ -6,6 +6,7 @@ import { toIssue } from '@unmarshal/core/internal';
 import type { Surroundings } from './expander.js';
 import { type FileOptions, fileLookupIn } from './file-lookup.js';
 import { EXTENSIONS } from './formats.js';
+import { getLimits } from './limits.js';
 import { toPath } from './paths.js';
 import { textLookup } from './text-lookup.js';
 
@@ -30,9 +31,11 @@ function looksLikePath(value: string): boolean {
 
 export function namedConfig(value: string | undefined, options: FileOptions, surroundings: Surroundings): LookupObject {
   if (!value) return refusal('needs a path, text or -');
+  // The person who runs the program cannot pass an option to `loadConfig`.
+  const limits = { ...getLimits(options.allowLargeFiles), advice: '' };
   if (!existsSync(value) && /^\s*\{|\n|^[\w.-]+\s*(:\s|=)/.test(value))
-    return textLookup(value, '--config', options, surroundings);
-  if (looksLikePath(value)) return fileLookupIn(surroundings, value, options);
+    return textLookup(value, '--config', options, surroundings, limits);
+  if (looksLikePath(value)) return fileLookupIn(surroundings, value, options, limits);
   const advice = /^\s*["'`“‘]/.test(value)
     ? 'the shell has left the quotes round it'
     : 'write JSON, KEY=value, or key: value with a space';

@@ -3,12 +3,14 @@ import { openVariables, type Variables } from '../variables.js';
 import { isColor } from './color-field.js';
 import { type Assignments, writtenFor } from './dotenv.js';
 import { createExpander, type Expander, type Surroundings } from './expander.js';
+import type { Limits } from './limits.js';
 import { locationOf } from './problem.js';
 
 interface Options {
   prefix?: string | undefined;
   /** Given with `expand`. */
   surroundings?: Surroundings | undefined;
+  limits: Limits;
 }
 
 function variablesOf(label: string, assignments: Assignments, expander: Expander | undefined): Variables {
@@ -28,9 +30,9 @@ function variablesOf(label: string, assignments: Assignments, expander: Expander
 
 /** Reads .env files, given highest first. Each is asked in turn, since two may spell one field differently. */
 export function assignmentsOpener(files: readonly [label: string, Assignments][], options: Options): Open {
-  const { prefix, surroundings } = options;
+  const { prefix, surroundings, limits } = options;
   const own = files.map(([, assignments]) => assignments);
-  const expander = surroundings && createExpander(surroundings, own);
+  const expander = surroundings && createExpander(surroundings, limits, own);
 
   return (view) => {
     expander?.start(view);

@@ -124,7 +124,7 @@ describe('a format that is not supported', () => {
 
 describe('--config', () => {
   const given = (value: string) =>
-    explain(configLookups({ name: 'shop', dir: folder(), argv: ['--config', value] }), schema);
+    explain(configLookups({ name: 'shop', dir: folder(), prefix: 'SHOP', argv: ['--config', value] }), schema);
 
   test.each([
     'db_password:hunter2',
@@ -168,24 +168,53 @@ describe('large files', () => {
     expect([config.note?.length, messages]).toEqual([8 * MIB, []]);
   });
 
-  test.each(
-    [
-      ['a.yaml', 'a: 1\n'.repeat(2e6), '2 MiB'],
-      ['a.yaml', '\n'.repeat(1e6 + 1), '1,000,000 tokens'],
-      ['a.yaml', `a: &a ${'a'.repeat(MIB)}\ntags: [${'*a,'.repeat(11)}]`, 'multiply'],
-      ['a.json', `{"extra":[${'1,'.repeat(2e6)}1]}`, '2,000,000'],
-      ['a.json', `{"extra":[${'{},'.repeat(5e5)}1]}`, '500,000'],
-      ['a.json', `{"lines":[${'{},'.repeat(1e5)}{}]}`, '100,000 values'],
-      ['a.json5', `{note:'${'a'.repeat(4 * MIB)}'}`, '4 MiB'],
-      ['.env', lines(100_001, (at) => `A${at}=`), '100,000 variables'],
+  describe('allowLargeFiles', () => {
+    const YAML = `mode: 1\nnote: ${'a'.repeat(3 * MIB)}`;
+    const uses = lines(40, (at) => `\${B${at}:+b}`).replaceAll('\n', '');
+
+    test.each(
       [
-        '.env',
-        `A=${'a'.repeat(MIB - 1)}\n${lines(40, (at) => `B${at}=$A`)}\nNOTE=${lines(40, (at) => `\${B${at}:+b}`).replaceAll('\n', '')}`,
-        '32 MiB',
-      ],
-    ].map(([name, text, limit]) => ({ name, text, limit })),
-  )('$name is refused at $limit', ({ name, text, limit }) => {
-    expect(read(name, text, { expand: true }).messages).toEqual(saying(limit));
+        ['2 MiB', 'a.yaml', YAML],
+        ['1,000,000 tokens', 'a.yaml', `mode: 1${'\n'.repeat(1e6)}`],
+        ['multiply', 'a.yaml', `mode: 1\na: &a ${'a'.repeat(MIB)}\nother: [${'*a,'.repeat(11)}]`],
+        ['2,000,000', 'a.json', `{"mode":1,"other":[${'1,'.repeat(2e6)}1]}`],
+        ['500,000', 'a.json', `{"mode":1,"other":[${'[],'.repeat(5e5)}1]}`],
+        ['4 MiB', 'a.json5', `{mode:1}${' '.repeat(4 * MIB)}`],
+        ['100,000 variables', '.env', `MODE=1\n${lines(100_001, (at) => `A${at}=`)}`],
+        ['1,000 characters', '.env', `MODE=1\n${'A'.repeat(1001)}=1`],
+        ['32 MiB', '.env', `MODE=1\nA=${'a'.repeat(MIB - 1)}\n${lines(40, (at) => `B${at}=$A`)}\nNOTE=${uses}`],
+      ].map(([limit, name, text]) => ({ limit, name, text })),
+    )('is named when $name is rejected at $limit, and lifts that limit', ({ name, text, limit }) => {
+      const rejected = read(name, text, { expand: true }).messages;
+      expect(rejected).toEqual(saying(limit));
+      expect(rejected).toEqual(saying('pass the option allowLargeFiles'));
+      const { config, messages } = read(name, text, { expand: true, allowLargeFiles: true });
+      expect([config.mode, messages]).toEqual([1, []]);
+    });
+
+    test.each([
+      ['a.yaml', ' '.repeat(11 * MIB), '10 MiB'],
+      ['a.json', `{"lines":[${'{},'.repeat(1e5)}{}]}`, '100,000 values'],
+      ['a.yaml', `a: &a [${'1,'.repeat(1000)}]\nb: [${'*a,'.repeat(101)}]`, 'multiply'],
+    ])('is not named by a limit that it does not lift (%#)', (name, text, limit) => {
+      const { messages } = read(name, text);
+      expect(messages).toEqual(saying(limit));
+      expect(messages[0]).not.toContain('allowLargeFiles');
+      expect(read(name, text, { allowLargeFiles: true }).messages).toEqual(saying(limit));
+    });
+
+    test('applies to every file of loadConfig, but is not named to the user of --config', async () => {
+      const dir = folder({ 'config/default.yaml': YAML, '.env': `${'A'.repeat(1001)}=1` });
+      await expect(loadConfig(schema, { dir, prefix: 'SHOP', argv: [] })).rejects.toThrow(
+        /\.env.*allowLargeFiles.*yaml.*allowLargeFiles/s,
+      );
+      expect((await loadConfig(schema, { dir, prefix: 'SHOP', argv: [], allowLargeFiles: true })).mode).toBe(1);
+      for (const value of [join(dir, 'config/default.yaml'), YAML]) {
+        const options = { dir: folder(), prefix: 'SHOP', argv: ['--config', value] };
+        await expect(loadConfig(schema, options)).rejects.toThrow(/the limit for YAML; use JSON\.$/);
+        expect((await loadConfig(schema, { ...options, allowLargeFiles: true })).mode).toBe(1);
+      }
+    });
   });
 
   test('the warnings for 10,000 near misses are capped', () => {

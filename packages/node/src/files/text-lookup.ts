@@ -2,6 +2,7 @@ import type { LookupObject } from '@unmarshal/core';
 import { contentsLookup, valuesOfText } from './contents.js';
 import type { Surroundings } from './expander.js';
 import type { FileOptions } from './file-lookup.js';
+import type { Limits } from './limits.js';
 import { attempt } from './outcome.js';
 import { MAX_BYTES, tooLarge } from './read-text.js';
 
@@ -11,8 +12,9 @@ export function textLookup(
   label: string,
   { expand, prefix }: FileOptions,
   surroundings: Surroundings,
+  limits: Limits,
 ): LookupObject {
-  const options = { prefix, surroundings: expand ? surroundings : undefined };
+  const options = { prefix, limits, surroundings: expand ? surroundings : undefined };
   const contents = attempt(label, 'file', (report) => {
     if (Buffer.byteLength(text) > MAX_BYTES) throw tooLarge();
     return valuesOfText(text, undefined, label, options, report);

@@ -13,6 +13,7 @@ import {
   type Scalar,
   type YAMLMap,
 } from 'yaml';
+import { type Limits, rejectLargeFile } from './limits.js';
 import { Problem, type Report } from './problem.js';
 import { LOST_TO_COMMENT } from './raw-value.js';
 import { addEntry, type Entries, type Tree, tooDeep } from './tree.js';
@@ -24,6 +25,8 @@ const FEW_TOKENS = 10_000;
 const MAX_ALIASED_VALUES = 100_000;
 const MAX_ALIASED_LENGTH = 10 * 1024 * 1024;
 
+const TOO_MANY_ALIASES = 'has aliases that multiply into too many values';
+
 const CORE_TAG = /^(!|tag:yaml.org,2002:(str|int|float|bool|null|map|seq|timestamp))$/;
 
 const ADVICE = new Map([
@@ -34,14 +37,14 @@ const ADVICE = new Map([
   ['MISSING_CHAR', 'a quote, colon, comma or space is missing'],
 ]);
 
-function checkTokenCount(text: string): void {
+function checkTokenCount(text: string, limits: Limits): void {
   let count = 0;
   for (const _ of new Lexer().lex(text)) {
-    if (++count > MAX_TOKENS) throw new Problem('has more than 1,000,000 tokens, the limit for YAML; use JSON');
+    if (++count > MAX_TOKENS) rejectLargeFile(limits, 'has more than 1,000,000 tokens, the limit for YAML; use JSON');
   }
 }
 
-function parseDocument(text: string, lines: LineCounter): ParsedNode | null {
+function parseDocument(text: string, lines: LineCounter, limits: Limits): ParsedNode | null {
   const lineAt = (offset: number) => lines.linePos(offset).line;
   // Fed piece by piece, so that deep nesting is refused before the rest is parsed.
   function* tokens(): Generator<CST.Token> {
@@ -50,7 +53,7 @@ function parseDocument(text: string, lines: LineCounter): ParsedNode | null {
     let count = 0;
     for (const lexeme of new Lexer().lex(text)) {
       // Counting is much quicker than parsing, and small files are spared it.
-      if (++count === FEW_TOKENS) checkTokenCount(text);
+      if (++count === FEW_TOKENS && !limits.areLifted) checkTokenCount(text, limits);
       for (const token of parser.next(lexeme)) {
         yield token;
         if (token.type === 'error') return;
@@ -116,8 +119,9 @@ function withoutStacks<T>(run: () => T): T {
   }
 }
 
-export function parseYaml(text: string, report: Report): Tree {
-  if (Buffer.byteLength(text) > MAX_BYTES) throw new Problem('is larger than 2 MiB, the limit for YAML; use JSON');
+export function parseYaml(text: string, report: Report, limits: Limits): Tree {
+  if (Buffer.byteLength(text) > MAX_BYTES)
+    rejectLargeFile(limits, 'is larger than 2 MiB, the limit for YAML; use JSON');
   const lines = new LineCounter();
   const anchors = new Map<string, Tree>();
   let aliased = 0;
@@ -127,8 +131,8 @@ export function parseYaml(text: string, report: Report): Tree {
   function count({ value, text: written }: Tree, depth: number, line: number): void {
     aliasedLength += (typeof value === 'string' ? value : (written ?? '')).length;
     if (value instanceof Map) for (const key of value.keys()) aliasedLength += key.length;
-    if (++aliased > MAX_ALIASED_VALUES || aliasedLength > MAX_ALIASED_LENGTH)
-      throw new Problem('has aliases that multiply into too many values', line);
+    if (++aliased > MAX_ALIASED_VALUES) throw new Problem(TOO_MANY_ALIASES, line);
+    if (aliasedLength > MAX_ALIASED_LENGTH) rejectLargeFile(limits, TOO_MANY_ALIASES, line);
     if (!(value instanceof Map || Array.isArray(value))) return;
     if (depth > MAX_DEPTH) throw tooDeep(line);
     for (const child of value.values()) count(child, depth + 1, line);
@@ -185,6 +189,6 @@ export function parseYaml(text: string, report: Report): Tree {
     return tree;
   }
 
-  const root = withoutStacks(() => parseDocument(text, lines));
+  const root = withoutStacks(() => parseDocument(text, lines, limits));
   return convert(root, 1);
 }
