@@ -5,7 +5,6 @@ import { asStray, joinWords } from './words.js';
 
 const TAIL = /^(\.|__|[-_])(\d+)(?:(?:\.|__|[-_])(.+))?$/s;
 const INDEX_START = /(?:\.|__|[-_])\d/g;
-const MAX_KEY_LENGTH = 256;
 
 const withDots = (name: string): string => name.replace(/\[([^[\]]+)\]/g, '.$1');
 
@@ -28,7 +27,9 @@ function membersNamed(name: string, members: readonly LeafInfo[]): LeafInfo[] {
 function inRecord(name: string, members: readonly LeafInfo[]): IndexedName {
   const named = membersNamed(name, members);
   if (named[0]) return { keys: named.map(({ key }) => key), leaf: named[0], isRecord: false };
-  for (const { index } of name.slice(0, MAX_KEY_LENGTH).matchAll(INDEX_START)) {
+  // An inner list's index follows its name, which other separators make only so much longer.
+  const lengths = members.map((member) => (member.members ? member.key.length + member.path.length : 0));
+  for (const { index } of name.slice(0, 3 * Math.max(...lengths, 0)).matchAll(INDEX_START)) {
     const list = membersNamed(name.slice(0, index), members).find((member) => member.members);
     const found = list && inList(name.slice(index), list);
     if (found) return found;

@@ -1,6 +1,7 @@
 // Records as JSON, whose objects use the members' keys.
 import { attempt, reject } from '../issues/rejection.js';
 import { findComputedSecrets } from '../links/needed.js';
+import { isLevel } from '../lookups/tree/level.js';
 import { isRecord, isString, same, type Values, valueAt } from '../plain-data.js';
 import type { Plan, Setting } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
@@ -14,19 +15,21 @@ import { createParser } from '../types/parse.js';
 /** The most that one list may hold. */
 export const MAX_RECORDS = 1000;
 
-export const asRecord = (item: unknown): Values => (isRecord(item) ? item : reject({ kind: 'type', type: 'object' }));
+/** A raw record may be a Map, but a record in props may not. */
+export const asRecord = (item: unknown, isValid: (item: unknown) => boolean = isLevel): Values =>
+  isValid(item) ? (item as Values) : reject({ kind: 'type', type: 'object' });
 
 /** The objects of a whole list. Their members are read later, each on its own. */
-export function checkRecords(items: unknown, field: Field): Values[] {
+export function checkRecords(items: unknown, field: Field, isValid: (item: unknown) => boolean = isRecord): Values[] {
   if (!Array.isArray(items)) reject();
   checkCount(items.length, field, MAX_RECORDS);
-  return mapItems(Array.from(items), asRecord);
+  return mapItems(Array.from(items), (item) => asRecord(item, isValid));
 }
 
 export function parseRecords(raw: unknown, field: Field): Values[] {
   const given = isString(raw) ? (raw.trim() ? parseJson(raw) : []) : raw;
   // Indexed keys may still add to the list, so whether it is long enough is not known yet.
-  return checkRecords(isRecord(given) ? [given] : given, { ...field, minItems: 0 });
+  return checkRecords(isLevel(given) ? [given] : given, { ...field, minItems: 0 }, isLevel);
 }
 
 function memberToJson(value: unknown, { field, records }: Setting): unknown {

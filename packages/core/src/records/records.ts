@@ -43,7 +43,7 @@ const definition: FieldType = {
   name: 'records',
   expected: 'a list of objects',
   parser: parseRecords,
-  fromProp: checkRecords,
+  fromProp: (prop, field) => checkRecords(prop, field),
   serialize: serializeRecords,
   control: 'records',
   json: { type: 'array' },

@@ -2,10 +2,10 @@
 import type { Field } from '@unmarshal/core';
 import {
   addTo,
-  containsSecret,
   getOrCreate,
   getReadableLeaves,
   getTreeNames,
+  type LeafInfo,
   type Listing,
   listTree,
   type Open,
@@ -14,6 +14,7 @@ import {
   type TreeEntry,
   type TreeFormat,
 } from '@unmarshal/core/internal';
+import { allLeavesOf } from '../all-leaves.js';
 import { indexedReader, strayKeyOf } from '../indexed.js';
 import type { Expander } from './expander.js';
 import { locationOf } from './problem.js';
@@ -23,6 +24,9 @@ import type { Entries, Tree } from './tree.js';
 /** How much longer than a field's name a typo of it can be. */
 const MAX_TYPO_LENGTH = 16;
 
+/** How much indices and members can add to the name of a list. */
+const MAX_INDEXED_LENGTH = 256;
+
 /** Core checks each key that is listed, which would take seconds for a large file of data. */
 const MAX_LISTED = 100_000;
 
@@ -30,14 +34,27 @@ const treeAt = ({ level, property }: TreeEntry): Tree => (level as Entries).get(
 
 const isBlank = ({ value }: Tree): boolean => value === null || (typeof value === 'string' && !value.trim());
 
+/** The fields at any depth that have no secret in them. A plain field that shares an `or` with a secret is secret. */
+const getPlainFields = ({ field, containsSecret, members }: LeafInfo): (Field | undefined)[] => [
+  ...(containsSecret ? [] : [field]),
+  ...(members ? allLeavesOf(members).flatMap(getPlainFields) : []),
+];
+
 /** The rules for names in which a file differs from an object. */
-function createNameRules(view: SchemaView): Pick<TreeFormat<Tree>, 'ignores' | 'matchIndexed' | 'getUnknownKey'> {
+function createNameRules(view: SchemaView): Omit<TreeFormat<Tree>, 'source' | 'getLevel' | 'getRaw' | 'locate'> {
   const names = getTreeNames(view);
   const isHolder = (name: string) =>
     names.levels.has(name) && view.leaves.some(({ path }) => path.startsWith(`${name}.`));
   let unknownCount = 0;
+  let indexedCount = 0;
   return {
-    ignores: ({ name, leaf }, tree) => isAbsent(tree, leaf?.field) || (tree.value instanceof Map && isHolder(name)),
+    maxNameLength: 2 * names.longest + MAX_INDEXED_LENGTH,
+    ignores({ name, leaf }, tree, kind) {
+      if (isAbsent(tree, leaf?.field) || (tree.value instanceof Map && isHolder(name))) return true;
+      if (kind === 'indexed' && ++indexedCount > MAX_LISTED) throw new Error('it has more than 100,000 indexed keys');
+      // In a file of data, any number of names may end in a setting's key.
+      return kind === 'scoped' && ++unknownCount > MAX_LISTED;
+    },
     matchIndexed: indexedReader(getReadableLeaves(view), (list) =>
       [...names.leaves].filter(([, leaves]) => leaves.includes(list)).map(([name]) => name),
     ),
@@ -54,7 +71,7 @@ function rejectFlatHolders({ entries, flatHolders }: Listing, view: SchemaView):
     for (const leaf of view.leaves.filter(({ path, hasPathKey }) => !hasPathKey && path.startsWith(`${entry.name}.`))) {
       const [example] = leaf.path.slice(entry.name.length + 1).split('.');
       const error: Tree = { value: new Error(`it should hold keys such as ${example}`), line: treeAt(entry).line };
-      addTo(entries, leaf.key, { ...entry, level: new Map([[entry.property, error]]), leaf, rank: Infinity });
+      addTo(entries, leaf.key, { ...entry, level: new Map([[entry.property, error]]), leaf, rank: 1, order: Infinity });
     }
   }
   return { entries, flatHolders: flatHolders.filter(({ isInRecord }) => isInRecord) };
@@ -63,11 +80,12 @@ function rejectFlatHolders({ entries, flatHolders }: Listing, view: SchemaView):
 /** Lists the settings in the schema's order, and then the other keys in the file's order. */
 function listFile(root: Entries, view: SchemaView, format: TreeFormat<Tree>): Listing {
   const listing = rejectFlatHolders(listTree(root, view, { ...format, ...createNameRules(view) }), view);
-  const lineOf = ([, [first]]: [string, TreeEntry[]]) => (first && treeAt(first).line) ?? 0;
+  const lineOf = (entry: TreeEntry | undefined) => (entry && treeAt(entry).line) ?? 0;
   const own = [...new Set(view.leaves.map(({ key }) => key))].filter((key) => listing.entries.has(key));
-  const all = [...listing.entries].sort((a, b) => lineOf(a) - lineOf(b));
-  if (all.filter(([, [first]]) => first?.leaf).length > MAX_LISTED + own.length) {
-    throw new Error('it has more than 100,000 indexed keys');
+  const all = [...listing.entries].sort(([, a], [, b]) => lineOf(a[0]) - lineOf(b[0]));
+  // If a member is set twice, the earlier line wins.
+  for (const [key, entries] of all) {
+    if (entries.length > 1 && !own.includes(key)) entries.sort((a, b) => lineOf(a) - lineOf(b));
   }
   return { ...listing, entries: new Map([...own.map((key): [string, TreeEntry[]] => [key, []]), ...all]) };
 }
@@ -83,10 +101,10 @@ export function fileTreeOpener(root: Entries, label: string, expander?: Expander
 
   /** Marks the variables that a secret is filled in from as secrets too. */
   function conceal(entry: TreeEntry): void {
-    const field = entry.leaf?.field;
-    if (!expander || !field || !containsSecret(field)) return;
-    for (const [text, owner] of textsOf(treeAt(entry), field))
-      if (owner && containsSecret(owner)) expander.conceal(text);
+    const { leaf } = entry;
+    if (!expander || !leaf?.containsSecret) return;
+    const plainFields = new Set(getPlainFields(leaf));
+    for (const [text, owner] of textsOf(treeAt(entry), leaf.field)) if (!plainFields.has(owner)) expander.conceal(text);
   }
 
   return (view) => {

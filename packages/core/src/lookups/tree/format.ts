@@ -11,9 +11,14 @@ export interface TreeEntry {
   depth: number;
   /** The leaf that the name matched, if any. */
   leaf?: LeafInfo | undefined;
-  /** How the name matched: 0 by key, 1 by path, and 2 by the key inside its holder. A lower rank wins. */
+  /** How the name matched: 0 by key, 1 by path, and 2 by the key inside its holder. */
   rank?: number;
+  /** If a setting is given twice, the lower order wins, and then the entry that is listed first. It defaults to 0. */
+  order?: number;
 }
+
+/** Whether a key is inside a list of records, is a setting's key under a scope, or is neither. */
+export type KeyKind = 'indexed' | 'scoped' | 'plain';
 
 /** What an indexed name sets. */
 export interface IndexedName {
@@ -37,8 +42,10 @@ export interface TreeFormat<Node> {
   isRecord?: boolean;
   /** If a setting has several keys, each of them wins over its path. Otherwise only the first does. */
   prefersKeys?: boolean;
-  /** Whether to treat an entry as if it were not there. */
-  ignores?(entry: TreeEntry, node: Node): boolean;
+  /** A longer name is skipped, with everything under it. */
+  maxNameLength?: number;
+  /** Whether to treat an entry as if it were not there. It may throw to stop the walk. */
+  ignores?(entry: TreeEntry, node: Node, kind: KeyKind): boolean;
   /** Matches other spellings of an indexed name. A record under such a name edits the record, not replaces it. */
   matchIndexed?(name: string): IndexedName | undefined;
   /** Returns the key under which a name that matches nothing is checked for a typo, or `undefined` to skip it. */

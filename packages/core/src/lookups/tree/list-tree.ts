@@ -2,9 +2,9 @@
 import { addTo, isString, MAX_DEPTH } from '../../plain-data.js';
 import type { DefinedField } from '../../types/type.js';
 import type { LeafInfo, SchemaView } from '../open-lookup.js';
-import type { IndexedName, TreeEntry, TreeFormat } from './format.js';
+import type { IndexedName, KeyKind, TreeEntry, TreeFormat } from './format.js';
 import { getProperties, getValue, holdsIndices, peekValue } from './level.js';
-import { getEndings, getTreeNames, matchName, type TreeNames } from './names.js';
+import { getEndings, getTreeNames, getWholeRecordNames, matchName, type TreeNames } from './names.js';
 
 export interface Listing {
   /** By key. Names that match no field are included, so that the resolver can check them for typos. */
@@ -21,6 +21,8 @@ interface Context {
   keyStart: string;
   /** The length of the text before each name. */
   nameStart: number;
+  /** The first spelling of a member wins, even if a later one is its key. */
+  prefersFirst?: boolean;
 }
 
 /** Objects that refer to each other can be reached in exponentially many ways, so only so many are followed. */
@@ -36,22 +38,31 @@ function acceptsObjects({ parser, members, definition, type }: DefinedField): bo
 const isInside = (level: object, entry: TreeEntry | undefined): boolean =>
   !!entry && (entry.level === level || isInside(level, entry.parent));
 
-function getRecordContext({ members }: LeafInfo, key: string, nameStart: number): Context {
-  return { names: getTreeNames(members as SchemaView), isRecord: true, keyStart: `${key}.`, nameStart };
+function getRecordContext({ members }: LeafInfo, key: string, nameStart: number, prefersFirst: boolean): Context {
+  return { names: getTreeNames(members as SchemaView), isRecord: true, keyStart: `${key}.`, nameStart, prefersFirst };
+}
+
+function getOrder({ name, depth }: TreeEntry, leaf: LeafInfo, rank: number, context: Context): number {
+  if (context.prefersFirst) return 0;
+  if (!context.isRecord || context.keyStart) return rank;
+  // In a whole record, the key as one property comes first, and then the path with a level for each holder.
+  if (name === leaf.key && depth === 0) return 0;
+  return name === leaf.path && depth === leaf.segments.length - 1 ? 1 : 2 + rank;
 }
 
 export function listTree<Node>(root: object, view: SchemaView, format: TreeFormat<Node>): Listing {
   const listing: Listing = { entries: new Map(), flatHolders: [] };
-  const rootNames = getTreeNames(view);
-  const maxLength = rootNames.longest + MAX_EXTRA_LENGTH;
-  const queue: [TreeEntry, Context][] = [];
+  const rootNames = format.isRecord ? getWholeRecordNames(view) : getTreeNames(view);
+  const { maxNameLength = Infinity } = format;
+  const maxLength = Math.min(maxNameLength, rootNames.longest + MAX_EXTRA_LENGTH);
+  const queue: (() => void)[] = [];
   const seen = new Set<object>();
   let revisits = 0;
 
   const endingsOf = (name: string, { names, isRecord }: Context) => (isRecord ? [name] : getEndings(name, names));
 
-  function add(key: string, entry: TreeEntry, node: Node): void {
-    if (!format.ignores?.(entry, node)) addTo(listing.entries, key, entry);
+  function add(key: string, entry: TreeEntry, node: Node, kind: KeyKind): void {
+    if (!format.ignores?.(entry, node, kind)) addTo(listing.entries, key, entry);
   }
 
   /** Queues a level's entries. The schema limits how many levels are expected, so only the others count as revisits. */
@@ -64,12 +75,18 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
     const properties = getProperties(level);
     if (isRevisit) revisits += properties.length;
     seen.add(level);
-    for (const property of properties)
-      queue.push([{ name: start + property, level, property, parent, depth }, context]);
+    // The entries are created late, so that those of a huge level are not all in memory at once.
+    queue.push(() => {
+      for (const property of properties) {
+        const name = start + property;
+        if (name.length <= maxNameLength) visit({ name, level, property, parent, depth }, context);
+      }
+    });
   }
 
   /** Splits a name such as `series.1.color` after the name of a list. */
   function findList(name: string, context: Context) {
+    if (!context.names.lists.some((list) => name.includes(list))) return undefined;
     for (const { index } of name.slice(0, maxLength).matchAll(/[.[]\d/g)) {
       const matches = matchName(endingsOf(name.slice(0, index), context), context.names);
       const list = matches.find(({ leaf }) => leaf.members);
@@ -81,12 +98,16 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
   /** A name that sets nothing. It may be a typo or, outside a record, a scope. */
   function visitUnknown(entry: TreeEntry, name: string, node: Node, context: Context): void {
     if (context.isRecord) {
-      add(context.keyStart + name, entry, node);
+      // A dotted key inside its holder may be written with a level for each dot.
+      const level = format.getLevel(node);
+      const isKeyStart = level && [...context.names.leaves.keys()].some((known) => known.startsWith(`${name}.`));
+      if (isKeyStart) enter(level, context, entry, true);
+      else add(context.keyStart + name, entry, node, 'indexed');
       return;
     }
     const key = format.getUnknownKey ? format.getUnknownKey(name, node) : name;
     if (key === undefined) return;
-    add(key, entry, node);
+    add(key, entry, node, 'plain');
     const level = format.getLevel(node);
     if (level) enter(level, context, entry, false);
   }
@@ -95,11 +116,11 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
     const level = format.getLevel(node);
     const hasChildren = !!level && getProperties(level).length > 0;
     if (hasChildren && leaf && isRecord) {
-      for (const key of keys) enter(level, getRecordContext(leaf, key, entry.name.length + 1), entry, true);
+      for (const key of keys) enter(level, getRecordContext(leaf, key, entry.name.length + 1, true), entry, true);
     } else if (hasChildren && (!leaf || (format.matchIndexed && holdsIndices(level, leaf.field)))) {
       // The format's own spelling of a member may continue on the next level.
       enter(level, context, entry, true);
-    } else for (const key of keys) add(key, { ...entry, leaf }, node);
+    } else for (const key of keys) add(key, { ...entry, leaf }, node, 'indexed');
   }
 
   /** A name that is no field's and no holder's. */
@@ -107,7 +128,8 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
     const list = findList(name, context);
     const [, index, member] = /^\.(\d+)(?:\.(.+))?$/s.exec(list?.tail ?? '') ?? [];
     if (list && member) {
-      visit(entry, getRecordContext(list.leaf, `${list.key}.${index}`, entry.name.length - member.length));
+      const nameStart = entry.name.length - member.length;
+      visit(entry, getRecordContext(list.leaf, `${list.key}.${index}`, nameStart, !!format.matchIndexed));
       return;
     }
     // `series: { 1: { … } }` edits the members that it names, whereas `'series.1': { … }` is a whole record.
@@ -122,7 +144,9 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
   function visit(entry: TreeEntry, context: Context): void {
     const { names, keyStart, isRecord } = context;
     const name = entry.name.slice(context.nameStart);
-    const endings = endingsOf(name, context);
+    // `series.1.` is no scope, so the `title` in `series.1.title` is a member even if the schema has its own `title`.
+    const tailLength = findList(name, context)?.tail.length ?? 0;
+    const endings = endingsOf(name, context).filter((ending) => ending.length > tailLength);
     const matches = matchName(endings, names);
     const isHolder = endings.some((ending) => names.levels.has(ending));
     if (matches.length === 0 && !isHolder) {
@@ -138,15 +162,17 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
       return;
     }
 
+    const kind = isRecord ? 'indexed' : 'plain';
     const takers = level ? matches.filter(({ leaf }) => acceptsObjects(leaf.field)) : matches;
     for (const { leaf, scope } of isHolder ? takers : matches) {
       const rank = [scope + leaf.key, scope + leaf.path, name].indexOf(name);
-      add(keyStart + scope + leaf.key, { ...entry, leaf, rank }, node);
+      const order = getOrder(entry, leaf, rank, context);
+      add(keyStart + scope + leaf.key, { ...entry, leaf, rank, order }, node, scope ? 'scoped' : kind);
     }
     if (level) {
       if (isHolder || (takers.length === 0 && !isRecord)) enter(level, context, entry, names.levels.has(name));
     } else if (matches.length === 0) {
-      add(keyStart + name, entry, node);
+      add(keyStart + name, entry, node, kind);
       const example = names.levels.get(name);
       const raw = example === undefined ? undefined : format.getRaw(node, undefined);
       const isBlank = raw == null || (isString(raw) && !raw.trim());
@@ -156,6 +182,6 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
 
   enter(root, { names: rootNames, isRecord: !!format.isRecord, keyStart: '', nameStart: 0 }, undefined, true);
   // The walk is breadth first, so the flattest spelling of a key is listed first.
-  for (const [entry, context] of queue) visit(entry, context);
+  for (const visitLevel of queue) visitLevel();
   return listing;
 }

@@ -8,6 +8,8 @@ export interface TreeNames {
   leaves: Map<string, LeafInfo[]>;
   /** The names that should contain other names, such as holders, each with an example of a name inside. */
   levels: Map<string, string>;
+  /** The names of the lists of records. */
+  lists: string[];
   /** The length of the longest name. */
   longest: number;
 }
@@ -18,13 +20,14 @@ export interface NameMatch {
   scope: string;
 }
 
-function buildNames(view: SchemaView): TreeNames {
+function buildNames(view: SchemaView, pathsSetRetired = false): TreeNames {
   const all = getReadableLeaves(view);
   const keys = new Set(all.map(({ key }) => key));
   const paths = new Set(all.map(({ path }) => path));
   const leaves = new Map<string, LeafInfo[]>();
   for (const leaf of all) {
-    const { key, path, segments, field, isRetired } = leaf;
+    const { key, path, segments, field } = leaf;
+    const isRetired = leaf.isRetired && !pathsSetRetired;
     if (isRetired && leaf.isPathKey) continue;
     // If fields compete for a name, a key wins over a path, and a path wins over a key inside its holder.
     const inHolder = [field.name, key].map((name) => [...segments.slice(0, -1), name].join('.'));
@@ -42,12 +45,18 @@ function buildNames(view: SchemaView): TreeNames {
   }
   let longest = 0;
   for (const name of leaves.keys()) longest = Math.max(longest, name.length);
-  return { leaves, levels, longest };
+  const lists = [...leaves].filter(([, named]) => named.some(({ members }) => members)).map(([name]) => name);
+  return { leaves, levels, lists, longest };
 }
 
 const namesByView = /* @__PURE__ */ new WeakMap<SchemaView, TreeNames>();
+const recordNamesByView = /* @__PURE__ */ new WeakMap<SchemaView, TreeNames>();
 
 export const getTreeNames = (view: SchemaView): TreeNames => getOrCreate(namesByView, view, buildNames);
+
+/** The names in a whole record. Unlike elsewhere, a member's path also sets its deprecated alternatives. */
+export const getWholeRecordNames = (view: SchemaView): TreeNames =>
+  getOrCreate(recordNamesByView, view, () => buildNames(view, true));
 
 /** A scope may come before a name, so the schema's own part may start after any dot. Returns the longest part first. */
 export function getEndings(name: string, { longest }: TreeNames): string[] {

@@ -32,7 +32,7 @@ export function openTree<Node>(listing: Listing, view: SchemaView, format: TreeF
     if (leaf && format.prefersKeys && found.some(({ rank }) => rank) && losesToAnotherKey(key, leaf)) return [];
     // A single entry is not checked for a value, since that would run its getter twice.
     if (found.length < 2) return found;
-    return found.filter((entry) => nodeOf(entry) != null).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+    return found.filter((entry) => nodeOf(entry) != null).sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
   }
 
   function toIssue({ entry, example }: Listing['flatHolders'][number]): Issue {
