@@ -79,11 +79,12 @@ export function evaluate(given: Given, defaults: ReadonlyMap<Setting, Default>):
 
   function below(frame: Frame, outcome: Outcome): Candidate | undefined {
     for (const { choice, member, candidate } of frame.setting.presets ?? []) {
-      const { value, causes, unmatchedPresetInputs } = getOutcome(choice);
+      const { value, causes, unmatchedPresetInputs, secret } = getOutcome(choice);
       const isChosen = same(value, member);
       outcome[isChosen ? 'causes' : 'unmatchedPresetInputs'].push(...causes);
       outcome.unmatchedPresetInputs.push(...unmatchedPresetInputs);
-      if (isChosen) return candidate;
+      // A preset's `raw` is the value of its choice.
+      if (isChosen) return secret ? { ...candidate, raw: undefined } : candidate;
     }
     const byFunction = defaults.get(frame.setting);
     if (!byFunction) return undefined;

@@ -66,5 +66,6 @@ export function createEditLayer(edit: Edit, { lookup: outer, scope }: Layer, tar
       return { key: fullKey, ...outer.locate?.(fullKey, leaf && createIndexedLeaf(edit, leaf)) };
     },
   });
-  return createRecordLayer({ source: outer.source, loose: outer.loose, exhaustive: true }, open, target);
+  const { source, loose, secret } = outer;
+  return createRecordLayer({ source, loose, secret, exhaustive: true }, open, target);
 }

@@ -1,4 +1,4 @@
-import { containsSecret, type LeafInfo, type Open } from '@unmarshal/core/internal';
+import type { LeafInfo, Open } from '@unmarshal/core/internal';
 import { openVariables, type Variables } from '../variables.js';
 import { isColor } from './color-field.js';
 import { type Assignments, writtenFor } from './dotenv.js';
@@ -37,9 +37,9 @@ export function assignmentsOpener(files: readonly [label: string, Assignments][]
   return (view) => {
     expander?.start(view);
     const layers = files.map(([label, assignments]) => {
-      function onClaim(name: string, { field }: LeafInfo): void {
+      function onClaim(name: string, { containsSecret }: LeafInfo): void {
         const assignment = assignments.get(name);
-        if (assignment && containsSecret(field)) expander?.conceal(assignment);
+        if (assignment && containsSecret) expander?.conceal(assignment);
       }
       const variables = variablesOf(label, assignments, expander);
       return { assignments, lookup: openVariables(variables, view, { prefix, isFile: true, onClaim }) };

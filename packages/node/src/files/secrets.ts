@@ -40,7 +40,9 @@ export function createSecrets(): Secrets {
       const isSecret = isSecretByName.get(words.slice(at).join('_'));
       if (isSecret !== undefined) return isSecret;
     }
-    return undefined;
+    // `USERS__0` is one record of the list `users`.
+    const list = words.length > 1 && /^\d+$/.test(words.at(-1) as string) && words.slice(0, -1).join('_');
+    return (list && declared(list)) || undefined;
   }
 
   return {
