@@ -104,11 +104,12 @@ export function createEvaluation({ resolution, defaults, last, getLayers }: Opti
   function findFallback(frame: Frame): Candidate | undefined {
     const { setting, outcome } = frame;
     for (const { choice, member, candidate } of setting.presets ?? []) {
-      const { value, causes, unmatchedPresetInputs } = getOutcome(choice);
+      const { value, causes, unmatchedPresetInputs, secret } = getOutcome(choice);
       const isSelected = same(value, member);
       outcome[isSelected ? 'causes' : 'unmatchedPresetInputs'].push(...causes);
       outcome.unmatchedPresetInputs.push(...unmatchedPresetInputs);
-      if (isSelected) return candidate;
+      // A preset's `raw` is the value of its choice.
+      if (isSelected) return secret ? { ...candidate, raw: undefined } : candidate;
     }
     const computedDefault = defaults.get(setting);
     return computedDefault && computeDefault(frame, computedDefault);

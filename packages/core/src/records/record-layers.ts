@@ -79,6 +79,7 @@ export function createEditLayer(edit: Edit, { lookup: outer, scope }: Layer, tar
       return { key: fullKey, ...outer.locate?.(fullKey, leaf && createIndexedLeaf(edit, leaf)) };
     },
   });
+  const { source, loose, secret } = outer;
   const inClosedList = list.view.closedLeaves.includes(list) || (outer.inClosedList && !list.field.sources);
-  return createRecordLayer({ source: outer.source, loose: outer.loose, exhaustive: true, inClosedList }, open, target);
+  return createRecordLayer({ source, loose, secret, exhaustive: true, inClosedList }, open, target);
 }

@@ -32,7 +32,7 @@ export function openTree<Node>(listing: Listing, view: SchemaView, format: TreeF
     if (leaf && format.prefersKeys && found.some(({ rank }) => rank) && losesToAnotherKey(key, leaf)) return [];
     // A single entry is not checked for a value, since that would run its getter twice.
     if (found.length < 2) return found;
-    return found.filter((entry) => nodeOf(entry) != null).sort((a, b) => a.rank - b.rank);
+    return found.filter((entry) => nodeOf(entry) != null).sort((a, b) => a.order - b.order);
   }
 
   function toIssue({ entry, example }: Listing['flatHolders'][number]): Issue {
