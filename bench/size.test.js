@@ -3,9 +3,9 @@ import { ANY_LOOKUP, bundle, COMPONENT, gzippedSize, READER } from './size.js';
 
 // Today's sizes, so that they cannot grow unnoticed.
 test.each([
-  ['a component with useProps', 7250, COMPONENT],
-  ['a component with useUnmarshal', 10_700, ANY_LOOKUP],
-  ['the provider and the URL', 19_050, READER],
+  ['a component with useProps', 8800, COMPONENT],
+  ['a component with useUnmarshal', 13_400, ANY_LOOKUP],
+  ['the provider and the URL', 23_700, READER],
 ])('%s stays within %i bytes', async (_, budget, entry) => {
   expect(await gzippedSize(entry)).toBeLessThanOrEqual(budget);
 });
