@@ -35,4 +35,5 @@ export { cssLength } from './types/css-length.js';
 export { day } from './types/day.js';
 export { defineType } from './types/define-type.js';
 export { type DurationOptions, duration } from './types/duration.js';
+export { image } from './types/image.js';
 export type { TypeDefinition } from './types/type.js';

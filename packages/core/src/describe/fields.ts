@@ -44,8 +44,18 @@ export interface SettingInfo extends FieldInfo {
 /** Returns the closest of the basic controls, which every tool supports. */
 function getBasicControl(field: Field): Control {
   const { control } = typeOf(field);
-  if (control === 'records') return 'object';
-  return control === 'length' || control === 'duration' || control === 'day' ? 'text' : control;
+  switch (control) {
+    case 'records':
+      return 'object';
+    case 'length':
+    case 'duration':
+    case 'day':
+    case 'image':
+    case 'textarea':
+      return 'text';
+    default:
+      return control;
+  }
 }
 
 function getHolders({ parent, options: { label, description } }: HolderPlan): HolderOptions[] {

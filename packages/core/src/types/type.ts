@@ -1,7 +1,7 @@
 import type { Control, Field } from '../schema/field.js';
 
 /** The inputs that a type can request. `Control` is not extended, because existing tools enumerate its members. */
-export type TypeControl = Control | 'length' | 'duration' | 'day' | 'records';
+export type TypeControl = Control | 'length' | 'duration' | 'day' | 'image' | 'textarea' | 'records';
 
 /** A JSON Schema. Lookups read only its `type`. */
 export interface JsonForm {

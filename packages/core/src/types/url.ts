@@ -10,7 +10,7 @@ const PROP_SCHEME = /^(https?|mailto|tel|blob):|^data:(?![^,;]*(html|script))/;
 const AUTHORITY = /^(.*@)?([^ :<>@[\]^|]+|\[[\w:.]+])(:\d*)?$/s;
 
 // React Native's `URL` neither finds the scheme nor validates the host, so both are checked here.
-function parse(raw: unknown, allowedScheme: RegExp): string {
+export function parseUrl(raw: unknown, allowedScheme: RegExp): string {
   if (!isString(raw)) reject();
   // Browsers ignore leading control characters, and tabs and line breaks anywhere: `java\nscript:` runs a script.
   const url = raw.replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase();
@@ -23,8 +23,8 @@ function parse(raw: unknown, allowedScheme: RegExp): string {
 }
 
 export const typeParser: TypeParser = {
-  parser: /* @__PURE__ */ trimmed((raw) => parse(raw, LINK_SCHEME)),
-  fromProp: /* @__PURE__ */ trimmed((prop) => parse(prop, PROP_SCHEME)),
+  parser: /* @__PURE__ */ trimmed((raw) => parseUrl(raw, LINK_SCHEME)),
+  fromProp: /* @__PURE__ */ trimmed((prop) => parseUrl(prop, PROP_SCHEME)),
   freeText: true,
 };
 
