@@ -18,6 +18,8 @@ const INPUTS: Record<TypeInfo['control'], Input> = {
   records: TextBox,
   length: LengthBox,
   day: DayBox,
+  image: TextBox,
+  textarea: TextBox,
   number: NumberBox,
   duration: DurationBox,
   range: Slider,
