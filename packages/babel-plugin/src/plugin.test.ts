@@ -172,6 +172,15 @@ test.each([automatic, classic])('types, records and defineSchema stand as compon
   });
 });
 
+test('an image and a textarea compile, and lose their docs', () => {
+  const source = (docs) =>
+    tree(`<all.image name="logo" ${docs} /><string name="text" control="textarea" ${docs} />`, automatic + components);
+  const schema = run(alike(source('description="d"')));
+  expect(core.unmarshal(core.queryLookup('logo=/a.png&text=A%0AB'), schema)).toEqual({ logo: '/a.png', text: 'A\nB' });
+  const stripped = run(compile(source('description="d"'), { stripDocs: true }));
+  expect([stripped.logo.description, stripped.text.control]).toEqual([undefined, 'textarea']);
+});
+
 test('stripDocs reaches holders, the further types and records', () => {
   const source = (options, attributes) =>
     tree(

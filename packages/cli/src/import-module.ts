@@ -18,7 +18,12 @@ export const LOADERS: Readonly<Record<string, Loader>> = {
 
 const META = '__unmarshalMeta';
 
-/** Tells each source file where it is, which bundling would lose. A style sheet or an image becomes its path. */
+const IMAGE = /\.(a?png|jpe?g|jfif|gif|webp|avif|jxl|svg|ico|bmp|tiff?)$/i;
+
+/** An image is often a default, which the commands print, so it becomes its file's name. Other assets become their path. */
+const toAssetValue = (path: string): string => (IMAGE.test(path) ? basename(path) : path);
+
+/** Tells each source file where it is, which bundling would lose, and replaces each asset with a string. */
 const sourceFiles: Plugin = {
   name: 'source-files',
   setup({ onLoad }) {
@@ -27,7 +32,7 @@ const sourceFiles: Plugin = {
       const loader = LOADERS[extension];
       if (suffix === '?raw') return { contents: await readFile(path), loader: 'text' };
       if (['.json', '.node', ''].includes(extension)) return undefined;
-      if (!loader) return { contents: `module.exports = ${JSON.stringify(path)}` };
+      if (!loader) return { contents: `module.exports = ${JSON.stringify(toAssetValue(path))}` };
       const source = await readFile(path, 'utf8');
       const meta = { url: pathToFileURL(path), filename: path, dirname: dirname(path), env: {} };
       return { contents: `var ${META} = ${JSON.stringify(meta)}; ${source.replace(/^\uFEFF?#!.*/, '')}`, loader };

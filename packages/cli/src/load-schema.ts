@@ -1,20 +1,24 @@
 import { extname } from 'node:path';
 import { fields, type Schema } from '@unmarshal/core';
+import { isComponent, isConfigurable } from './components.js';
 import { realPath, requireFile } from './files.js';
 import { type ImportOptions, importModule, LOADERS, type Sources } from './import-module.js';
 
 export interface SchemaModule {
   schema: Schema;
   file: string;
-  /** The export that is the schema. */
+  /** The export that is the schema, or the configurable component that has it. */
   name: string;
   exports: Record<string, unknown>;
   sources: Sources;
 }
 
+const toSchema = (value: unknown): unknown => (isConfigurable(value) ? value.schema : value);
+
 /** Why a value is not a schema, if it is not. */
 function problemOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return `it is ${value == null ? value : `a ${typeof value}`}`;
+  if (isComponent(value)) return 'it is a component that configurable() did not return';
   if ('$$typeof' in value) return 'it was made by React. A JSX schema needs /** @jsxImportSource @unmarshal/core */';
   try {
     return fields(value as Schema).length === 0 ? 'it has no fields' : undefined;
@@ -23,12 +27,22 @@ function problemOf(value: unknown): string | undefined {
   }
 }
 
-/** The schema that a module exports. The default export may be something else, such as a component. */
-export async function loadSchema(
-  file: string,
-  name: string | undefined,
-  options: ImportOptions,
-): Promise<SchemaModule> {
+/** The names of a module's configurable components. A component that is exported twice is listed once. */
+function findConfigurables(exports: SchemaModule['exports']): string[] {
+  const names = Object.keys(exports).filter((name) => isConfigurable(exports[name]));
+  return names.filter((name) => names.find((other) => exports[other] === exports[name]) === name);
+}
+
+interface LoadOptions extends ImportOptions {
+  /** The export that `--component` names. If it is configurable, its schema is used. */
+  component?: string | undefined;
+}
+
+/**
+ * The schema that a module exports, on its own or as part of a configurable component. The default export may be
+ * something else, such as a plain component.
+ */
+export async function loadSchema(file: string, name: string | undefined, options: LoadOptions): Promise<SchemaModule> {
   requireFile(file);
   if (!LOADERS[extname(file)]) throw new Error(`${file} is not a module (${Object.keys(LOADERS).join(', ')}).`);
   if (options.written && realPath(options.written) === realPath(file)) {
@@ -36,13 +50,21 @@ export async function loadSchema(
   }
   const { exports, sources } = await importModule(file, options);
   const names = Object.keys(exports);
-  const wanted = name ? [name] : ['default', 'unmarshaller', 'schema'];
+  const configurables = findConfigurables(exports);
+  const { component } = options;
+  const chosen = component && isConfigurable(exports[component]) ? component : name;
+  // A component comes before a `schema` export, which lacks the namespace that `configurable` adds.
+  const wanted = chosen
+    ? [chosen]
+    : ['default', ...(configurables.length === 1 ? configurables : []), 'unmarshaller', 'schema'];
   let problem = `has no export named ${wanted.join(' or ')}`;
   for (const one of wanted.filter((one) => names.includes(one))) {
-    const cause = problemOf(exports[one]);
-    if (!cause) return { schema: exports[one] as Schema, file, name: one, exports, sources };
+    const schema = toSchema(exports[one]);
+    const cause = problemOf(schema);
+    if (!cause) return { schema: schema as Schema, file, name: one, exports, sources };
     problem = `exports ${one}, which is not a schema: ${cause}`;
   }
-  const others = names.filter((one) => !problemOf(exports[one]));
+  if (!chosen && configurables.length > 1) problem = 'exports several configurable components';
+  const others = names.filter((one) => !problemOf(toSchema(exports[one])));
   throw new Error(`${file} ${problem}.${others.length > 0 ? ` --export can name: ${others.join(', ')}.` : ''}`);
 }

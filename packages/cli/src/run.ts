@@ -21,7 +21,10 @@ const COMMANDS = new Map<string, Command>([
 ]);
 
 const SHARED: Options = {
-  export: { value: 'NAME', help: 'The export that is the schema (default, unmarshaller or schema unless given)' },
+  export: {
+    value: 'NAME',
+    help: 'The schema or configurable component (default, the only such component, unmarshaller or schema unless given)',
+  },
   tsconfig: { value: 'FILE', help: 'The file with paths and JSX settings (the nearest tsconfig.json unless given)' },
   help: { help: 'Show this help' },
   version: { help: 'Show the version' },
@@ -33,7 +36,7 @@ function help(commands: [string, Command][]): Result {
   const list = (options: Options) =>
     align(Object.entries(options).map(([name, { value = '', help }]) => [`  --${name} ${value}`, help]));
   const parts = commands.map(([name, one]) => `${usageOf(name, one)}\n  ${one.summary}\n${list(one.options)}`);
-  const shared = `MODULE is a .ts, .tsx, .js, .jsx, .mjs or .cjs file that exports a schema.\n${list(SHARED)}`;
+  const shared = `MODULE is a .ts, .tsx, .js, .jsx, .mjs or .cjs file that exports a schema or a configurable component.\n${list(SHARED)}`;
   return { output: [...parts, shared].join('\n') };
 }
 
@@ -79,6 +82,10 @@ export async function run([name = '--help', ...args]: string[]): Promise<Result>
     throw new Error(`Expected ${usageOf(name, command)}, but got ${positionals.length} argument(s).`);
   }
   const written = command.writes && values[command.writes];
-  const module = await loadSchema(file, values.export, { tsconfig: values.tsconfig, written });
+  const module = await loadSchema(file, values.export, {
+    tsconfig: values.tsconfig,
+    written,
+    component: values.component,
+  });
   return command.run(module.schema, { module, operands, values, switches });
 }

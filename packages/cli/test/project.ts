@@ -28,6 +28,15 @@ export function project(files: Record<string, string | Buffer>) {
   return { dir, at: (name: string) => join(dir, name), run: (...args: string[]) => unmarshalIn(dir, ...args) };
 }
 
+/** A project with React installed too. */
+export function withReact(files: Record<string, string | Buffer>) {
+  const made = project(files: Record<string, string | Buffer>);
+  for (const name of ['@unmarshal/react', 'react', 'react-dom']) {
+    symlinkSync(join(root, 'packages/cli/node_modules', name), made.at(`node_modules/${name}`), 'junction');
+  }
+  return made;
+}
+
 export const SMALL = `export default { size: { name: 'size', type: 'number' } };`;
 
 export const EVERY_KIND = `import { builder as b } from '@unmarshal/core';

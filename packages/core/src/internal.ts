@@ -2,6 +2,7 @@
 // app or a library.
 
 export * from './bindings.js';
+export { hasLocalImage, withImageNames } from './describe/images.js';
 export { encodeQueryEnd } from './links/encode.js';
 export { defineLookup, type LookupDefinition } from './lookups/define-lookup.js';
 export {
@@ -22,3 +23,4 @@ export { getOrCreate } from './plain-data.js';
 export { getViewOf } from './resolver/schema-view.js';
 export { containsSecret } from './schema/secrecy.js';
 export { sharedInternal } from './shared.js';
+export { isLocalUrl } from './types/url.js';

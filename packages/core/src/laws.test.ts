@@ -6,6 +6,7 @@ import {
   defineSchema,
   duration,
   explain,
+  image,
   propsLookup,
   queryLookup,
   records,
@@ -41,6 +42,11 @@ const KINDS = {
     (x) => /^(-?[\d.e+]+[a-z%]+|auto|calc\(.*\))$/i.test(x),
   ],
   day: [day, pick('2026-12-21', '0099-01-01'), (x) => /^\d{4}-\d\d-\d\d$/.test(x)],
+  image: [
+    image,
+    pick('/a.png', 'https://example.com/a,b.png?w=1&h=2#x'),
+    (x) => isText(x) && !/^(data|blob):/i.test(x),
+  ],
   semicolons: [
     (key, more) => b.list(key, { separator: ';', ...more }),
     fc.array(text, { maxLength: 2 }),

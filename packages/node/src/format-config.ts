@@ -1,5 +1,5 @@
 import type { Explanation, Issue, Origin, Schema, SettingInfo } from '@unmarshal/core';
-import { align, printable, printableJson, withValueAt } from '@unmarshal/core/internal';
+import { align, hasLocalImage, printable, printableJson, withImageNames, withValueAt } from '@unmarshal/core/internal';
 import { type Setting, settingsOf } from './settings.js';
 
 const MASK = '(secret)';
@@ -10,6 +10,8 @@ export const formatIssue = ({ severity, location, reason, message }: Issue): str
 function valueToText({ info, value, secret }: Setting): string {
   if (value === null) return '(unset)';
   if (secret) return MASK;
+  if (!info.members && hasLocalImage(value, info.alternatives))
+    return info.format(withImageNames(value, info.alternatives));
   if (typeof value === 'string' || (Array.isArray(value) && value.length === 0)) return JSON.stringify(value);
   // Each member has a row of its own.
   if (info.members && Array.isArray(value)) return value.length === 1 ? '1 record' : `${value.length} records`;

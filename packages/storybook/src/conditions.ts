@@ -10,7 +10,7 @@ function argTellsValue(setting: Setting): boolean {
   const { editable, field, argType } = setting;
   const { control, item } = typeOf(field);
   if (!editable || followsOthers(setting) || item) return false;
-  return !!argType.options || (!field.parser && ['boolean', 'number', 'range', 'text'].includes(control));
+  return !!argType.options || (!field.parser && ['boolean', 'number', 'range', 'text', 'textarea'].includes(control));
 }
 
 /** A setting's `when` as Storybook's `if`, which compares one arg with one value. */

@@ -1,5 +1,5 @@
 import { fields, type Schema, type SettingInfo } from '@unmarshal/core';
-import { withMembers } from '@unmarshal/core/internal';
+import { hasLocalImage, withImageNames, withMembers } from '@unmarshal/core/internal';
 import { controlOf } from './controls.js';
 import type { Control } from './inputs.js';
 import { withoutMembers } from './record-args.js';
@@ -35,6 +35,10 @@ export function settingsOf(schema: Schema): Setting[] {
     const editable = isEditable(info);
     const hidesMembers = editable && !withMembers(info.members ?? []).every(isEditable);
     const start = followsOthers(info) ? undefined : (field.defaultValue ?? field.exampleValue);
+    // An untouched control gives `start` itself, so it can show an image's name instead of its base64.
+    const showsName = info.control === 'text' && typeof start === 'string' && hasLocalImage(start, info.alternatives);
+    const toShown = (value: unknown) =>
+      showsName && value === start ? withImageNames(value, info.alternatives) : value;
     return {
       ...info,
       ...control,
@@ -42,7 +46,7 @@ export function settingsOf(schema: Schema): Setting[] {
       keptName: hidesMembers && name === path ? freeName(`${name}__kept`) : undefined,
       editable,
       start: withoutMembers(start, info, ({ secret }) => secret),
-      toArg: (value) => (value == null ? undefined : control.toArg(value)),
+      toArg: (value) => (value == null ? undefined : control.toArg(toShown(value))),
     };
   });
 }

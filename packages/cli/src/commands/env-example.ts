@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { fields, type LookupObject, type SettingInfo } from '@unmarshal/core';
-import { describeField, membersAt, printable, usualLeaves } from '@unmarshal/core/internal';
+import { describeField, hasLocalImage, membersAt, printable, usualLeaves } from '@unmarshal/core/internal';
 import { envLookup } from '@unmarshal/node';
 import type { Command } from '../command.js';
 
@@ -25,7 +25,7 @@ function settingOf(info: SettingInfo, name: string): string {
   const value = secret ? undefined : ((workedOut ? undefined : defaultValue) ?? field.exampleValue);
   // Commented out, so that a copy of the file does not pin today's defaults.
   const mark = field.required && defaultValue == null && !workedOut ? '' : '# ';
-  return `${mark}${name}=${value == null ? '' : (quoted(info.format(value)) ?? '')}`;
+  return `${mark}${name}=${value == null || hasLocalImage(value, info.alternatives) ? '' : (quoted(info.format(value)) ?? '')}`;
 }
 
 function entryOf(info: SettingInfo, name: string, isMember: boolean): string {

@@ -3,6 +3,7 @@ import {
   addTo,
   describeField,
   fieldAlone,
+  hasLocalImage,
   keyOf,
   printableJson,
   readsFromJson,
@@ -38,7 +39,9 @@ function itemToJson(value: unknown, item: SettingInfo): unknown {
 function propertyOf(info: SettingInfo, field: Field): Shape {
   const { secret, members, workedOut, defaultValue } = info;
   const written = (value: unknown) =>
-    secret || value == null || field !== info.field ? undefined : toJson(value, info);
+    secret || value == null || field !== info.field || hasLocalImage(value, info.alternatives)
+      ? undefined
+      : toJson(value, info);
   const example = written(field.exampleValue);
   const description = [field.description ?? info.field.description, describeField(info).notes.join(' ')];
   return {

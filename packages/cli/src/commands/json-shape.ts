@@ -1,5 +1,5 @@
 import type { Field } from '@unmarshal/core';
-import { labelOfMember, readsFromJson, same, typeOf } from '@unmarshal/core/internal';
+import { hasLocalImage, labelOfMember, readsFromJson, same, typeOf } from '@unmarshal/core/internal';
 
 /** A JSON Schema. Properties that are `undefined` drop out when it is printed. */
 export type Shape = Record<string, unknown>;
@@ -35,8 +35,11 @@ function choicesOf(field: Field): Shape {
   const { of, labels } = field;
   // A value that JSON holds in another form, such as a date, has many spellings.
   if (!of?.every((member) => member === null || readsFromJson(member, field))) return {};
-  // A validator refuses an `enum` that is empty or repeats itself, and JSON has no infinite number.
-  const held = of.filter((member) => typeof member !== 'number' || Number.isFinite(member));
+  // A validator refuses an `enum` that is empty or repeats itself, and JSON has no infinite number. Only a prop
+  // may give a `data:` image.
+  const held = of.filter((member) =>
+    typeof member === 'number' ? Number.isFinite(member) : !hasLocalImage(member, [field]),
+  );
   const members = held.filter((member, at) => held.findIndex((other) => same(other, member)) === at);
   if (members.length === 0) return { not: {} };
   const titled = members.map((member) => ({ const: member, title: labelOfMember(member, field) }));

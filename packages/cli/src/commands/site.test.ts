@@ -1,23 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { project, root } from '../../test/project.ts';
+import { project, root, withReact } from '../../test/project.ts';
 
 const START = "import { builder as b, defineSchema, records } from '@unmarshal/core';";
 const moduleOf = (schema, component = 'export default function PriceTag({ text }) { return <p>{text}</p>; }') =>
   `${START} export const schema = ${schema};\n${component}`;
 const PLAIN = "{ text: b.string('text'), token: b.string('token', { secret: true }) }";
-
-function withReact(files) {
-  const made = project(files);
-  for (const name of ['@unmarshal/react', 'react', 'react-dom']) {
-    symlinkSync(join(root, 'packages/cli/node_modules', name), made.at(`node_modules/${name}`), 'junction');
-  }
-  return made;
-}
 
 test('writes a site with the CSS and its images inside, and no variable of the machine', () => {
   vi.stubEnv('SITE_TEST_KEY', 'hunter2');

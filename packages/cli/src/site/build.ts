@@ -19,15 +19,19 @@ const ASSETS = 'png jpg jpeg gif webp avif svg ico woff woff2 ttf otf eot mp3 mp
 
 function entriesOf({ file, schemaExport, componentExport, name, tag }: Subject): Record<string, string> {
   const text = JSON.stringify;
-  const start = `import { ${text(componentExport)} as Component, ${text(schemaExport)} as schema } from ${text(file)};`;
+  const isConfigurable = schemaExport === undefined;
+  const importAs = (exported: string, local: string) => `import { ${text(exported)} as ${local} } from ${text(file)};`;
+  const start =
+    importAs(componentExport, 'Component') +
+    (isConfigurable ? 'const { schema } = Component;' : importAs(schemaExport, 'schema'));
   const page = (module: string) =>
-    `${start} import { mount } from ${text(join(BROWSER, module))}; mount({ Component, schema, ...${text({ name, tag })} });`;
+    `${start} import { mount } from ${text(join(BROWSER, module))}; mount({ Component, schema, ...${text({ name, tag, isConfigurable })} });`;
   return {
     site: page('site-page.js'),
     embed: page('embed-page.js'),
     // A page that has two snippets loads the script twice.
     element: `${start} import { defineElement } from '@unmarshal/react/element';
-      if (!customElements.get(${text(tag)})) defineElement(${text(tag)}, Component, schema, { shadow: true, styles: ${STYLES} });`,
+      if (!customElements.get(${text(tag)})) defineElement(${text(tag)}, Component, ${isConfigurable ? '' : 'schema, '}{ shadow: true, styles: ${STYLES} });`,
   };
 }
 

@@ -1,11 +1,13 @@
 // What a site is made of.
 import { basename, extname, resolve } from 'node:path';
+import { isComponent, isConfigurable } from '../components.js';
 import type { SchemaModule } from '../load-schema.js';
 import { secretWithValue } from './secrets.js';
 
 export interface Subject {
   file: string;
-  schemaExport: string;
+  /** `undefined` if the component is configurable, and so has its own schema. */
+  schemaExport: string | undefined;
   componentExport: string;
   /** The component's name in JSX. */
   name: string;
@@ -14,11 +16,6 @@ export interface Subject {
 
 /** Names that SVG and MathML have taken. */
 const TAKEN = /^(annotation-xml|color-profile|missing-glyph|font-face(-(src|uri|format|name))?)$/;
-
-/** A function, or what `memo`, `forwardRef` and `lazy` make of one. */
-const isComponent = (value: unknown): boolean =>
-  typeof value === 'function' ||
-  /memo|forward_ref|lazy/.test(String((value as { $$typeof?: symbol } | null)?.$$typeof));
 
 function componentExportOf({ file, exports }: SchemaModule, wanted: string | undefined): string {
   const named = Object.keys(exports).filter((name) => /^[A-Z]/.test(name) && isComponent(exports[name]));
@@ -49,7 +46,14 @@ function tagOf(name: string, wanted: string | undefined): string {
 
 /** Throws if the module lacks a component, or must not reach a browser. */
 export function subjectOf(module: SchemaModule, options: Record<string, string | undefined>): Subject {
-  const componentExport = componentExportOf(module, options.component);
+  const hasOwnSchema = isConfigurable(module.exports[module.name]);
+  const componentExport = componentExportOf(module, options.component ?? (hasOwnSchema ? module.name : undefined));
+  if (hasOwnSchema && componentExport !== module.name) {
+    throw new Error(`${componentExport} is not configurable. Name its schema with --export, or leave out --component.`);
+  }
+  if (!hasOwnSchema && isConfigurable(module.exports[componentExport])) {
+    throw new Error(`${componentExport} has a schema of its own. Use --export ${componentExport}.`);
+  }
   const secret = secretWithValue(module.schema);
   if (secret)
     throw new Error(
@@ -58,7 +62,7 @@ export function subjectOf(module: SchemaModule, options: Record<string, string |
   const name = nameOf(module, componentExport);
   return {
     file: resolve(module.file),
-    schemaExport: module.name,
+    schemaExport: hasOwnSchema ? undefined : module.name,
     componentExport,
     name,
     tag: tagOf(name, options.tag),

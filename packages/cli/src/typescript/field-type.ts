@@ -1,5 +1,5 @@
 import type { Field } from '@unmarshal/core';
-import { typeOf } from '@unmarshal/core/internal';
+import { isLocalUrl, typeOf } from '@unmarshal/core/internal';
 import type { References, Side } from './references.js';
 import { arrayOf, literalsOf, union } from './syntax.js';
 import { validatorType } from './validator-type.js';
@@ -13,6 +13,10 @@ const KNOWN_PARSERS = new Map<unknown, string>([
   [Boolean, 'boolean'],
   [BigInt, 'bigint'],
 ]);
+
+/** Whether `of` may list imported files, whose URLs only the app's bundler knows. Here such a file is a bare name. */
+const hasImportedImages = (field: Field): boolean =>
+  typeOf(field).typeControl === 'image' && !!field.of?.some((url) => isLocalUrl(url) || !`${url}`.includes('/'));
 
 /** Whether only the compiler knows a field's very type. */
 export function isCustom(field: Field): boolean {
@@ -35,7 +39,7 @@ export function typesOfField(field: Field, secret: boolean, side: Side, referenc
     return [`${side === 'Props' ? 'readonly ' : ''}${arrayOf(union(items))}`];
   }
   const allowed = parser && defaultValue != null && of.length > 0 ? [...of, defaultValue] : of;
-  const literals = secret || item ? undefined : literalsOf(allowed);
+  const literals = secret || item || hasImportedImages(field) ? undefined : literalsOf(allowed);
   if (literals) return literals;
   const declared = side === 'Props' ? propTypescript : typescript;
   // A function's result would swallow the rest of the union.

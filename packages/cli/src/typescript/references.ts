@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import type { Field } from '@unmarshal/core';
 import { jsxHookOf } from '@unmarshal/core/internal';
+import { isConfigurable } from '../components.js';
 import { realPath } from '../files.js';
 import { isTypeScript, stemOf } from '../import-module.js';
 import type { SchemaModule } from '../load-schema.js';
@@ -44,7 +45,11 @@ function definitionMadeBy(value: unknown): unknown {
   return isType ? value('key').definition : undefined;
 }
 
-export function referencesFor(out: string, configName: string, { file, name, sources }: SchemaModule): References {
+export function referencesFor(
+  out: string,
+  configName: string,
+  { file, name, exports, sources }: SchemaModule,
+): References {
   const typeOfExport = (path: string, name: string) => {
     const from = relative(dirname(realPath(out)), realPath(path)).replaceAll(sep, '/');
     const specifier = from.replace(/^(?!\.\.\/)/, './').replace(/\.([cm]?)tsx?$/, '.$1js');
@@ -58,6 +63,7 @@ export function referencesFor(out: string, configName: string, { file, name, sou
     return undefined;
   };
   const inferred = isTypeScript(file) && ![file, ...sources.keys()].some((one) => mayBeCircular(one, out, configName));
+  const schemaType = typeOfExport(file, name) + (isConfigurable(exports[name]) ? "['schema']" : '');
   const used = new Set<Side>();
 
   return {
@@ -79,7 +85,7 @@ export function referencesFor(out: string, configName: string, { file, name, sou
       return `_At<_${side}, [${path.join(', ')}], ${fallback}>`;
     },
     declarations: () => [
-      ...[...used].map((side) => `type _${side} = import('@unmarshal/core').${side}<${typeOfExport(file, name)}>;`),
+      ...[...used].map((side) => `type _${side} = import('@unmarshal/core').${side}<${schemaType}>;`),
       ...(used.size > 0 ? [AT] : []),
     ],
   };

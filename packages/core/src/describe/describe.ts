@@ -4,6 +4,7 @@ import type { Field } from '../schema/field.js';
 import { keyOf } from '../schema/key.js';
 import { format } from '../types/format.js';
 import type { FieldInfo, SettingInfo } from './fields.js';
+import { withImageNames } from './images.js';
 import { typeOf } from './type-of.js';
 
 /** The description of a setting that all tables and help texts share. It never contains a secret value. */
@@ -22,8 +23,8 @@ function describeRange(min: number | undefined, max: number | undefined, suffix 
 }
 
 /** Formats a value, and shows an empty value as `""` or `[]` so that it does not look missing. */
-const formatVisibly = (value: unknown, field: Field): string =>
-  format(value, field) || (Array.isArray(value) ? '[]' : '""');
+const formatVisibly = (value: unknown, field: Field, alternatives: readonly Field[] = [field]): string =>
+  format(withImageNames(value, alternatives), field) || (Array.isArray(value) ? '[]' : '""');
 
 /**
  * Returns the label of a member of `of`, if it has one. An object's label is found by its serialized text, such as
@@ -60,13 +61,15 @@ function getListNotes({ minItems, maxItems, separator }: Field): (string | false
 
 function getSchemaNotes({
   field,
+  alternatives,
   secret,
   workedOut,
   presets = [],
   conditions = [],
 }: FieldInfo & Partial<SettingInfo>): (string | undefined | false)[] {
   const values = presets.map(
-    ({ key, member, value }) => `${secret ? 'set' : formatVisibly(value, field)} when ${key} is ${member}`,
+    ({ key, member, value }) =>
+      `${secret ? 'set' : formatVisibly(value, field, alternatives)} when ${key} is ${member}`,
   );
   return [
     values.length > 0 && `Presets: ${values.join('; ')}`,
@@ -101,7 +104,8 @@ export function describeField(info: FieldInfo): Description {
   return {
     type: [...new Set(alternatives.map((alternative) => typeOf(alternative).name))].join(' or '),
     defaultValue:
-      readmeDefaultValue ?? (secret || defaultValue == null ? undefined : formatVisibly(defaultValue, field)),
+      readmeDefaultValue ??
+      (secret || defaultValue == null ? undefined : formatVisibly(defaultValue, field, alternatives)),
     notes: notes.flatMap((note) => (note ? `${note}.` : [])),
   };
 }

@@ -1,5 +1,14 @@
 import type { TypeTag } from '../schema/factory.js';
-import type { Field, FieldOptions, HolderOptions, ListOptions, NumberOptions, Or, Schema } from '../schema/field.js';
+import type {
+  ControlOption,
+  Field,
+  FieldOptions,
+  HolderOptions,
+  ListOptions,
+  NumberOptions,
+  Or,
+  Schema,
+} from '../schema/field.js';
 import type { BuiltInValues } from '../schema/infer.js';
 
 /** The allowed children of `<unmarshaller>`, `<holder>` and `<or>`. */
@@ -18,12 +27,14 @@ interface Named extends Keyed {
 }
 
 /** `parser` and `validate` determine the value's type, which TypeScript cannot infer for an intrinsic element. */
-type TransformingOptions = FieldOptions &
+type TransformingOptions = Omit<FieldOptions, 'control'> &
+  ControlOption &
   (Required<Pick<FieldOptions, 'parser'>> | Required<Pick<FieldOptions, 'validate'>>);
 
-type PlainOptions<Value, Member = Value> = Omit<FieldOptions<Value>, 'parser' | 'validate'> & {
-  of?: readonly Member[];
-};
+type PlainOptions<Value, Member = Value> = Omit<FieldOptions<Value>, 'parser' | 'validate' | 'control'> &
+  ControlOption & {
+    of?: readonly Member[];
+  };
 
 /**
  * A union member that never matches. Because it shares no attributes with the other members, the compiler checks only

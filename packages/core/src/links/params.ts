@@ -6,6 +6,7 @@ import type { Plan, Setting } from '../resolver/model.js';
 import { isDependent } from '../resolver/plan.js';
 import { getDeclaredKeys, getSchemaView } from '../resolver/schema-view.js';
 import { linkTexts, toValue } from '../types/format.js';
+import { isLocalUrl } from '../types/url.js';
 import { encodePair } from './encode.js';
 import { dropImplied, findComputedSecrets, type SettingValues } from './needed.js';
 import { URL_SOURCE } from './targets.js';
@@ -46,6 +47,14 @@ function getRecordPairs(records: readonly unknown[], key: string, setting: Setti
   return [[key, setting.isOr ? '[]' : ''], ...indexed];
 }
 
+/** Whether a value has a URL such as `data:` or `blob:`, which a prop may give but the setting rejects in a link. */
+function hasUnreadableUrl(value: unknown, setting: Setting, plan: Plan): boolean {
+  if (![value].flat().some(isLocalUrl)) return false;
+  const leaf = chooseLeaf(value, setting, plan);
+  const texts = toTexts(value, leaf, setting);
+  return attempt(leaf.parse, texts.length > 1 ? texts : texts[0]) === undefined;
+}
+
 function getSettingPairs(value: unknown, setting: Setting, plan: Plan): Pair[] {
   const leaf = chooseLeaf(value, setting, plan);
   if (setting.records && Array.isArray(value)) return getRecordPairs(value, leaf.key, setting, setting.records.plan);
@@ -60,7 +69,11 @@ function getWritableValues(plan: Plan, values: object): SettingValues {
   return new Map(
     [...given].filter(
       ([setting, value]) =>
-        value != null && !setting.secret && leavesBySetting[setting.index]?.length && !secrets.includes(setting),
+        value != null &&
+        !setting.secret &&
+        leavesBySetting[setting.index]?.length &&
+        !secrets.includes(setting) &&
+        !hasUnreadableUrl(value, setting, plan),
     ),
   );
 }
@@ -94,7 +107,9 @@ function getMemberPairs(plan: Plan, segments: readonly string[], value: unknown)
   const [index, ...rest] = segments.slice(setting.segments.length);
   const [leaf] = getSchemaView(plan, URL_SOURCE).leavesBySetting[setting.index] ?? [];
   if (index === undefined || !setting.records)
-    return leaf && value != null ? getSettingPairs(value, setting, plan) : [];
+    return leaf && value != null && !hasUnreadableUrl(value, setting, plan)
+      ? getSettingPairs(value, setting, plan)
+      : [];
   // A list that is closed to links may have a member that is open.
   const start = `${leaf?.key ?? getDeclaredKeys(setting.field, URL_SOURCE)[0]}.${index}`;
   if (rest.length === 0) return [[start, '']];

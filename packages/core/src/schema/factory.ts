@@ -1,5 +1,5 @@
 // The types of the functions that create fields.
-import type { CommonOptions, ListOptions, NumberOptions, Validator } from './field.js';
+import type { CommonOptions, ControlOption, ListOptions, NumberOptions, Validator } from './field.js';
 import type { BuiltInValues, TypedField } from './infer.js';
 
 type OrElse<First, Second> = [First] extends [never] ? Second : First;
@@ -19,7 +19,9 @@ type Unset<Default, Member> = [Default] extends [NonNullable<unknown>]
 /** A member of `of`, converted to a property name. */
 export type NameOf<Member> = Member extends string | number | boolean | bigint ? `${Member}` : never;
 
-interface OtherOptions<Value, Member, Valid, Required, Parsed, Aliased = Value> extends CommonOptions<NoInfer<Value>> {
+interface OtherOptions<Value, Member, Valid, Required, Parsed, Aliased = Value>
+  extends Omit<CommonOptions<NoInfer<Value>>, 'control'>,
+    ControlOption {
   /**
    * Replaces the built-in parser. Receives the lookup's raw value (a string, from a link). Throw to reject the value.
    */

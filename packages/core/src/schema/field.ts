@@ -45,6 +45,12 @@ export interface CommonOptions<Value> {
   control?: Control;
 }
 
+/** A field's `control` as its author may give it. `Control` is not extended, because existing tools enumerate its members. */
+export interface ControlOption {
+  /** The input to show in the panel and Storybook. `textarea` edits a string as multi-line text. */
+  control?: Control | 'textarea';
+}
+
 export interface NumberOptions {
   min?: number;
   max?: number;

@@ -9,6 +9,9 @@ const PROP_SCHEME = /^(https?|mailto|tel|blob):|^data:(?![^,;]*(html|script))/;
 /** `user@host:port`, in which only the host is required. */
 const AUTHORITY = /^(.*@)?([^ :<>@[\]^|]+|\[[\w:.]+])(:\d*)?$/s;
 
+/** Whether a value is a URL that holds a file's content, or that works only on one page or machine. */
+export const isLocalUrl = (value: unknown): boolean => isString(value) && /^\s*(data|blob|file):/i.test(value);
+
 // React Native's `URL` neither finds the scheme nor validates the host, so both are checked here.
 export function parseUrl(raw: unknown, allowedScheme: RegExp): string {
   if (!isString(raw)) reject();

@@ -2,6 +2,8 @@ import type { ReactElement } from 'react';
 
 const PATHS = {
   calendar: 'M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 1.5v3M10.5 1.5v3',
+  image: 'M2.5 2.5h11v11h-11zM2.5 11l3.5-3.5 6 6M10.5 5.5h.01',
+  'broken-image': 'M2.5 2.5h11v11h-11zM6 6l4 4M10 6l-4 4',
   fold: 'M4 6l4 4 4-4',
   up: 'M8 13V3M4 7l4-4 4 4',
   down: 'M8 3v10M4 9l4 4 4-4',

@@ -1,6 +1,6 @@
 'use client';
 import type { SettingInfo } from '@unmarshal/core';
-import { withValueAt } from '@unmarshal/core/internal';
+import { hasLocalImage, typeOf, withValueAt } from '@unmarshal/core/internal';
 import { type ReactElement, useState } from 'react';
 import { IconButton } from './icon.js';
 import type { ControlProps } from './inputs/control-props.js';
@@ -26,6 +26,8 @@ export function ListItems({ row, item, label, inputProps }: ListItemsProps): Rea
   const { minItems = 0, maxItems = Infinity } = info.field;
   const items = Array.isArray(value) ? value : [];
   const indexes = items.map((_, index) => index);
+  // A link contains the whole list, and cannot contain these images.
+  const localImages = indexes.filter((index) => hasLocalImage(items[index], item.alternatives));
   const pathAt = (index: number) => `${info.path}.${index}`;
   const [newAt, setNewAt] = useState<number>();
   if (newAt !== undefined && newAt !== items.length) setNewAt(undefined);
@@ -54,11 +56,12 @@ export function ListItems({ row, item, label, inputProps }: ListItemsProps): Rea
     return { index, draft, problem, name: messages.nth(label, index + 1), id: `${inputProps.id}-${index}` };
   });
   const problems = new Set(boxes.flatMap(({ problem }) => (problem ? messages.issue(problem) : [])));
+  const fitsLinkWithout = (index: number) => localImages.every((one) => one === index);
   const withItem = (index: number, next: unknown) => withValueAt(items, [`${index}`], next);
 
   return (
     <div ref={container} className="um-list">
-      <div className="um-items" data-control={item.control}>
+      <div className="um-items" data-control={typeOf(item.field).control === 'image' ? 'image' : item.control}>
         {boxes.map(({ index, draft, problem, name, id }) => (
           <div key={index} className="um-item">
             <label className="um-unseen" htmlFor={id}>
@@ -81,7 +84,7 @@ export function ListItems({ row, item, label, inputProps }: ListItemsProps): Rea
               <IconButton
                 icon="remove"
                 label={messages.remove(name)}
-                enabled={index === items.length || items.length > minItems}
+                enabled={index === items.length || (items.length > minItems && fitsLinkWithout(index))}
                 onClick={() => remove(index)}
               />
             )}

@@ -34,6 +34,8 @@ export interface PanelMessages {
   sourceTitle(tag: string): string;
   keyTitle: string;
   notSet: string;
+  /** Shown instead of an image's `data:` or `blob:` URL. */
+  inlineImage?: string;
   reset: string;
   resetOf(label: string): string;
   noLink: string;
@@ -94,6 +96,7 @@ export const ENGLISH: PanelMessages = {
   sourceTitle: (tag) => `The value comes from: ${tag}`,
   keyTitle: 'Its key in a link',
   notSet: 'Not set',
+  inlineImage: 'Inline image',
   reset: 'Reset',
   resetOf: (label) => `Reset ${label}`,
   noLink: 'This page does not read settings from its link, so they are read-only. A developer can add urlLookup().',

@@ -1,5 +1,5 @@
 'use client';
-import { same } from '@unmarshal/core/internal';
+import { hasLocalImage, same, typeOf } from '@unmarshal/core/internal';
 import { memo, type NamedExoticComponent, type ReactElement, useId, useMemo, useRef } from 'react';
 import { Choices } from './inputs/choices.js';
 import { getCustomInput, getInput } from './inputs/input-for.js';
@@ -40,11 +40,14 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
   const itemSetting = useMemo(() => getItemSetting(info), [info]);
   const item = itemSetting && !hasCustomInput && isListOfItems(info, itemSetting, value) ? itemSetting : undefined;
   const [prefersText, setPrefersText] = usePanelState<boolean | undefined>(`text ${info.path}`, () => undefined);
-  const asText = prefersText ?? (draft !== undefined || (Array.isArray(value) && value.length > MAX_ITEM_INPUTS));
+  const allowsText = item !== undefined && !hasLocalImage(value, info.alternatives);
+  const asText =
+    allowsText && (prefersText ?? (draft !== undefined || (Array.isArray(value) && value.length > MAX_ITEM_INPUTS)));
   const Input = getInput(info, controls);
   const hasCards = info.members !== undefined && !hasCustomInput;
   const hasParts = hasCards || (item !== undefined && !asText);
   const Label = hasParts || Input === Choices ? 'span' : 'label';
+  const isTextarea = typeOf(info.field).control === 'textarea';
   const inputProps = {
     id,
     'aria-describedby': `${id}about ${id}issues`,
@@ -78,7 +81,12 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
   }
 
   return (
-    <div className="um-row" data-path={info.path} data-control={info.control} data-wide={item && ''}>
+    <div
+      className="um-row"
+      data-path={info.path}
+      data-control={info.control}
+      data-wide={item || isTextarea ? '' : undefined}
+    >
       <div className="um-name">
         <Label htmlFor={Label === 'label' ? id : undefined}>{label}</Label>
         <span className="um-source" data-source={source} title={messages.sourceTitle(tag)}>
@@ -89,7 +97,7 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
             {messages.reset}
           </button>
         )}
-        {item && !readOnly && (
+        {allowsText && !readOnly && (
           <button type="button" className="um-mode" onClick={() => setPrefersText(!asText)}>
             {asText ? messages.asItems : messages.asText}
           </button>

@@ -93,7 +93,8 @@ const rules = `
 & .um-box::placeholder { color: var(--um-muted); opacity: 1; }
 & .um-box[readonly] { border-color: var(--um-border); background: var(--um-tint); }
 & .um-box[aria-invalid=true] { border-color: var(--um-error); outline-color: var(--um-error); }
-& textarea.um-box { font-family: ui-monospace, Menlo, Consolas, monospace; resize: vertical; }
+& textarea.um-box { resize: vertical; }
+& [data-control=object] > .um-control > textarea { font-family: ui-monospace, Menlo, Consolas, monospace; }
 & .um-button { padding: 4px 14px; font-weight: 600; }
 & .um-button:hover { border-color: var(--um-accent); }
 & .um-primary { border-color: var(--um-accent); background: var(--um-accent); color: var(--um-background); }
@@ -105,6 +106,8 @@ const rules = `
 & .um-picker > input:is(:enabled, :disabled) { opacity: 0; }
 & .um-swatch { background: repeating-conic-gradient(var(--um-border) 0 25%, transparent 0 50%) 0 0 / 10px 10px; }
 & .um-swatch > span { forced-color-adjust: none; }
+& .um-swatch > img { object-fit: contain; }
+& .um-no-image { border-style: dashed; color: var(--um-muted); }
 & .um-choices { display: flex; flex: 1; flex-wrap: wrap; gap: 2px 12px; }
 & .um-unit { flex: none; width: auto; padding-inline: 2px; }
 & :is(.um-cards, .um-list) { flex: 1; margin-top: 4px; }

@@ -20,6 +20,7 @@ export const german: PanelMessages = {
   sourceTitle: (tag) => `Herkunft des Werts: ${tag}`,
   keyTitle: 'Schlüssel im Link',
   notSet: 'Nicht gesetzt',
+  inlineImage: 'Eingebettetes Bild',
   reset: 'Zurücksetzen',
   resetOf: (label) => `${label} zurücksetzen`,
   noLink: 'Diese Seite liest keine Einstellungen aus ihrem Link, daher lassen sie sich nicht ändern.',

@@ -8,9 +8,15 @@ export interface PageProps {
   schema: Schema;
   name: string;
   tag: string;
+  isConfigurable: boolean;
 }
 
 /** The component, with the config as its props, so that it need not use a hook of ours. */
-export function Preview({ Component, schema }: PageProps): ReactElement {
+function WithConfig({ Component, schema }: PageProps): ReactElement {
   return <Component {...useUnmarshal(schema)} />;
+}
+
+/** A configurable component reads the link itself, and must not receive the schema's defaults as props. */
+export function Preview(props: PageProps): ReactElement {
+  return props.isConfigurable ? <props.Component /> : <WithConfig {...props} />;
 }

@@ -1,6 +1,14 @@
 // The four ways to put the component, as it is now, on another page.
 import { type Explanation, type SettingInfo, toQuery } from '@unmarshal/core';
-import { jsxProps, valuesByKey } from '@unmarshal/core/internal';
+import {
+  editUrl,
+  hasLocalImage,
+  isWithin,
+  jsxProps,
+  valueAt,
+  valuesByKey,
+  withValueAt,
+} from '@unmarshal/core/internal';
 import { attributeName } from './attribute-name.js';
 import type { PageProps } from './preview.js';
 
@@ -32,10 +40,22 @@ const listed = (attributes: string[]): string =>
     ? `${attributes.map((one) => `\n  ${one}`).join('')}\n`
     : attributes.map((one) => ` ${one}`).join('');
 
-export function snippetsOf({ schema, name, tag, infos, explanation, height }: Now): SnippetProps[] {
+/** Returns the query with its `?`. Writing out records would lose their inline images, so those keep the page's own keys. */
+function getSearch({ schema, infos, explanation: { config } }: Now): string {
+  const lists = infos.filter(
+    ({ members, segments, alternatives }) => members && hasLocalImage(valueAt(config, segments), alternatives),
+  );
+  if (lists.length === 0) return toQuery(schema, config).replace(/^(?=.)/, '?');
+  return editUrl(location.search, schema, {
+    values: lists.reduce((values, { segments }) => withValueAt(values, segments, undefined), config),
+    remove: ({ path, secret }) => secret || !lists.some((list) => isWithin(path, list.path)),
+  });
+}
+
+export function snippetsOf(now: Now): SnippetProps[] {
+  const { name, tag, infos, explanation, height } = now;
   const beside = (file: string) => new URL(file, location.href).href;
-  const query = toQuery(schema, explanation.config);
-  const link = beside('embed.html') + (query && `?${query}`);
+  const link = beside('embed.html') + getSearch(now);
   const attributes = listed(Object.entries(valuesByKey(infos, explanation, 'attribute')).map(attributeOf));
   const props = listed(jsxProps(infos, explanation));
   return [

@@ -1,8 +1,12 @@
 'use client';
-import { labelOfMember, same, typeOf } from '@unmarshal/core/internal';
+import type { SettingInfo } from '@unmarshal/core';
+import { labelOfMember, same, typeOf, withImageNames } from '@unmarshal/core/internal';
 import type { ReactElement } from 'react';
 import { usePanel } from '../panel-context.js';
 import type { ControlProps } from './control-props.js';
+
+const formatChoice = (value: unknown, { format, alternatives }: SettingInfo): string =>
+  format(withImageNames(value, alternatives));
 
 export function Switch({ value, readOnly, inputProps, onChange }: ControlProps): ReactElement {
   const { messages } = usePanel();
@@ -35,10 +39,10 @@ export function Select({ setting, value, text, readOnly, inputProps, onChange }:
       onChange={(event) => onChange(members[Number(event.target.value)])}
     >
       {chosen < 0 && <option value={-1}>{value == null ? messages.notSet : text}</option>}
-      {members.map(setting.format).map((name, index) => (
+      {members.map((member, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: choices never move, and two may have the same text
         <option key={index} value={index}>
-          {labelOfMember(members[index], setting.field) ?? name}
+          {labelOfMember(member, setting.field) ?? formatChoice(member, setting)}
         </option>
       ))}
     </select>
@@ -66,7 +70,7 @@ export function Choices({ setting, label, value, readOnly, inputProps, onChange 
       disabled={readOnly}
     >
       {setting.field.of?.map((member, index) => {
-        const name = setting.format(isList ? [member] : member);
+        const name = formatChoice(isList ? [member] : member, setting);
         return (
           // biome-ignore lint/suspicious/noArrayIndexKey: choices never move, and two may have the same text
           <label key={index}>

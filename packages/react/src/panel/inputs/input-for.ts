@@ -7,6 +7,7 @@ import { Choices, Select, Switch } from './choices.js';
 import { ColorBox } from './color.js';
 import type { ControlProps } from './control-props.js';
 import { DateBox, DayBox } from './dates.js';
+import { ImageBox } from './image.js';
 import { TextBox } from './text.js';
 
 type Input = ComponentType<ControlProps>;
@@ -18,7 +19,7 @@ const INPUTS: Record<TypeInfo['control'], Input> = {
   records: TextBox,
   length: LengthBox,
   day: DayBox,
-  image: TextBox,
+  image: ImageBox,
   textarea: TextBox,
   number: NumberBox,
   duration: DurationBox,
