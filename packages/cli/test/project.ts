@@ -30,7 +30,7 @@ export function project(files: Record<string, string | Buffer>) {
 
 /** A project with React installed too. */
 export function withReact(files: Record<string, string | Buffer>) {
-  const made = project(files: Record<string, string | Buffer>);
+  const made = project(files);
   for (const name of ['@unmarshal/react', 'react', 'react-dom']) {
     symlinkSync(join(root, 'packages/cli/node_modules', name), made.at(`node_modules/${name}`), 'junction');
   }
