@@ -2,6 +2,14 @@
 // app or a library.
 
 export * from './bindings.js';
+export {
+  applyChanges,
+  type Change,
+  getAppliedChanges,
+  type PropChanges,
+  reuseCopies,
+} from './changes/apply-changes.js';
+export { resolveShared, resolveWithoutLookups, selectChanges } from './changes/resolve-changes.js';
 export { encodeQueryEnd } from './links/encode.js';
 export { defineLookup, type LookupDefinition } from './lookups/define-lookup.js';
 export {
@@ -18,7 +26,9 @@ export type { IndexedName, TreeEntry, TreeFormat } from './lookups/tree/format.j
 export { type Listing, listTree } from './lookups/tree/list-tree.js';
 export { getTreeNames } from './lookups/tree/names.js';
 export { openTree } from './lookups/tree/open-tree.js';
+export { uncheckedPropsLookup } from './lookups/unchecked-props.js';
 export { getOrCreate } from './plain-data.js';
 export { getViewOf } from './resolver/schema-view.js';
+export { withNamespace } from './schema/namespace.js';
 export { containsSecret } from './schema/secrecy.js';
 export { sharedInternal } from './shared.js';

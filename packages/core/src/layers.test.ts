@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 /** A folder imports only from those before it. The files beside the folders come first, and the entries last. */
 const ORDER = ['.', 'issues', 'schema', 'types', 'lookups', 'resolver', 'store', 'links', 'describe'];
 /** These are imported by the entries alone, so that no bundle holds one that it does not name. */
-const LEAVES = ['records', 'define-schema', 'jsx', 'bindings'];
+const LEAVES = ['records', 'define-schema', 'changes', 'jsx', 'bindings'];
 
 const root = import.meta.dirname;
 const folderOf = (file) => (file.includes(sep) ? file.split(sep)[0] : '.');

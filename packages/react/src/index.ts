@@ -1,4 +1,6 @@
 export { launchDarklyLookup, openFeatureLookup, propsLookup, remoteLookup, sdkLookup } from '@unmarshal/core';
+export { configurable } from './configurable/configurable.js';
+export type { Configurable, ConfigurableOptions } from './configurable/types.js';
 export { ConfigProvider, type ConfigProviderProps } from './provider.js';
 export { urlLookup } from './url/url-lookup.js';
 export type { UrlOptions } from './url/url-options.js';

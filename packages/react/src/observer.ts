@@ -1,4 +1,4 @@
-import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/internal';
+import { changeCount, type Stack } from '@unmarshal/core/internal';
 import { finishCatchUp, outdatedObservers, requestCatchUp } from './catch-up.js';
 import type { ProviderStore, StoreListener } from './provider-store.js';
 import { logIssues } from './report-issues.js';
@@ -106,12 +106,14 @@ export class ConfigObserver implements StoreListener {
       outdatedObservers.add(this);
       this.rerender();
     }
-    if (process.env.NODE_ENV !== 'production' && request.props)
-      warnAboutUndeclaredMembers(request.props, request.schema);
-    if (store) store.reportIssues(request.snapshot as Snapshot, request.stack as Stack);
+    const { snapshot, props, strategy } = request;
+    if (!snapshot) return;
+    if (process.env.NODE_ENV !== 'production' && props && !strategy.passesProps)
+      warnAboutUndeclaredMembers(props, request.schema);
+    if (store) store.reportIssues(snapshot, request.stack as Stack);
     else if (process.env.NODE_ENV !== 'production') {
       this.loggedIssues ??= new Set();
-      logIssues(request.snapshot as Snapshot, this.loggedIssues);
+      logIssues(snapshot, this.loggedIssues);
     }
   }
 

@@ -1,5 +1,6 @@
+import type { Issue } from '@unmarshal/core';
 import type { Snapshot, Stack } from '@unmarshal/core/internal';
-import { type IssueHandlers, reportIssues } from './report-issues.js';
+import { getIssueHandlers, type IssueHandlers, reportIssues } from './report-issues.js';
 import { type ConfigRequest, createRequest, readRequest } from './request.js';
 
 export interface StoreListener {
@@ -20,6 +21,7 @@ export interface ProviderStore extends IssueHandlers {
   hasIssueHandler(): boolean;
   /** Reports a component's issues. The provider supplies this code, so a bundle with only hooks has no messages. */
   reportIssues(snapshot: Snapshot, stack: Stack): void;
+  reportIssue(issue: Issue): void;
 }
 
 export function createProviderStore(stack: Stack, parent: ProviderStore | undefined): ProviderStore {
@@ -37,6 +39,9 @@ export function createProviderStore(stack: Stack, parent: ProviderStore | undefi
       readRequest(request, store.stack) !== readRequest(createRequest(request, request), store.pendingStack),
     hasIssueHandler: () => store.onIssue !== undefined || (parent?.hasIssueHandler() ?? false),
     reportIssues: (snapshot, stack) => reportIssues(store, snapshot, stack),
+    reportIssue(issue) {
+      for (const handler of getIssueHandlers(store)) handler(issue);
+    },
   };
   return store;
 }

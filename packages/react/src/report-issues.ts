@@ -42,8 +42,8 @@ export function logIssues(snapshot: Snapshot, loggedIssues: Set<string>): void {
   issuesOfSnapshot(snapshot, emptyStack).forEach(oncePerIssue(logIssue, loggedIssues));
 }
 
-/** Passes a component's issues to every `onIssue` above it. If there is none, development builds log the issues. */
-export function reportIssues(nearest: IssueHandlers, snapshot: Snapshot, stack: Stack): void {
+/** Returns every `onIssue` above a component. If there is none, development builds log the issues. */
+export function getIssueHandlers(nearest: IssueHandlers): IssueHandler[] {
   const handlers: IssueHandler[] = [];
   for (let provider: IssueHandlers | undefined = nearest; provider; provider = provider.parent) {
     if (provider.onIssue) handlers.push(provider.onIssue);
@@ -51,6 +51,12 @@ export function reportIssues(nearest: IssueHandlers, snapshot: Snapshot, stack: 
   if (handlers.length === 0 && process.env.NODE_ENV !== 'production') {
     handlers.push(oncePerIssue(logIssue, nearest.loggedIssues));
   }
+  return handlers;
+}
+
+/** Passes a component's issues to their handlers. */
+export function reportIssues(nearest: IssueHandlers, snapshot: Snapshot, stack: Stack): void {
+  const handlers = getIssueHandlers(nearest);
   if (handlers.length === 0 || nearest.reportedSnapshots.has(snapshot)) return;
   nearest.reportedSnapshots.add(snapshot);
   for (const issue of issuesOfSnapshot(snapshot, stack)) {

@@ -21,9 +21,12 @@ export interface OwnLookups {
 /** The code that differs between the hooks. Each hook imports its own strategy, so unused ones are tree-shaken. */
 export interface ReadStrategy {
   getOwnLookups?(args: HookArgs): OwnLookups | undefined;
-  read(request: ConfigRequest, onServer: boolean): Snapshot;
+  /** Returns `undefined` if there is nothing to resolve. */
+  read(request: ConfigRequest, onServer: boolean): Snapshot | undefined;
   /** Computes the hook's return value. The default is the snapshot's config. */
   select?(snapshot: Snapshot, previous: unknown): unknown;
+  /** The props reach the component as they are, so `null` counts as a value and undeclared members are kept. */
+  passesProps?: boolean;
 }
 
 /** A hook's arguments together with their cached result. */
@@ -37,6 +40,8 @@ export interface ConfigRequest extends HookArgs {
   /** The cache key: the `changeCount` and the provider's stack at the last read. */
   readAt: number;
   readFrom: Stack | undefined;
+  /** The strategy did not need the props for its last read, so the request stays valid when they change. */
+  ignoresProps: boolean;
 }
 
 // Special values of `readAt`. Lookups never change on a server, so a read there needs no `changeCount`.
@@ -59,6 +64,7 @@ export function createRequest(args: HookArgs, previous: ConfigRequest | undefine
     value: previous?.value,
     readAt: UNREAD,
     readFrom: undefined,
+    ignoresProps: false,
   };
 }
 
@@ -81,7 +87,8 @@ function hasSameProps(props: Values, previous: Values, schema: Schema): boolean 
 export function hasSameArgs(request: ConfigRequest, { schema, props, lookup, scope, strategy }: HookArgs): boolean {
   const isSame =
     schema === request.schema && lookup === request.lookup && scope === request.scope && strategy === request.strategy;
-  return isSame && (!props || hasSameProps(props as Values, request.props as Values, schema));
+  if (!isSame || strategy.passesProps) return isSame && request.ignoresProps;
+  return !props || hasSameProps(props as Values, request.props as Values, schema);
 }
 
 /** Returns the request's value. The cached value is used unless a lookup or the provider's stack has changed. */
@@ -91,7 +98,7 @@ export function readRequest(request: ConfigRequest, stack: Stack | undefined, on
   const { strategy, scope } = request;
   if (stack) request.stack = scope ? stack.within(scope, request.stack) : stack;
   const snapshot = strategy.read(request, onServer);
-  if (snapshot !== request.snapshot) {
+  if (snapshot && snapshot !== request.snapshot) {
     request.value = strategy.select ? strategy.select(snapshot, request.value) : snapshot.config;
   }
   request.snapshot = snapshot;

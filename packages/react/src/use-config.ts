@@ -28,6 +28,8 @@ export function useConfig(
   observer.setState = setState;
   const committed = observer.committedRequest;
   const current = committed && hasSameArgs(committed, args) ? committed : createRequest(args, committed);
+  // The next read may need the props after all.
+  if (current.ignoresProps) current.props = args.props;
 
   // A provider's new props reach its store at commit, which is too late for a component in the same render.
   // `StackContext` has them in time but re-renders every consumer, so a component consumes it only if it is affected.

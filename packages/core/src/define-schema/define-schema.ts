@@ -5,24 +5,17 @@ import { getPlan } from '../resolver/plan.js';
 import type { Schema } from '../schema/field.js';
 import { withJsxHook } from '../schema/jsx-hook.js';
 import { mapFields } from '../schema/map-fields.js';
+import { withNamespace } from '../schema/namespace.js';
 import { SCHEMA_OPTIONS } from '../schema/option-names.js';
 import { throwTypeError } from '../type-error.js';
 import { bindConditions, bindDefaults, bindPresets, bindRules, type ComputedDefault } from './bind.js';
-import { type BoundField, findInstances, type Options, placeOf } from './instances.js';
+import { type BoundField, findInstances, type Options } from './instances.js';
 import type { LeafPath, Path, SchemaOptions, WithDefaults } from './options.js';
 import { createResolveStep } from './resolve-step.js';
-
-/** Prepends the namespace to a setting's path, unless the holder that contains its schema has the same name. */
-function addNamespace(setting: Setting): void {
-  const { namespace, '~schemas': [outermost] = [] }: BoundField = setting.field;
-  if (!namespace || (outermost && placeOf(setting, outermost.depth) === namespace)) return;
-  setting.namespacedSegments = [...namespace.split('.'), ...setting.segments];
-}
 
 function prepare(plan: Plan): ResolveStep | undefined {
   const instances = findInstances(plan);
   const defaults = new Map<Setting, ComputedDefault>();
-  plan.settings.forEach(addNamespace);
   for (const instance of instances) {
     bindPresets(instance);
     bindDefaults(instance, defaults);
@@ -50,12 +43,10 @@ function define(fields: Schema, options: Options = {}): Schema {
   checkOptions(options);
   getPlan(fields);
   const definition = { fields, options };
-  const schema = mapFields(fields, (field: BoundField, segments): BoundField => {
-    const namespace = [options.namespace, field.namespace].filter(Boolean).join('.');
+  const schema = mapFields(withNamespace(fields, options.namespace), (field: BoundField, segments): BoundField => {
     const sources = field.sources ?? options.sources;
     return {
       ...field,
-      ...(namespace && { namespace }),
       ...(sources && { sources }),
       '~schemas': [{ definition, path: segments.join('.'), depth: segments.length }, ...(field['~schemas'] ?? [])],
       ...extensionProperties(extension, field),

@@ -52,7 +52,7 @@ function groupByHolder(members: Member[]): Member[][] {
 /**
  * Returns the path of the holder that contains a schema. `depth` is the length of the setting's path in that schema.
  */
-export const placeOf = ({ segments }: Setting, depth: number): string => segments.slice(0, -depth).join('.');
+const placeOf = ({ segments }: Setting, depth: number): string => segments.slice(0, -depth).join('.');
 
 /** Returns the instances in a plan, outermost first. */
 export function findInstances(plan: Plan): Instance[] {

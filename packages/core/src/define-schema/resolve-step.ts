@@ -72,7 +72,10 @@ export function createResolveStep(plan: Plan, defaults: Defaults, rules: readonl
       if (!reason) return;
       const blame = findCulprits(rule.settings.map(evaluation.getOutcome), resolution);
       const { culprits, spared } = blame;
-      if (culprits.length === 0 && [...violations].some((violation) => violation.rule === rule)) return;
+      // With nothing to ignore, a rule is reported once, and not at all for props that are not checked.
+      const isSilent = () =>
+        layers.some(({ lookup }) => lookup.unchecked) || [...violations].some((other) => other.rule === rule);
+      if (culprits.length === 0 && isSilent()) return;
       const settings = culprits.map(({ setting }) => setting);
       const restored = spared.length === 0 ? undoSparing(settings) : [];
       violations.add({ ...blame, rule, issue: createRuleIssue(rule, reason, culprits) });

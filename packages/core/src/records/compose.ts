@@ -39,7 +39,8 @@ interface WholeList extends Candidate {
 
 function createDraft(list: WholeList | undefined, { getTarget }: Context): Draft {
   if (!list) return { inputs: [], records: [], pendingIssues: [], unused: [] };
-  list.records ??= (list.value as Values[]).map((item, index) => [
+  // An unchecked prop need not be an array.
+  list.records ??= Array.from(Array.isArray(list.value) ? list.value : [], (item: Values, index) => [
     createItemLayer(item, list, `.${index}.`, getTarget(index)),
   ]);
   return { inputs: [list], records: list.records, pendingIssues: [], unused: [] };
@@ -146,7 +147,7 @@ export function createComposer(setting: Setting, plan: Plan): RecordList['compos
       const list = layer.settings.includes(setting) ? readUsable(layer, setting, resolution.rejected) : undefined;
       if (list) {
         const draft = applyEdits(createDraft(list, context), layer, context);
-        if (draft.records.length >= minItems) return draft;
+        if (draft.records.length >= minItems || layer.lookup.unchecked) return draft;
         resolution.rejected.add({ ...list, rejection: { kind: 'min-items', limit: minItems } });
       }
       return applyEdits(composeFrom(layerIndex + 1), layer, context);

@@ -3,6 +3,7 @@ import { REMARKS } from '../issues/wording.js';
 import { createObjectFormat, openObject } from '../lookups/object.js';
 import { type LeafInfo, type Open, openLookup } from '../lookups/open-lookup.js';
 import { propsLookup } from '../lookups/props.js';
+import { uncheckedPropsLookup } from '../lookups/unchecked-props.js';
 import { isString, type Values } from '../plain-data.js';
 import { createInnerLayer } from '../resolver/layer.js';
 import type { Candidate, Layer, Plan, Resolution, Source } from '../resolver/model.js';
@@ -24,8 +25,9 @@ function createRecordLayer(source: Source, open: Open, { plan, last }: RecordTar
 
 /** Returns the layer for one object of a whole list. `suffix` comes between the list's key and a member's: `.1.` */
 export function createItemLayer(item: Values, list: Candidate, suffix: string, target: RecordTarget): Layer {
-  const { source, final, loose, trusted } = list.lookup;
+  const { source, final, loose, trusted, unchecked } = list.lookup;
   const isProps = final || trusted;
+  const toLookup = unchecked ? uncheckedPropsLookup : propsLookup;
 
   function locate(key: string) {
     const { key: listKey = list.setting.key, location } = getOrigin(list);
@@ -37,11 +39,24 @@ export function createItemLayer(item: Values, list: Candidate, suffix: string, t
     format.isRecord = true;
     format.prefersKeys = false;
     format.locate = ({ name }) => locate(name);
-    const { keys, read, issues } = isProps ? openLookup(propsLookup(item), view) : openObject(item, view, format);
+    const { keys, read, issues } = isProps ? openLookup(toLookup(item), view) : openObject(item, view, format);
     return { keys, read, issues, locate };
   };
   const { secret } = getOrigin(list);
-  return createRecordLayer({ source, final: isProps, exhaustive: !isProps, loose, trusted, secret }, open, target);
+  return createRecordLayer(
+    {
+      source,
+      final: isProps,
+      exhaustive: !isProps,
+      loose,
+      trusted,
+      secret,
+      unchecked,
+      item: isProps ? item : undefined,
+    },
+    open,
+    target,
+  );
 }
 
 /** Returns the leaf for one record of a list or, given `member`, for a member of that record. */

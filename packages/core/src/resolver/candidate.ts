@@ -99,11 +99,21 @@ function findCandidate(layer: Layer, setting: Setting): Candidate | null {
   return rejected ?? null;
 }
 
+/** Presets, computed defaults and rules see an unchecked prop as a checked one if it is valid, and else as it is. */
+function findUnchecked(layer: Layer, setting: Setting): Candidate | null {
+  const leaves = layer.view.leavesBySetting[setting.index] as LeafInfo[];
+  const candidate = readRaw(layer, setting, leaves[0] as LeafInfo);
+  const { raw } = candidate;
+  if (raw != null && !setting.records) for (const { parse } of leaves) candidate.value ??= attempt(parse, raw);
+  candidate.value ??= raw;
+  return raw === undefined ? null : candidate;
+}
+
 function getCandidate(layer: Layer, setting: Setting): Candidate | null {
   let candidate = layer.candidates[setting.index];
   if (candidate === undefined) {
     try {
-      candidate = findCandidate(layer, setting);
+      candidate = (layer.lookup.unchecked ? findUnchecked : findCandidate)(layer, setting);
     } catch (error) {
       candidate = null;
       recordFailure(layer.lookup, error, setting.containsSecret);

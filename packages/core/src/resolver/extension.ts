@@ -3,7 +3,7 @@ import { toIssue } from '../issues/schema-wording.js';
 import { propsLookup } from '../lookups/props.js';
 import { createLayers } from './layer.js';
 import type { ExtendedField, Extension } from './model.js';
-import { throwForeignField } from './plan.js';
+import { getPlan, throwForeignField } from './plan.js';
 import { resolve } from './resolve.js';
 
 /** `defineSchema` comes first, because a preset or a computed default may supply the list that `records` edits. */
@@ -13,7 +13,10 @@ export const createExtension = (name: (typeof ORDER)[number], prepare: Extension
   order: ORDER.indexOf(name),
   prepare,
   toIssue,
-  resolveProps: (plan, props, last) => resolve(plan, createLayers(propsLookup(props), plan), last),
+  resolveProps(schema, props, last, toLookup = propsLookup) {
+    const plan = getPlan(schema);
+    return resolve(plan, createLayers(toLookup(props), plan), last);
+  },
 });
 
 /**

@@ -1,6 +1,7 @@
 // Opens a lookup for a plan, and finds the settings that it may have values for.
 import type { LookupObject } from '../lookups/lookup.js';
 import { type Open, openLookup } from '../lookups/open-lookup.js';
+import type { UncheckedLookup } from '../lookups/unchecked-props.js';
 import { normalize, stripScope } from '../spelling.js';
 import type { Layer, LayerLookup, Plan, Setting, Source } from './model.js';
 import { getSchemaView } from './schema-view.js';
@@ -66,6 +67,8 @@ function openLayers(
     secret: source.secret,
     exhaustive: source.exhaustive,
     inClosedList: source.inClosedList,
+    unchecked: source.unchecked,
+    item: source.item,
     original,
     scopes,
     keys: undefined,
@@ -117,9 +120,16 @@ export function createLayers(
   scopes?: readonly string[],
   previous?: readonly Layer[],
 ): Layer[] {
-  const { source, final, loose } = lookup;
+  const { source, final, loose, '~unchecked': unchecked }: UncheckedLookup = lookup;
   const open: Open = (view) => openLookup(lookup, view);
-  return openLayers({ source, final, loose }, open, plan, previous, final ? UNSCOPED : scopes, lookup);
+  return openLayers(
+    { source, final, loose, unchecked, trusted: unchecked },
+    open,
+    plan,
+    previous,
+    final ? UNSCOPED : scopes,
+    lookup,
+  );
 }
 
 /** Returns one unscoped layer over values that core supplies itself, such as the members of a record. */

@@ -93,7 +93,7 @@ export interface Extension {
   /** Writes an issue's message, including the messages that only extensions need. */
   toIssue(data: IssueData): Issue;
   /** Resolves props with no other lookup. A hook outside a provider does not import the resolver itself. */
-  resolveProps(plan: Plan, props: object, last: Snapshot | undefined): Resolution;
+  resolveProps(schema: Schema, props: object, last?: Snapshot, toLookup?: (props: object) => LookupObject): Resolution;
 }
 
 export interface ExtendedField extends DefinedField {
@@ -115,6 +115,10 @@ export interface Source {
   exhaustive?: boolean | undefined;
   /** The values are members of a list that is closed to this source, so a member is closed unless it has `sources`. */
   inClosedList?: boolean | undefined;
+  /** The values are the props of a `configurable` component: any value but `undefined` is used as it is. */
+  unchecked?: boolean | undefined;
+  /** For a record from props, a preset or a default: the object that the values are read from. */
+  item?: unknown;
 }
 
 /** A `SchemaView` with the tables that the resolver needs. */

@@ -1,6 +1,7 @@
 import { isObject, same, setOwn } from '../plain-data.js';
 import type { Field, Holder, HolderOptions, Or, Schema } from '../schema/field.js';
 import { keyOf } from '../schema/key.js';
+import { getNamespacedSegments } from '../schema/namespace.js';
 import { containsSecret } from '../schema/secrecy.js';
 import { throwTypeError } from '../type-error.js';
 import { getTypeParser } from '../types/built-in.js';
@@ -53,7 +54,7 @@ function createSetting(node: Field | Or, segments: string[], holder: HolderPlan,
     isOr: node.type === 'or',
     secret: alternatives.some(({ secret }) => secret),
     containsSecret: alternatives.some(containsSecret),
-    namespacedSegments: segments,
+    namespacedSegments: getNamespacedSegments(field, segments),
     whenRejected: isPlain ? getTypeParser(field)?.whenRejected : undefined,
   };
 }

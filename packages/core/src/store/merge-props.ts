@@ -103,5 +103,5 @@ export function mergeProps(
 export function readProps(schema: Schema, props: object, last?: Snapshot): Snapshot {
   const plan = getPlan(schema, last?.plan);
   if (plan.steps.length === 0) return mergeProps(plan, getDefaultBaseConfig(plan), props, last);
-  return (plan.extensions[0] as Extension).resolveProps(plan, props, last);
+  return (plan.extensions[0] as Extension).resolveProps(schema, props, last);
 }

@@ -2,6 +2,7 @@
 import { fields, type Issue, type Lookup, type Schema } from '@unmarshal/core';
 import type { ComponentType } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
+import { isConfigurable } from '../configurable/use-configured.js';
 import { styleElement } from './element-styles.js';
 import { Host } from './host.js';
 import { getProperties, upgradeProperties, watchProperties } from './properties.js';
@@ -20,6 +21,10 @@ export interface ElementOptions {
 const logIssue = ({ message }: Issue, { localName }: HTMLElement): void =>
   console.warn(`[unmarshal] <${localName}> ${message}`);
 
+/** Each member of a schema has a `type`, and no option has one. */
+const isOptions = (value: object): boolean =>
+  !isConfigurable(value) && !Object.values(value).some((member) => typeof member?.type === 'string');
+
 const hasContent = ({ children, textContent }: HTMLElement): boolean => children.length > 0 || !!textContent?.trim();
 
 /**
@@ -29,9 +34,25 @@ const hasContent = ({ children, textContent }: HTMLElement): boolean => children
 export function defineElement<P>(
   tag: string,
   Component: ComponentType<P>,
-  schema: Schema,
-  { lookup, shadow, styles, onIssue = logIssue }: ElementOptions = {},
+  schema: Schema | { schema: Schema },
+  options?: ElementOptions,
+): void;
+/** Defines a custom element for a `configurable` component, which receives only the props that are set. */
+export function defineElement<P>(
+  tag: string,
+  Component: ComponentType<P> & { schema: Schema },
+  options?: ElementOptions,
+): void;
+export function defineElement(
+  tag: string,
+  Component: ComponentType<object>,
+  third?: object,
+  fourth?: ElementOptions,
 ): void {
+  const hasNoSchema = isConfigurable(Component) && !fourth && (!third || isOptions(third));
+  const source = hasNoSchema ? Component : third;
+  const schema = (isConfigurable(source) ? source.schema : source) as Schema;
+  const { lookup, shadow, styles, onIssue = logIssue }: ElementOptions = (hasNoSchema ? third : fourth) ?? {};
   // Throw for an invalid schema now, instead of once for each element.
   fields(schema);
   if (typeof customElements === 'undefined') return;
@@ -72,7 +93,7 @@ export function defineElement<P>(
       this.#root?.render(
         <Host
           element={this}
-          Component={Component as ComponentType<object>}
+          Component={Component}
           schema={schema}
           properties={shadow && hasContent(this) ? { ...own, children: <slot /> } : own}
           lookup={lookup}

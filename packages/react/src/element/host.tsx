@@ -1,6 +1,8 @@
 'use client';
 import { type Issue, type Lookup, propsLookup, type Schema } from '@unmarshal/core';
 import { type ComponentType, type ReactElement, useEffect, useMemo, useRef } from 'react';
+import { CHANGES_STRATEGY, isConfigurable, useConfigured } from '../configurable/use-configured.js';
+import { getOwnLookups } from '../lookup-strategy.js';
 import { ConfigProvider } from '../provider.js';
 import { oncePerIssue } from '../report-issues.js';
 import { getRestProps } from '../rest-props.js';
@@ -24,6 +26,15 @@ function ResolvedComponent({ element, Component, schema, properties, onIssue }: 
   return <Component {...getRestProps(properties, schema)} {...config} />;
 }
 
+const ATTRIBUTES_STRATEGY = { ...CHANGES_STRATEGY, getOwnLookups };
+
+/** A `configurable` component receives only what is set, and never the schema's defaults. */
+function ConfiguredComponent({ element, Component, schema, properties }: HostProps): ReactElement {
+  const lookup = useMemo(() => attributeLookup(element), [element]);
+  const original = isConfigurable(Component) ? Component['~original'] : Component;
+  return useConfigured(original, schema, properties, null, lookup, ATTRIBUTES_STRATEGY);
+}
+
 /** The component's own hook receives every default as a prop, so its issues would be false alarms. */
 const ignore = () => {};
 
@@ -31,8 +42,13 @@ const ignore = () => {};
  * Renders an element's component. Its props are the resolved config and the element's other properties. A setting that
  * props may not set reaches the component's own hook through the provider.
  */
-export const Host = (props: HostProps): ReactElement => (
-  <ConfigProvider lookup={props.lookup} onIssue={ignore}>
-    <ResolvedComponent {...props} />
-  </ConfigProvider>
-);
+export const Host = (props: HostProps): ReactElement =>
+  isConfigurable(props.Component) ? (
+    <ConfigProvider lookup={props.lookup} onIssue={props.onIssue}>
+      <ConfiguredComponent {...props} />
+    </ConfigProvider>
+  ) : (
+    <ConfigProvider lookup={props.lookup} onIssue={ignore}>
+      <ResolvedComponent {...props} />
+    </ConfigProvider>
+  );
