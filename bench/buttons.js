@@ -1,7 +1,7 @@
 // A button of 8 settings, 3 of them given as props beside a handler, written with each contestant. Node and the browser both run this.
 import { MantineThemeProvider, useProps as useMantineProps } from '@mantine/core';
 import { builder } from '@unmarshal/core';
-import { ConfigProvider, propsLookup, urlLookup, useProps, useUnmarshal } from '@unmarshal/react';
+import { ConfigProvider, configurable, propsLookup, urlLookup, useProps, useUnmarshal } from '@unmarshal/react';
 import { createElement as h } from 'react';
 
 const COUNT = 2000;
@@ -54,12 +54,15 @@ const Plain = ({
 const WithMantine = (props) => view(useMantineProps('Button', defaults, props), props.onClick);
 const WithProps = (props) => view(useProps(schema, props)[0], props.onClick);
 const WithLookup = (props) => view(useUnmarshal(schema, propsLookup(props)), props.onClick);
+const Configurable = configurable(Plain, schema, { namespace: 'button' });
 const NoProvider = ({ children }) => children;
 const Provider = ({ children }) => h(ConfigProvider, { overrides: urlLookup() }, children);
 
 const CONTESTANTS = {
   "Mantine's useProps": [MantineThemeProvider, WithMantine],
   'default parameters': [NoProvider, Plain],
+  configurable: [NoProvider, Configurable],
+  'configurable, provider': [Provider, Configurable],
   useProps: [NoProvider, WithProps],
   'useProps, provider': [Provider, WithProps],
   useUnmarshal: [NoProvider, WithLookup],

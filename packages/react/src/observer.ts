@@ -1,4 +1,4 @@
-import { changeCount, type Stack } from '@unmarshal/core/internal';
+import { changeCount, type Snapshot, type Stack } from '@unmarshal/core/internal';
 import { finishCatchUp, outdatedObservers, requestCatchUp } from './catch-up.js';
 import type { ProviderStore, StoreListener } from './provider-store.js';
 import { logIssues } from './report-issues.js';
@@ -106,8 +106,8 @@ export class ConfigObserver implements StoreListener {
       outdatedObservers.add(this);
       this.rerender();
     }
-    const { snapshot, props, strategy } = request;
-    if (!snapshot) return;
+    const { props, strategy } = request;
+    const snapshot = request.snapshot as Snapshot;
     if (process.env.NODE_ENV !== 'production' && props && !strategy.passesProps)
       warnAboutUndeclaredMembers(props, request.schema);
     if (store) store.reportIssues(snapshot, request.stack as Stack);

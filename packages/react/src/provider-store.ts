@@ -1,7 +1,7 @@
 import type { Issue } from '@unmarshal/core';
 import type { Snapshot, Stack } from '@unmarshal/core/internal';
 import { getIssueHandlers, type IssueHandlers, reportIssues } from './report-issues.js';
-import { type ConfigRequest, createRequest, readRequest } from './request.js';
+import { type ConfigRequest, createRequest, type HookArgs, readRequest } from './request.js';
 
 export interface StoreListener {
   /** Called when a lookup or the provider's stack may have changed. */
@@ -22,14 +22,21 @@ export interface ProviderStore extends IssueHandlers {
   /** Reports a component's issues. The provider supplies this code, so a bundle with only hooks has no messages. */
   reportIssues(snapshot: Snapshot, stack: Stack): void;
   reportIssue(issue: Issue): void;
+  /** The hook that subscribes to this store. `configurable` needs it only under a provider, and so does not bundle it. */
+  useConfig(args: HookArgs): unknown;
 }
 
-export function createProviderStore(stack: Stack, parent: ProviderStore | undefined): ProviderStore {
+export function createProviderStore(
+  stack: Stack,
+  parent: ProviderStore | undefined,
+  useConfig: ProviderStore['useConfig'],
+): ProviderStore {
   const store: ProviderStore = {
     stack,
     pendingStack: stack,
     listeners: new Set(),
     parent,
+    useConfig,
     onIssue: undefined,
     handledIssues: new Set(),
     loggedIssues: parent?.loggedIssues ?? new Set(),

@@ -21,8 +21,7 @@ export interface OwnLookups {
 /** The code that differs between the hooks. Each hook imports its own strategy, so unused ones are tree-shaken. */
 export interface ReadStrategy {
   getOwnLookups?(args: HookArgs): OwnLookups | undefined;
-  /** Returns `undefined` if there is nothing to resolve. */
-  read(request: ConfigRequest, onServer: boolean): Snapshot | undefined;
+  read(request: ConfigRequest, onServer: boolean): Snapshot;
   /** Computes the hook's return value. The default is the snapshot's config. */
   select?(snapshot: Snapshot, previous: unknown): unknown;
   /** The props reach the component as they are, so `null` counts as a value and undeclared members are kept. */
@@ -98,7 +97,7 @@ export function readRequest(request: ConfigRequest, stack: Stack | undefined, on
   const { strategy, scope } = request;
   if (stack) request.stack = scope ? stack.within(scope, request.stack) : stack;
   const snapshot = strategy.read(request, onServer);
-  if (snapshot && snapshot !== request.snapshot) {
+  if (snapshot !== request.snapshot) {
     request.value = strategy.select ? strategy.select(snapshot, request.value) : snapshot.config;
   }
   request.snapshot = snapshot;

@@ -5,14 +5,15 @@ import {
   type Change,
   getAppliedChanges,
   type PropChanges,
+  type Resolution,
   resolveWithoutLookups,
   reuseCopies,
   same,
   selectChanges,
 } from '@unmarshal/core/internal';
-import { Component, type ComponentType, type ContextType, type ReactElement, type Ref } from 'react';
+import { Component, type ComponentType, type ReactElement, type Ref } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { StoreContext } from '../context.js';
+import type { ProviderStore } from '../provider-store.js';
 import { createRenderIssue } from './render-issue.js';
 
 interface Props {
@@ -20,7 +21,9 @@ interface Props {
   schema: Schema;
   ownProps: object;
   forwardedRef: Ref<unknown>;
+  /** What the provider's lookups, and the schema's presets and computed defaults, change. */
   changes: PropChanges | undefined;
+  store: ProviderStore | undefined;
 }
 
 interface Failure {
@@ -42,11 +45,10 @@ const NO_FAILURE: State = {};
  * set. The boundary is always present, because adding it for a link's first change would remount the component.
  */
 export class ChangeBoundary extends Component<Props, State> {
-  static contextType: typeof StoreContext = StoreContext;
-  declare context: ContextType<typeof StoreContext>;
   override state: State = NO_FAILURE;
 
   private isIgnoringLookups = false;
+  private ownResolution: Resolution | undefined;
   /** The last render, if it had changes. */
   private last: { ownProps: object; props: object; element: ReactElement } | undefined;
 
@@ -56,7 +58,7 @@ export class ChangeBoundary extends Component<Props, State> {
 
   override componentDidCatch(): void {
     const { error, causes } = this.state.failure ?? {};
-    if (causes) this.context?.reportIssue(createRenderIssue(causes, this.props.changes?.hasSecrets ? '' : error));
+    if (causes) this.props.store?.reportIssue(createRenderIssue(causes, this.props.changes?.hasSecrets ? '' : error));
   }
 
   /** Whether the lookups still set what made the component throw. Rethrows an error that they did not cause. */
@@ -71,15 +73,15 @@ export class ChangeBoundary extends Component<Props, State> {
 
   /** Returns what presets and computed defaults make of the developer's props alone. */
   private getOwnChanges(): PropChanges | undefined {
-    const resolution = resolveWithoutLookups(this.props.schema, this.props.ownProps);
-    return resolution && selectChanges(resolution);
+    this.ownResolution = resolveWithoutLookups(this.props.schema, this.props.ownProps, this.ownResolution);
+    return this.ownResolution && selectChanges(this.ownResolution);
   }
 
   override render(): ReactElement {
-    const { Component, ownProps, forwardedRef: ref } = this.props;
+    const { Component, ownProps, forwardedRef: ref, store } = this.props;
     const { failure } = this.state;
     this.isIgnoringLookups = !!failure && !failure.isOver && this.hasSameCauses(failure);
-    const changes = this.isIgnoringLookups ? this.getOwnChanges() : this.props.changes;
+    const changes = this.isIgnoringLookups || !store ? this.getOwnChanges() : this.props.changes;
     if (!changes) return jsx(Component, ref ? { ...ownProps, ref } : ownProps);
 
     const { last } = this;

@@ -273,8 +273,9 @@ describe.each([
   });
 });
 
+const Group = () => null;
+
 test('the result has the schema and the static members', () => {
-  const Group = () => null;
   const Wrapped = configurable(
     Object.assign(
       memo(() => null),

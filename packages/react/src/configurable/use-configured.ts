@@ -4,14 +4,15 @@ import {
   type PropChanges,
   type Resolution,
   resolveShared,
-  resolveWithoutLookups,
+  type Stack,
   selectChanges,
   uncheckedPropsLookup,
 } from '@unmarshal/core/internal';
-import type { ComponentType, ReactElement, Ref } from 'react';
+import { type ComponentType, type ReactElement, type Ref, useContext } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import { StoreContext } from '../context.js';
+import { PortableProviderContext, warnAboutOtherVersion } from '../other-versions/portable-context.js';
 import type { ReadStrategy } from '../request.js';
-import { useConfig } from '../use-config.js';
 import { ChangeBoundary } from './change-boundary.js';
 
 /** The members that `configurable` adds to its result. */
@@ -27,13 +28,8 @@ export const isConfigurable = (value: unknown): value is ConfigurableStatics =>
 export const CHANGES_STRATEGY: ReadStrategy = {
   passesProps: true,
   read(request, onServer) {
-    const { stack, schema, own, snapshot } = request;
-    const props = request.props as object;
-    if (!stack) {
-      const resolution = resolveWithoutLookups(schema, props, snapshot);
-      request.ignoresProps = !resolution;
-      return resolution;
-    }
+    const { schema, props, own, snapshot } = request;
+    const stack = request.stack as Stack;
     const shared = own ? undefined : resolveShared(stack, schema, onServer);
     request.ignoresProps = !!shared;
     return shared ?? stack.resolve(schema, [uncheckedPropsLookup(props), ...(own?.lookups ?? [])], snapshot, onServer);
@@ -51,6 +47,11 @@ export function useConfigured(
   lookup?: Lookup,
   strategy: ReadStrategy = CHANGES_STRATEGY,
 ): ReactElement {
-  const changes = useConfig({ schema, props, lookup, scope: undefined, strategy }) as PropChanges | undefined;
-  return jsx(ChangeBoundary, { Component, schema, ownProps: props, forwardedRef, changes });
+  // A provider cannot appear or disappear without remounting this component, so the same hooks run in every render.
+  const store = useContext(StoreContext);
+  // biome-ignore lint/correctness/useHookAtTopLevel: see above
+  const changes = store?.useConfig({ schema, props, lookup, scope: undefined, strategy }) as PropChanges | undefined;
+  // biome-ignore lint/correctness/useHookAtTopLevel: see above
+  if (!store && useContext(PortableProviderContext)) warnAboutOtherVersion();
+  return jsx(ChangeBoundary, { Component, schema, ownProps: props, forwardedRef, changes, store });
 }
