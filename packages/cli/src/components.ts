@@ -7,7 +7,4 @@ export const isComponent = (value: unknown): boolean =>
   /memo|forward_ref|lazy/.test(String((value as { $$typeof?: symbol } | null)?.$$typeof));
 
 /** Whether a value is what `configurable` returns. */
-export function isConfigurable(value: unknown): value is { schema: Schema } {
-  const { $$typeof, schema } = Object(value);
-  return $$typeof === Symbol.for('react.forward_ref') && typeof schema === 'object';
-}
+export const isConfigurable = (value: unknown): value is { schema: Schema } => '~original' in Object(value);

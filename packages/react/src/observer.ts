@@ -106,12 +106,14 @@ export class ConfigObserver implements StoreListener {
       outdatedObservers.add(this);
       this.rerender();
     }
-    if (process.env.NODE_ENV !== 'production' && request.props)
-      warnAboutUndeclaredMembers(request.props, request.schema);
-    if (store) store.reportIssues(request.snapshot as Snapshot, request.stack as Stack);
+    const { props, strategy } = request;
+    const snapshot = request.snapshot as Snapshot;
+    if (process.env.NODE_ENV !== 'production' && props && !strategy.passesProps)
+      warnAboutUndeclaredMembers(props, request.schema);
+    if (store) store.reportIssues(snapshot, request.stack as Stack);
     else if (process.env.NODE_ENV !== 'production') {
       this.loggedIssues ??= new Set();
-      logIssues(request.snapshot as Snapshot, this.loggedIssues);
+      logIssues(snapshot, this.loggedIssues);
     }
   }
 
