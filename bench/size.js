@@ -25,6 +25,22 @@ export const COMPONENT = `${BUILDER} export { useProps } from '@unmarshal/react'
 export const ANY_LOOKUP = `${BUILDER} export { useUnmarshal, propsLookup } from '@unmarshal/react';`;
 export const READER = `${COMPONENT} export { ConfigProvider, urlLookup } from '@unmarshal/react';`;
 
+/** A module like those that `unmarshal init` writes. The component itself is left out. */
+export const WRAPPER = `import { builder } from '@unmarshal/core';
+  import { configurable } from '@unmarshal/react';
+  import { Fragment as Code } from 'react';
+  const sources = ['props', 'sdk'];
+  export const QrCode = configurable(Code, {
+    value: builder.string('value', { sources, description: 'The text that the code contains.' }),
+    size: builder.number('size', { defaultValue: 128, description: 'The width and height, in pixels.' }),
+    level: builder.string('level', { of: ['L', 'M', 'Q', 'H'], defaultValue: 'L', description: 'How much damage it survives.' }),
+    bgColor: builder.color('bg_color', { defaultValue: '#ffffff', description: 'The colour behind the code.' }),
+    fgColor: builder.color('fg_color', { defaultValue: '#000000', description: 'The colour of the code.' }),
+    marginSize: builder.number('margin_size', { defaultValue: 0, description: 'The margin, in modules.' }),
+    title: builder.string('title', { sources, description: 'A name for screen readers.' }),
+    boostLevel: builder.boolean('boost_level', { defaultValue: true, description: 'Raises the level if there is room.' }),
+  }, { namespace: 'qr_code' });`;
+
 const NUQS = `export { NuqsAdapter } from 'nuqs/adapters/react';
   export { useQueryStates, parseAsString, parseAsFloat, parseAsInteger, parseAsBoolean, parseAsJson,
     parseAsIsoDateTime, parseAsArrayOf, parseAsStringLiteral } from 'nuqs';`;
@@ -34,6 +50,7 @@ export const gzippedSize = async (entry) => gzip(await bundle(entry), { level: 9
 export async function measureSizes() {
   const entries = {
     'nuqs: useQueryStates, its React adapter and the like parsers': NUQS,
+    'a wrapped component: configurable, with 8 settings': WRAPPER,
     'a component: builder, useProps': COMPONENT,
     'a component: builder, useUnmarshal, propsLookup': ANY_LOOKUP,
     'builder, useProps, ConfigProvider, urlLookup': READER,

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { ANY_LOOKUP, bundle, COMPONENT, gzippedSize, READER } from './size.js';
+import { ANY_LOOKUP, bundle, COMPONENT, gzippedSize, READER, WRAPPER } from './size.js';
 
 // Today's sizes, so that they cannot grow unnoticed.
 test.each([
+  ['a configurable component with plain settings', 4000, WRAPPER],
   ['a component with useProps', 8800, COMPONENT],
   ['a component with useUnmarshal', 13_400, ANY_LOOKUP],
   ['the provider and the URL', 23_700, READER],

@@ -68,6 +68,10 @@ describe('a page given initial', () => {
     expect(page).toContain('<p data-testid="server">Sale large 3</p>');
     expect(page).toContain('<p data-testid="plain">Sale large 3</p>');
   });
+
+  test("its HTML has the link's values in a configurable component", async () => {
+    expect(await html('/dynamic/wrapped?price.currency=EUR')).toContain('€5.00');
+  });
 });
 
 describe('the adapter', () => {

@@ -6,6 +6,7 @@ import { App, type Target } from './app.ts';
 import { effects } from './effects.ts';
 import { reading } from './reading.ts';
 import { suspense } from './suspense.ts';
+import { wrapping } from './wrapping.ts';
 import { writing } from './writing.ts';
 
 interface Options extends Target {
@@ -20,7 +21,7 @@ export function behaviour({ everyEngine, more, ...target }: Options): void {
   for (const engine of everyEngine ? engines : [chromium]) {
     describe.skipIf(engine.missing)(engine.name, () => {
       const app = new App(engine, target);
-      for (const tests of [reading, writing, address, suspense, effects]) tests(app);
+      for (const tests of [reading, writing, address, suspense, effects, wrapping]) tests(app);
       more?.(app);
     });
   }

@@ -67,8 +67,8 @@ export interface Fallback {
 export interface Issue extends Origin {
   severity: 'error' | 'warning';
   /**
-   * The built-in codes are `invalid`, `required`, `rule`, `default`, `lookup`, `deprecated`, `spelling`, `no-effect`,
-   * `unknown-key`, `not-allowed`, `swallowed` and `too-many`.
+   * The built-in codes are `invalid`, `required`, `rule`, `default`, `lookup`, `render`, `deprecated`, `spelling`,
+   * `no-effect`, `unknown-key`, `not-allowed`, `swallowed` and `too-many`.
    */
   code: string;
   /** Empty when a whole lookup failed. */
