@@ -169,7 +169,13 @@ describe('an example does what its page says', () => {
   check('the links in the comments are read', [blockWith('docs/types.md', 'cssLength')], async (example) => {
     const link = example.code.match(/(?<=\/\/ \?)[^\s,]+/g).join('&');
     const config = await valueAfter(example, `core.unmarshal(core.queryLookup('${link}'), banner)`);
-    expect(config).toEqual({ width: '12rem', fade: 300, ends: '2026-12-21' });
+    expect(config).toEqual({
+      width: '12rem',
+      fade: 300,
+      ends: '2026-12-21',
+      logo: 'https://example.com/logo.png',
+      text: 'One\nTwo',
+    });
   });
 
   check("the link fits the demo's chart", [blockWith('docs/links.md', 'https://')], async ({ page, code }) => {
