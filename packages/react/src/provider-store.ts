@@ -23,7 +23,7 @@ export interface ProviderStore extends IssueHandlers {
   reportIssues(snapshot: Snapshot, stack: Stack): void;
   reportIssue(issue: Issue): void;
   /** The hook that subscribes to this store. `configurable` needs it only under a provider, and so does not bundle it. */
-  useConfig(args: HookArgs): unknown;
+  useConfig(store: ProviderStore, args: HookArgs): unknown;
 }
 
 export function createProviderStore(

@@ -50,7 +50,9 @@ export function useConfigured(
   // A provider cannot appear or disappear without remounting this component, so the same hooks run in every render.
   const store = useContext(StoreContext);
   // biome-ignore lint/correctness/useHookAtTopLevel: see above
-  const changes = store?.useConfig({ schema, props, lookup, scope: undefined, strategy }) as PropChanges | undefined;
+  const changes = store?.useConfig(store, { schema, props, lookup, scope: undefined, strategy }) as
+    | PropChanges
+    | undefined;
   // biome-ignore lint/correctness/useHookAtTopLevel: see above
   if (!store && useContext(PortableProviderContext)) warnAboutOtherVersion();
   return jsx(ChangeBoundary, { Component, schema, ownProps: props, forwardedRef, changes, store });

@@ -4,6 +4,7 @@
 import { shared } from '@unmarshal/core/internal';
 import { type Context, createContext, useContext } from 'react';
 import type { ProviderStore } from '../provider-store.js';
+import { useContextIf } from '../use-context-if.js';
 import type { PortableStack } from './portable-stack.js';
 
 export interface PortableProvider {
@@ -32,8 +33,7 @@ export const isOtherVersion = (
 export function useOtherVersionStack(store: ProviderStore | undefined): PortableStack | undefined {
   const isOther = isOtherVersion(useContext(PortableProviderContext), store);
   // Consuming the stack's context would otherwise re-render every component whenever a provider's props change.
-  const value = useContext((isOther ? PortableStackContext : PortableProviderContext) as Context<unknown>);
-  return isOther ? (value as PortableStack) : undefined;
+  return useContextIf(isOther, PortableStackContext, PortableProviderContext);
 }
 
 let hasWarned = false;
