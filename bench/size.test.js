@@ -40,9 +40,17 @@ test.each([
   ['cssLength', 'clamp'],
   ['duration', 'milliseconds'],
   ['day', 'a real day'],
+  ['image', 'URL of an image'],
   ['records', 'replacesRecord'],
   ['defineSchema', 'unmatchedPresetInputs'],
 ])('%s is only in a bundle that imports it', async (name, mark) => {
   expect(await bundle(`export { ${name} } from '@unmarshal/core'`)).toContain(mark);
   expect(await bundle(ALL_RELEASED)).not.toContain(mark);
+});
+
+test('configurable is only in a bundle that imports it, and brings no parser', async () => {
+  expect(await bundle(WRAPPER)).toContain('made the component throw');
+  expect(await bundle(READER)).not.toContain('made the component throw');
+  expect(await bundle(READER)).toContain('rebeccapurple');
+  expect(await bundle(WRAPPER)).not.toContain('rebeccapurple');
 });

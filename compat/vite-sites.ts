@@ -32,7 +32,9 @@ export function viteSites(major: 18 | 19, versions: Record<string, string> = {})
     let origin: string;
     let printed: string;
     beforeAll(async () => {
-      const args = [folder, '--base=/shop/', `--mode=${adapter ? 'adapter' : 'address'}`];
+      // Vite serves a folder only once in each mode.
+      const plainMode = production ? 'production' : 'address';
+      const args = [folder, '--base=/shop/', `--mode=${adapter ? 'adapter' : plainMode}`];
       if (config) args.push(`--config=${config}`);
       printed = await project.run('vite', ['build', ...args], { NODE_ENV: production ? 'production' : 'development' });
       origin = await project.start('vite', ['preview', ...args, '--host=127.0.0.1', '--port=0']);

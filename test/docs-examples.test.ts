@@ -142,6 +142,17 @@ describe('an example does what its page says', () => {
     );
   });
 
+  const wrapping = [blockWith('docs/configurable.md', 'PricingTable'), blockWith('docs/configurable.md', 'throw (')];
+  check('a link changes a price by its id, and a throw is worded as quoted', wrapping, async (example, output) => {
+    expect(await htmlOf(example, 'page', linkIn(example))).toContain('<li>39</li>');
+    const code = `${example.code}
+      import { render } from '@testing-library/react';
+      const format = ({ currency = 'USD' }) => new Intl.NumberFormat('en', { style: 'currency', currency }).format(1);
+      const Price = configurable(format, { currency: builder.string('currency') }, { namespace: 'pricing' });
+      render(<ConfigProvider overrides={urlLookup()} onIssue={(issue) => console.log(issue.message)}><Price /></ConfigProvider>);`;
+    expect(await run(example.page, code, '?pricing.currency=euros')).toBe(output.code);
+  });
+
   check('the card is red', [blockWith('packages/react/README.md', 'App')], async (app) => {
     expect(await htmlOf(app, '<App />', linkIn(app))).toBe('<h1 style="background: rgb(255, 0, 0);">Grace</h1>');
   });
