@@ -57,7 +57,8 @@ function findTargetsOfKey(key: string, plan: Plan): Target[] {
     const { path, secret, records } = setting;
     const indexed = records?.split(key, URL_SOURCE);
     if (!records || !indexed) return [];
-    const recordPath = `${path}.${indexed.index}`;
+    const recordPath = `${path}.${indexed.name}`;
+    if (indexed.isOrder) return [{ setting, path: recordPath, secret, leaves: [] }];
     const [member] = findTargets(indexed.rest, records.plan);
     if (member) return [{ ...member, setting, path: `${recordPath}.${member.path}`, isClosed: false }];
     return [{ setting, path: recordPath, secret, leaves: [], records: indexed.rest ? undefined : records.plan }];

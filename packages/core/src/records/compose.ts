@@ -1,36 +1,14 @@
 // Builds a list of records from the layers. The highest layer that has a whole list supplies the records. The indexed
-// keys of that layer, and of the layers above it, then edit them.
-import type { Reason } from '../issues/issue.js';
-import { toReason } from '../issues/rejection.js';
-import { isString, sameItems, type Values } from '../plain-data.js';
+// keys and the order of that layer, and of the layers above it, then edit them.
+import { sameItems, type Values } from '../plain-data.js';
 import { createCandidate, readUsable } from '../resolver/candidate.js';
 import { DEFAULT_SOURCE } from '../resolver/default-source.js';
-import type { Candidate, Layer, PendingIssue, Plan, RecordList, ResolvedList, Setting } from '../resolver/model.js';
-import { getOrigin, isSecretValue } from '../resolver/origins.js';
+import type { Candidate, Layer, Plan, RecordList, ResolvedList, Setting } from '../resolver/model.js';
 import { resolve } from '../resolver/resolve.js';
-import { parseJson } from '../types/object.js';
-import { type Edit, type EditResult, findMembers, getEdits } from './edits.js';
-import { asRecord, MAX_RECORDS } from './json.js';
-import { getRecordIssues, type UnusedLayer } from './record-issues.js';
-import { createEditLayer, createIndexedLeaf, createItemLayer, type RecordTarget } from './record-layers.js';
-
-/** A link can leave any number of gaps, and only the first few are worth reporting. */
-const MAX_GAPS = 20;
-
-/** A list with the edits of some of the layers applied. */
-interface Draft {
-  /** One candidate for each layer that has set anything. The first is the list's origin. */
-  inputs: Candidate[];
-  /** Each record's layers, highest precedence first. */
-  records: Layer[][];
-  pendingIssues: PendingIssue[];
-  unused: UnusedLayer[];
-}
-
-interface Context {
-  setting: Setting;
-  getTarget(index: number): RecordTarget;
-}
+import { applyEdits, type Context, type Draft } from './apply-edits.js';
+import { getEdits } from './edits.js';
+import { getRecordIssues } from './record-issues.js';
+import { createItemLayer } from './record-layers.js';
 
 /** The candidate for a whole list caches its records' layers. */
 interface WholeList extends Candidate {
@@ -45,87 +23,18 @@ function createDraft(list: WholeList | undefined, { getTarget }: Context): Draft
   return { inputs: [list], records: list.records, pendingIssues: [], unused: [] };
 }
 
-const createError = (index: number, candidate: Candidate, reason: Reason): PendingIssue => ({
-  severity: 'error',
-  code: 'invalid',
-  candidate,
-  reason,
-  within: `.${index}`,
-});
-
-function readEdit(edit: Edit, layer: Layer, target: RecordTarget): EditResult {
-  const { index, recordKey, memberKeys } = edit;
-  const result: EditResult = {
-    layers: memberKeys.size > 0 ? [createEditLayer(edit, layer, target)] : [],
-    replacesRecord: false,
-    setsAnything: [...memberKeys.keys()].some((rest) => findMembers(rest, target.plan, layer.lookup).length > 0),
-    pendingIssues: [],
-  };
-  if (recordKey === undefined) return result;
-  const candidate = { ...edit.candidate, key: recordKey };
-  try {
-    const raw = layer.lookup.read(recordKey, createIndexedLeaf(edit), () => {});
-    if (raw == null) return result;
-    const item = asRecord(isString(raw) ? parseJson(raw.trim() || '{}') : raw);
-    result.layers.push(createItemLayer(item, candidate, '.', target));
-    return { ...result, replacesRecord: true, setsAnything: true };
-  } catch (error) {
-    const reason: Reason = isSecretValue(candidate) ? { kind: 'secret' } : toReason(error);
-    return { ...result, pendingIssues: [createError(index, candidate, reason)] };
-  }
-}
-
-function setsSecret({ recordKey, memberKeys }: Edit, { lookup }: Layer): boolean {
-  if (!lookup.locate) return false;
-  return [recordKey, ...memberKeys.values()].flat().some((key) => key !== undefined && lookup.locate?.(key)?.secret);
-}
-
-/** Returns the list's inputs once a layer has edited it. */
-function addInput(inputs: Candidate[], edit: Edit, layer: Layer, setting: Setting): Candidate[] {
-  const [origin] = inputs;
-  const { lookup, scope } = layer;
-  const isSameLayer = origin?.lookup === lookup && origin.scope === scope;
-  const edited = isSameLayer ? origin : createCandidate(lookup, setting, scope + edit.list.key, scope, edit.list);
-  // A list that has no secret member is shown whole, so it must be hidden if any part of it was built from a secret.
-  const secret = (origin && getOrigin(origin).secret) || (!setting.containsSecret && setsSecret(edit, layer));
-  return [secret ? { ...edited, secret } : edited, ...inputs.slice(isSameLayer ? 1 : 0)];
-}
-
-/** Applies a layer's indexed keys, in order of index. */
-function applyEdits(base: Draft, layer: Layer, { setting, getTarget }: Context): Draft {
-  const { edits, pendingIssues } = getEdits(layer, setting);
-  if (edits.length + pendingIssues.length === 0) return base;
-  const records = [...base.records];
-  const draft = {
-    ...base,
-    records,
-    pendingIssues: [...pendingIssues, ...base.pendingIssues],
-    unused: [...base.unused],
-  };
-  const limit = Math.min(setting.field.maxItems ?? Infinity, MAX_RECORDS);
-  const mayAdd = (layer.view.leavesBySetting[setting.index]?.length ?? 0) > 0;
-  let gaps = 0;
-
-  for (const edit of edits) {
-    const { index, candidate } = edit;
-    if (index >= records.length && !mayAdd) {
-      const error = createError(index, candidate, { kind: 'not-allowed' });
-      draft.pendingIssues.push({ ...error, severity: 'warning', code: 'not-allowed' });
-    } else if (index > records.length || (index === records.length && index >= limit)) {
-      const reason: Reason =
-        records.length < limit ? { kind: 'gap', next: records.length } : { kind: 'max-items', limit };
-      if (gaps++ < MAX_GAPS) draft.pendingIssues.push(createError(index, candidate, reason));
-    } else {
-      edit.result ??= readEdit(edit, layer, getTarget(index));
-      const { layers, replacesRecord, setsAnything } = edit.result;
-      draft.pendingIssues.push(...edit.result.pendingIssues);
-      if (setsAnything) {
-        records[index] = replacesRecord ? layers : [...layers, ...(records[index] ?? [])];
-        draft.inputs = addInput(draft.inputs, edit, layer, setting);
-      } else for (const unused of layers) draft.unused.push([index, unused]);
-    }
-  }
-  return draft;
+/**
+ * Whether a higher layer reads the same link, as it does if two providers have a `urlLookup`. Applying an order twice
+ * would give another list, and a renamed id would not be found again.
+ */
+function isReadAgain(layer: Layer, higher: readonly Layer[], setting: Setting): boolean {
+  if (layer.lookup.source !== 'url' || layer.lookup.exhaustive) return false;
+  const keysOf = ({ lookup }: Layer) => [...(lookup.keys?.() ?? [])];
+  const { order, edits } = getEdits(layer, setting);
+  if (!order && !(setting.field.id && edits.size > 0)) return false;
+  return higher.some(
+    (other) => other.lookup.source === 'url' && other.scope === layer.scope && sameItems(keysOf(other), keysOf(layer)),
+  );
 }
 
 /** Returns the `compose` function for one list. `plan` is the plan of one record. */
@@ -143,6 +52,8 @@ export function createComposer(setting: Setting, plan: Plan): RecordList['compos
     function composeFrom(layerIndex: number): Draft {
       const layer = layers[layerIndex];
       if (!layer) return createDraft(getFallback() ?? defaultCandidate, context);
+      if (layerIndex > 0 && isReadAgain(layer, layers.slice(0, layerIndex), setting))
+        return composeFrom(layerIndex + 1);
       const list = layer.settings.includes(setting) ? readUsable(layer, setting, resolution.rejected) : undefined;
       if (list) {
         const draft = applyEdits(createDraft(list, context), layer, context);
@@ -152,7 +63,7 @@ export function createComposer(setting: Setting, plan: Plan): RecordList['compos
       return applyEdits(composeFrom(layerIndex + 1), layer, context);
     }
 
-    const { inputs, records: layersByRecord, pendingIssues, unused } = composeFrom(0);
+    const { inputs, records: layersByRecord, pendingIssues, unused, arrangement } = composeFrom(0);
     const [origin] = inputs;
     const records = layersByRecord.map((recordLayers, index) => {
       const last = lastList?.records[index];
@@ -165,6 +76,7 @@ export function createComposer(setting: Setting, plan: Plan): RecordList['compos
       records,
       inputs,
       pendingIssues,
+      arrangement,
       getIssues: (collect) => getRecordIssues(setting, records, unused, collect),
     };
     resolution.lists ??= new Map();

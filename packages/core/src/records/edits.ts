@@ -1,4 +1,4 @@
-// Finds the indexed keys that one layer has for a list of records, and groups them by index.
+// Finds the indexed keys that one layer has for a list of records, and groups them by the record that they name.
 import type { Reason } from '../issues/issue.js';
 import type { LeafInfo } from '../lookups/open-lookup.js';
 import { addTo, getOrCreate } from '../plain-data.js';
@@ -10,20 +10,24 @@ import { getSpellings, normalizeKey } from '../resolver/spellings.js';
 import { suggestKeys } from '../resolver/suggest-keys.js';
 import { normalize, stripScope } from '../spelling.js';
 import { getListLeaves, type Match, matchIndexed } from './indexed-key.js';
+import { isIndex, ORDER } from './record-names.js';
 
-/** A layer's keys for one index. */
+/** A layer's keys for one record. */
 export interface Edit {
-  index: number;
+  /** The record's name in the keys. */
+  name: string;
   /** The list's leaf that the first key starts with. */
   list: LeafInfo;
   /** Represents the first key in issues. */
   candidate: Candidate;
   /** The key for the whole record, if there is one: `series.0`. */
   recordKey?: string;
-  /** The members' full keys, by the text after the index. */
+  /** The members' full keys, by the text after the name. */
   memberKeys: Map<string, string[]>;
   /** Set when the edit is first applied. An index that leaves a gap is never read. */
   result?: EditResult;
+  /** The cache of `mergeEdits`. */
+  merged?: Map<Edit, Edit>;
 }
 
 export interface EditResult {
@@ -33,17 +37,20 @@ export interface EditResult {
   replacesRecord: boolean;
   /** Only an edit that sets something can add a record. */
   setsAnything: boolean;
-  pendingIssues: PendingIssue[];
+  /** Why the key for the whole record cannot be used, if it cannot. */
+  rejection?: Reason;
 }
 
 export interface Edits {
-  /** In order of index. */
-  edits: Edit[];
+  /** By the record's name. */
+  edits: Map<string, Edit>;
+  /** The order key, as the `recordKey` of an edit. */
+  order: Edit | undefined;
   /** Warnings about the keys that are ignored. */
   pendingIssues: PendingIssue[];
 }
 
-const NO_EDITS: Edits = { edits: [], pendingIssues: [] };
+const NO_EDITS: Edits = { edits: /* @__PURE__ */ new Map(), order: undefined, pendingIssues: [] };
 
 /** Returns the members that the text after an index sets. */
 export function findMembers(rest: string, plan: Plan, source: Source): Setting[] {
@@ -85,31 +92,45 @@ function findEdits(layer: Layer, setting: Setting): Edits {
   const { lookup, scope, plan, view } = layer;
   if (!lookup.keys || lookup.final) return NO_EDITS;
   const leaves = getListLeaves(setting, view);
-  const editsByIndex = new Map<number, Edit>();
+  const edits = new Map<string, Edit>();
   const pendingIssues: PendingIssue[] = [];
   for (const key of guard(layer, () => [...(lookup.keys?.() ?? [])]) ?? []) {
     const name = lookup.loose || key.startsWith(scope) ? stripScope(key, scope) : '';
     // Another field may declare a key that looks like an indexed one.
     if (getSpellings(plan, view).keys.has(normalizeKey(name, view))) continue;
     const candidate = createCandidate(lookup, setting, key, scope);
-    const match = matchIndexed(name, leaves, lookup);
+    const match = matchIndexed(name, setting, view, lookup);
     if (!match) {
       const reason: Reason = { kind: 'unknown-key', suggestions: [] };
       if (lacksIndex(name, leaves, layer))
         pendingIssues.push({ severity: 'warning', code: reason.kind, candidate, reason });
       continue;
     }
-    const { index, rest, leaf: list } = match;
+    const { name: record, rest, leaf: list } = match;
     const reason = checkKey(key, match, layer, setting);
     if (reason) {
-      pendingIssues.push({ severity: 'warning', code: reason.kind, candidate, reason, within: `.${index}` });
+      const within = isIndex(record) ? `.${record}` : '';
+      pendingIssues.push({ severity: 'warning', code: reason.kind, candidate, reason, within });
       continue;
     }
-    const edit = getOrCreate(editsByIndex, index, () => ({ index, list, candidate, memberKeys: new Map() }));
+    const edit = getOrCreate(edits, record, () => ({ name: record, list, candidate, memberKeys: new Map() }));
     if (rest) addTo(edit.memberKeys, rest, key);
     else edit.recordKey = key;
   }
-  return { edits: [...editsByIndex.values()].sort((a, b) => a.index - b.index), pendingIssues };
+  const order = edits.get(ORDER);
+  edits.delete(ORDER);
+  return { edits, order, pendingIssues };
+}
+
+/** Combines the keys that name one record by its index and by its id. If both set a member, the id wins. */
+export function mergeEdits(byIndex: Edit, byId: Edit): Edit {
+  byId.merged ??= new Map();
+  return getOrCreate(byId.merged, byIndex, () => {
+    const { name, list, candidate, recordKey = byIndex.recordKey } = byId;
+    const memberKeys = new Map(byIndex.memberKeys);
+    for (const [rest, keys] of byId.memberKeys) memberKeys.set(rest, [...(memberKeys.get(rest) ?? []), ...keys]);
+    return { name, list, candidate, memberKeys, ...(recordKey !== undefined && { recordKey }) };
+  });
 }
 
 /** The cache is on the layer, because a `WeakMap` with such short-lived keys makes garbage collection much slower. */

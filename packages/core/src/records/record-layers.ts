@@ -45,12 +45,12 @@ export function createItemLayer(item: Values, list: Candidate, suffix: string, t
 }
 
 /** Returns the leaf for one record of a list or, given `member`, for a member of that record. */
-export function createIndexedLeaf({ list, index }: Edit, member?: LeafInfo): LeafInfo {
-  if (!member) return { ...list, key: `${list.key}.${index}`, isIndexed: true };
+export function createIndexedLeaf({ list, name }: Edit, member?: LeafInfo): LeafInfo {
+  if (!member) return { ...list, key: `${list.key}.${name}`, isIndexed: true };
   return {
-    path: `${list.path}.${index}.${member.path}`,
-    segments: [...list.segments, `${index}`, ...member.segments],
-    key: `${list.key}.${index}.${member.key}`,
+    path: `${list.path}.${name}.${member.path}`,
+    segments: [...list.segments, name, ...member.segments],
+    key: `${list.key}.${name}.${member.key}`,
     field: member.field,
     view: list.view,
     isPathKey: member.isPathKey,
@@ -63,9 +63,10 @@ export function createIndexedLeaf({ list, index }: Edit, member?: LeafInfo): Lea
   };
 }
 
-/** Returns the layer for the indexed keys that `outer` has for one record. */
-export function createEditLayer(edit: Edit, { lookup: outer, scope }: Layer, target: RecordTarget): Layer {
-  const { list, index, memberKeys } = edit;
+/** Returns the layer for the indexed keys that `parent` has for one record. */
+export function createEditLayer(edit: Edit, parent: Layer, target: RecordTarget): Layer {
+  const { lookup: outer, scope } = parent;
+  const { list, name, memberKeys } = edit;
   const open: Open = () => ({
     keys: () => memberKeys.keys(),
     read(key, leaf, warn) {
@@ -75,11 +76,13 @@ export function createEditLayer(edit: Edit, { lookup: outer, scope }: Layer, tar
       return raws.at(-1);
     },
     locate(key, leaf) {
-      const fullKey = memberKeys.get(key)?.at(-1) ?? `${scope}${list.key}.${index}.${key}`;
+      const fullKey = memberKeys.get(key)?.at(-1) ?? `${scope}${list.key}.${name}.${key}`;
       return { key: fullKey, ...outer.locate?.(fullKey, leaf && createIndexedLeaf(edit, leaf)) };
     },
   });
   const { source, loose, secret } = outer;
   const inClosedList = list.view.closedLeaves.includes(list) || (outer.inClosedList && !list.field.sources);
-  return createRecordLayer({ source, loose, secret, exhaustive: true, inClosedList }, open, target);
+  const layer = createRecordLayer({ source, loose, secret, exhaustive: true, inClosedList }, open, target);
+  layer.parent = parent;
+  return layer;
 }

@@ -11,27 +11,41 @@ import { markSecret } from '../schema/secrecy.js';
 import { throwTypeError } from '../type-error.js';
 import type { FieldType } from '../types/type.js';
 import { createComposer } from './compose.js';
-import { getListLeaves, matchIndexed } from './indexed-key.js';
+import { matchIndexed } from './indexed-key.js';
 import { checkRecords, parseRecords, serializeRecords } from './json.js';
 
 /** The options of `records`, other than `defaultValue` and `required`. */
-interface RecordsOptions<Item = object>
+interface RecordsOptions<Item = object, Id = string>
   extends Omit<CommonOptions<readonly Item[]>, 'serialize' | 'control'>,
-    CountOptions {}
+    CountOptions {
+  /**
+   * The member that identifies a record. With `id: 'slug'`, a link may say `plans.pro.price=39`, which keeps its meaning
+   * when a record is inserted.
+   */
+  id?: Id;
+}
+
+/** The names of the members that are single settings. */
+type IdName<Members> = {
+  [Name in keyof Members]: Members[Name] extends { type: 'holder' } ? never : Name;
+}[keyof Members] &
+  string;
 
 /** Creates a field for a list of objects. In JSX it is a component whose children are the members. */
 export interface RecordsFactory {
   <Members extends Schema, Required extends boolean = false>(
     key: string,
     members: Members,
-    options: NoInfer<RecordsOptions<Props<Members>> & { defaultValue: readonly Props<Members>[] }> & {
+    options: NoInfer<RecordsOptions<Props<Members>, IdName<Members>> & { defaultValue: readonly Props<Members>[] }> & {
       required?: Required;
     },
   ): NoInfer<TypedField<Config<Members>[], never, Required, readonly Props<Members>[]>>;
   <Members extends Schema, Required extends boolean = false>(
     key: string,
     members: Members,
-    options?: NoInfer<RecordsOptions<Props<Members>> & { defaultValue?: readonly Props<Members>[] | undefined }> & {
+    options?: NoInfer<
+      RecordsOptions<Props<Members>, IdName<Members>> & { defaultValue?: readonly Props<Members>[] | undefined }
+    > & {
       required?: Required;
     },
   ): NoInfer<TypedField<Config<Members>[], undefined, Required, readonly Props<Members>[]>>;
@@ -51,6 +65,14 @@ const definition: FieldType = {
 
 const isRecords = (field: ExtendedField): boolean => field.definition?.name === 'records' && !!field.members;
 
+function findIdMember({ path, field: { id } }: Setting, plan: Plan): Setting | undefined {
+  if (id === undefined) return undefined;
+  const member = plan.settings.find((setting) => setting.path === id);
+  if (!member || member.records) throwTypeError(`${path}: id`, 'the name of a member with one value', id);
+  if (member.secret) throw new TypeError(`${path}: the id ${id} cannot be secret, because links contain it`);
+  return member;
+}
+
 function prepareList(setting: Setting, outer: Plan): void {
   if (!setting.alternatives.every(isRecords))
     throw new TypeError(`${setting.path}: records can share an or only with records`);
@@ -64,7 +86,8 @@ function prepareList(setting: Setting, outer: Plan): void {
   }
   setting.records = {
     plan,
-    split: (key, source) => matchIndexed(key, getListLeaves(setting, getSchemaView(outer, source)), source),
+    id: findIdMember(setting, plan),
+    split: (key, source) => matchIndexed(key, setting, getSchemaView(outer, source), source),
     compose: createComposer(setting, plan),
   };
 }
@@ -98,7 +121,7 @@ function createRecordsField(name: string, members: Schema, options: RecordsOptio
 
 /**
  * Creates a field for a list of objects, each with the settings of `members`. A prop or a JSON value sets the whole
- * list, and an indexed key such as `series.1.color` sets one member.
+ * list, and an indexed key such as `series.1.color` sets one member. `series..order=1,0` reorders the records.
  */
 export const records: RecordsFactory = /* @__PURE__ */ withJsxHook(createRecordsField, {
   name: 'records',

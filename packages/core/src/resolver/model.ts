@@ -61,8 +61,11 @@ export interface Setting extends Leaf {
 export interface IndexedKey {
   /** The list's leaf that the key starts with. */
   leaf: LeafInfo;
-  index: number;
-  /** The text after the index. It is empty if the key names the whole record. */
+  /** The record's index or id, in its usual spelling. See `records/record-names.ts`. */
+  name: string;
+  /** The key gives the order of the records, and names none of them. */
+  isOrder?: boolean;
+  /** The text after the name. It is empty if the key names the whole record. */
   rest: string;
 }
 
@@ -70,6 +73,8 @@ export interface IndexedKey {
 export interface RecordList {
   /** The plan of one record. */
   plan: Plan;
+  /** The member that the `id` option names. */
+  id: Setting | undefined;
   /** Splits a key, if it is one of this list's indexed keys. */
   split(key: string, source: Source): IndexedKey | undefined;
   /** Builds the list from these layers. `getFallback` returns the list to start from if no layer has a whole one. */
@@ -165,6 +170,8 @@ export interface Layer {
   candidates: (Candidate | null | undefined)[];
   /** The candidates from before the lookup last changed. */
   previous: Layer['candidates'] | undefined;
+  /** If the layer has the indexed keys for one record, the layer that those keys are in. */
+  parent?: Layer;
 }
 
 /** A value that a lookup, a preset or a computed default offers for a setting. */
@@ -190,6 +197,17 @@ export interface Candidate {
   secret: boolean | undefined;
 }
 
+/** How one layer's keys turned the list of the layers below it into a new list. */
+export interface Arrangement {
+  layer: Layer;
+  /** The layers of each underlying record. */
+  underlying: readonly (readonly Layer[])[];
+  /** The number of underlying records, plus the number that the layer added by index. */
+  count: number;
+  /** If the layer has an order, each record's index before it, or its own name if the order created it. */
+  order: (number | string)[] | undefined;
+}
+
 /** The details behind the value of a list of records. */
 export interface ResolvedList {
   value: Values[];
@@ -197,6 +215,8 @@ export interface ResolvedList {
   /** One candidate for each layer that supplied or edited the list, highest precedence first. */
   inputs: Candidate[];
   pendingIssues: PendingIssue[];
+  /** What the highest layer with keys for the list did to it. */
+  arrangement: Arrangement | undefined;
   /** Returns the records' issues. `collect` returns those of one record, whose members' keys begin with `keyStart`. */
   getIssues(collect: (record: Resolution, keyStart: string) => Issue[]): Issue[];
 }

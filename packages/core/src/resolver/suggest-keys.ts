@@ -13,7 +13,7 @@ export function suggestKeys(typed: string, plan: Plan, source: Source): string[]
   for (const { records } of plan.settings) {
     const indexed = records?.split(typed, source);
     if (!records || !indexed) continue;
-    const start = `${indexed.leaf.key}.${indexed.index}`;
+    const start = `${indexed.leaf.key}.${indexed.name}`;
     return indexed.rest ? suggestKeys(indexed.rest, records.plan, source).map((key) => `${start}.${key}`) : [start];
   }
   return [...new Set(settings.get(normalized))].flatMap(({ index }) => view.leavesBySetting[index]?.[0]?.key ?? []);

@@ -100,6 +100,8 @@ export interface Field<Value = unknown> extends FieldOptions<Value>, NumberOptio
   item?: string;
   /** For `records`, the schema of one record. */
   members?: Schema;
+  /** For `records`, the member by which a key may name a record. */
+  id?: string;
   /** The prefix of the field's key. Set by `defineSchema`. */
   namespace?: string;
 }
