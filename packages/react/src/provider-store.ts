@@ -1,6 +1,7 @@
+import type { Issue } from '@unmarshal/core';
 import type { Snapshot, Stack } from '@unmarshal/core/internal';
-import { type IssueHandlers, reportIssues } from './report-issues.js';
-import { type ConfigRequest, createRequest, readRequest } from './request.js';
+import { getIssueHandlers, type IssueHandlers, reportIssues } from './report-issues.js';
+import { type ConfigRequest, createRequest, type HookArgs, readRequest } from './request.js';
 
 export interface StoreListener {
   /** Called when a lookup or the provider's stack may have changed. */
@@ -20,14 +21,22 @@ export interface ProviderStore extends IssueHandlers {
   hasIssueHandler(): boolean;
   /** Reports a component's issues. The provider supplies this code, so a bundle with only hooks has no messages. */
   reportIssues(snapshot: Snapshot, stack: Stack): void;
+  reportIssue(issue: Issue): void;
+  /** The hook that subscribes to this store. `configurable` needs it only under a provider, and so does not bundle it. */
+  useConfig(args: HookArgs): unknown;
 }
 
-export function createProviderStore(stack: Stack, parent: ProviderStore | undefined): ProviderStore {
+export function createProviderStore(
+  stack: Stack,
+  parent: ProviderStore | undefined,
+  useConfig: ProviderStore['useConfig'],
+): ProviderStore {
   const store: ProviderStore = {
     stack,
     pendingStack: stack,
     listeners: new Set(),
     parent,
+    useConfig,
     onIssue: undefined,
     handledIssues: new Set(),
     loggedIssues: parent?.loggedIssues ?? new Set(),
@@ -37,6 +46,9 @@ export function createProviderStore(stack: Stack, parent: ProviderStore | undefi
       readRequest(request, store.stack) !== readRequest(createRequest(request, request), store.pendingStack),
     hasIssueHandler: () => store.onIssue !== undefined || (parent?.hasIssueHandler() ?? false),
     reportIssues: (snapshot, stack) => reportIssues(store, snapshot, stack),
+    reportIssue(issue) {
+      for (const handler of getIssueHandlers(store)) handler(issue);
+    },
   };
   return store;
 }

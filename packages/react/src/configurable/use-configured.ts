@@ -1,0 +1,57 @@
+'use client';
+import type { Lookup, Schema } from '@unmarshal/core';
+import {
+  type PropChanges,
+  type Resolution,
+  resolveShared,
+  type Stack,
+  selectChanges,
+  uncheckedPropsLookup,
+} from '@unmarshal/core/internal';
+import { type ComponentType, type ReactElement, type Ref, useContext } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import { StoreContext } from '../context.js';
+import { PortableProviderContext, warnAboutOtherVersion } from '../other-versions/portable-context.js';
+import type { ReadStrategy } from '../request.js';
+import { ChangeBoundary } from './change-boundary.js';
+
+/** The members that `configurable` adds to its result. */
+export interface ConfigurableStatics {
+  schema: Schema;
+  '~original': ComponentType<object>;
+}
+
+export const isConfigurable = (value: unknown): value is ConfigurableStatics =>
+  (value as Partial<ConfigurableStatics> | undefined)?.['~original'] !== undefined;
+
+/** Returns what the lookups, presets and computed defaults change. Instances share that result where they can. */
+export const CHANGES_STRATEGY: ReadStrategy = {
+  passesProps: true,
+  read(request, onServer) {
+    const { schema, props, own, snapshot } = request;
+    const stack = request.stack as Stack;
+    const shared = own ? undefined : resolveShared(stack, schema, onServer);
+    request.ignoresProps = !!shared;
+    return shared ?? stack.resolve(schema, [uncheckedPropsLookup(props), ...(own?.lookups ?? [])], snapshot, onServer);
+  },
+  select: (snapshot, previous) => selectChanges(snapshot as Resolution, previous as PropChanges | undefined),
+};
+
+/** Renders a component with the changes applied to its props. `lookup` ranks just below the props, and needs a
+ * `strategy` that subscribes to it. */
+export function useConfigured(
+  Component: ComponentType<object>,
+  schema: Schema,
+  props: object,
+  forwardedRef: Ref<unknown>,
+  lookup?: Lookup,
+  strategy: ReadStrategy = CHANGES_STRATEGY,
+): ReactElement {
+  // A provider cannot appear or disappear without remounting this component, so the same hooks run in every render.
+  const store = useContext(StoreContext);
+  // biome-ignore lint/correctness/useHookAtTopLevel: see above
+  const changes = store?.useConfig({ schema, props, lookup, scope: undefined, strategy }) as PropChanges | undefined;
+  // biome-ignore lint/correctness/useHookAtTopLevel: see above
+  if (!store && useContext(PortableProviderContext)) warnAboutOtherVersion();
+  return jsx(ChangeBoundary, { Component, schema, ownProps: props, forwardedRef, changes, store });
+}
