@@ -28,6 +28,8 @@ export { getTreeNames } from './lookups/tree/names.js';
 export { openTree } from './lookups/tree/open-tree.js';
 export { uncheckedPropsLookup } from './lookups/unchecked-props.js';
 export { getOrCreate } from './plain-data.js';
+export { getLinkLists, type LinkLists, toLinkPaths, toLinkSegments } from './records/link-lists.js';
+export { createOrderEdit } from './records/order-edit.js';
 export { getViewOf } from './resolver/schema-view.js';
 export { withNamespace } from './schema/namespace.js';
 export { containsSecret } from './schema/secrecy.js';

@@ -20,3 +20,6 @@ export function stripScope(key: string, prefix: string): string {
         .join('.')
     : '';
 }
+
+/** Takes the place of a record's name in a list's order key, `plans..order`. No index or id starts with a dot. */
+export const ORDER = '.order';

@@ -6,7 +6,7 @@ import { readOtherVersion } from './other-versions/read-other-version.js';
 import type { ReadStrategy } from './request.js';
 import { useConfig } from './use-config.js';
 
-const EXPLAIN_STRATEGY: ReadStrategy = {
+export const EXPLAIN_STRATEGY: ReadStrategy = {
   getOwnLookups,
   read: resolveRequest,
   select(resolution, previous) {

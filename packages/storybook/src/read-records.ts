@@ -15,12 +15,26 @@ interface Context {
   errors: Issue[];
 }
 
-/** The record that an edited one came from: one that looks the same or, if none came or went, the one in its place. */
-function earlierOf(records: unknown[], index: number, before: unknown, members: readonly SettingInfo[]): unknown {
+/** Returns the only record that has the same id as `record`, if the list has an `id` and there is one. */
+function findById(record: unknown, records: unknown[], { field, members }: SettingInfo): unknown {
+  const segments = members?.find(({ path }) => path === field.id)?.segments;
+  const id = segments && valueAt(record, segments);
+  const found = segments && id != null ? records.filter((one) => valueAt(one, segments) === id) : [];
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/**
+ * The record that an edited one came from: one that looks the same, or has the same id or, if none came or went, the
+ * one in its place.
+ */
+function earlierOf(records: unknown[], index: number, before: unknown, list: SettingInfo): unknown {
+  const { members = [] } = list;
   if (!Array.isArray(before)) return undefined;
   const shown = toRecordArg(records[index], members);
   const alike = [before[index], ...before].find((one) => same(toRecordArg(one, members), shown));
-  return alike ?? (before.length === records.length ? before[index] : undefined);
+  return (
+    alike ?? findById(records[index], before, list) ?? (before.length === records.length ? before[index] : undefined)
+  );
 }
 
 function inputOf(arg: unknown, member: SettingInfo, schema: Schema, context: Context): Input {
@@ -60,7 +74,7 @@ export function readRecords(arg: unknown, list: SettingInfo, context: Context): 
   if (!Array.isArray(arg)) return arg;
   return arg.map((record, index) => {
     if (!isRecord(record)) return record;
-    const before = earlierOf(arg, index, context.before, list.members ?? []);
+    const before = earlierOf(arg, index, context.before, list);
     return readRecord(record, list, { ...context, path: `${context.path}.${index}`, before });
   });
 }

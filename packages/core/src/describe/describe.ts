@@ -50,8 +50,9 @@ function getValueNotes(field: Field): (string | undefined | false)[] {
   ];
 }
 
-function getListNotes({ minItems, maxItems, separator }: Field): (string | false)[] {
+function getListNotes({ minItems, maxItems, separator, members, id }: Field): (string | false)[] {
   return [
+    !!members && !!id && `A link may name a record by its ${id} instead of its index`,
     describeRange(minItems, maxItems, (maxItems ?? minItems) === 1 ? ' item' : ' items'),
     separator === null && 'Repeat the key for each item',
     !!separator && separator !== ',' && `Items are separated by "${separator}"`,

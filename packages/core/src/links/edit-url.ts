@@ -7,7 +7,7 @@ import { getSchemaView } from '../resolver/schema-view.js';
 import type { Schema } from '../schema/field.js';
 import { stripScope } from '../spelling.js';
 import { encodeKey, encodePair, encodeQueryEnd } from './encode.js';
-import { createMemberParam, createParams } from './params.js';
+import { createMemberParam, createParams, encodeRecordPairs } from './params.js';
 import { repair } from './repair.js';
 import { withoutSecrets } from './secrets.js';
 import { findTargets, type Target, URL_SOURCE } from './targets.js';
@@ -29,6 +29,8 @@ export interface UrlEdit {
   remove?(setting: { path: string; secret: boolean }): boolean;
   /** The scope, including its dot: `sales.`. Keys outside the scope are not changed. */
   prefix?: string;
+  /** @internal Returns pairs to append, given the schema's parameters before the edit. No key includes the scope. */
+  getExtraPairs?(params: { key: string; text: string; path: string }[]): [key: string, text: string][];
 }
 
 interface Param extends Pair {
@@ -86,7 +88,12 @@ export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
       return unwritten.delete(replacement) ? [replacement] : [];
     });
   });
-  let next = [...pairs, ...unwritten].join('&');
+  const extraPairs = edit.getExtraPairs?.(
+    params.flatMap(({ key, text, targets }) =>
+      targets.map(({ path }) => ({ key: stripScope(key, scope), text, path })),
+    ),
+  );
+  let next = [...pairs, ...unwritten, encodeRecordPairs(extraPairs ?? [], scope)].filter(Boolean).join('&');
   // Another app's parameter that already ended the link is kept as typed.
   const last = params.at(-1);
   const hasForeignEnd = last?.targets.length === 0 && `&${next}`.endsWith(`&${last.typed}`);

@@ -5,6 +5,7 @@ import { same, valueAt } from '../plain-data.js';
 import type { Plan, Setting } from '../resolver/model.js';
 import { isDependent } from '../resolver/plan.js';
 import { getDeclaredKeys, getSchemaView } from '../resolver/schema-view.js';
+import { ORDER } from '../spelling.js';
 import { linkTexts, toValue } from '../types/format.js';
 import { encodePair } from './encode.js';
 import { dropImplied, findComputedSecrets, type SettingValues } from './needed.js';
@@ -88,8 +89,12 @@ function getPairsBySetting(plan: Plan, values: object, withDefaults: boolean): M
   return new Map([...pairs].sort(([a], [b]) => a.index - b.index));
 }
 
+/** Returns the setting that a path starts with. */
+export const findSetting = (plan: Plan, segments: readonly string[]): Setting | undefined =>
+  plan.settings.find((setting) => setting.segments.every((name, at) => name === segments[at]));
+
 function getMemberPairs(plan: Plan, segments: readonly string[], value: unknown): Pair[] {
-  const setting = plan.settings.find((setting) => setting.segments.every((name, at) => name === segments[at]));
+  const setting = findSetting(plan, segments);
   if (!setting || setting.secret) return [];
   const [index, ...rest] = segments.slice(setting.segments.length);
   const [leaf] = getSchemaView(plan, URL_SOURCE).leavesBySetting[setting.index] ?? [];
@@ -97,6 +102,7 @@ function getMemberPairs(plan: Plan, segments: readonly string[], value: unknown)
     return leaf && value != null ? getSettingPairs(value, setting, plan) : [];
   // A list that is closed to links may have a member that is open.
   const start = `${leaf?.key ?? getDeclaredKeys(setting.field, URL_SOURCE)[0]}.${index}`;
+  if (index === ORDER) return value === undefined ? [] : [[start, `${value}`]];
   if (rest.length === 0) return [[start, '']];
   return getMemberPairs(setting.records.plan, rest, value).map(([key, text]) => [`${start}.${key}`, text]);
 }
@@ -104,9 +110,13 @@ function getMemberPairs(plan: Plan, segments: readonly string[], value: unknown)
 const encodePairs = (pairs: Pair[], scope: string): string =>
   pairs.map(([key, text]) => encodePair(scope + key, text)).join('&');
 
+/** Encodes the keys of records. The `:` and `@` in a record's name are left readable, as they are in a value. */
+export const encodeRecordPairs = (pairs: Pair[], scope: string): string =>
+  encodePairs(pairs, scope).replace(/%3A|%40/g, decodeURIComponent);
+
 /** Returns the query text that sets one member of a record. If the path ends in an index, it adds an empty record. */
 export const createMemberParam = (plan: Plan, segments: readonly string[], value: unknown, scope: string): string =>
-  encodePairs(getMemberPairs(plan, segments, value), scope);
+  encodeRecordPairs(getMemberPairs(plan, segments, value), scope);
 
 /** Returns the query text for each setting that has a value and that a link may contain. */
 export function createParams(plan: Plan, values: object, scope: string, withDefaults: boolean): Map<Setting, string> {

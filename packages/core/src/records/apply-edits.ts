@@ -7,13 +7,14 @@ import { createCandidate } from '../resolver/candidate.js';
 import { guard } from '../resolver/layer.js';
 import type { Arrangement, Candidate, Layer, PendingIssue, Setting } from '../resolver/model.js';
 import { getOrigin, isSecretValue } from '../resolver/origins.js';
+import { ORDER } from '../spelling.js';
 import { parseJson } from '../types/object.js';
 import { type Edit, type EditResult, findMembers, getEdits, mergeEdits } from './edits.js';
 import { asRecord, MAX_RECORDS } from './json.js';
 import { type OrderEntry, parseOrder } from './order.js';
 import type { UnusedLayer } from './record-issues.js';
 import { createEditLayer, createIndexedLeaf, createItemLayer, type RecordTarget } from './record-layers.js';
-import { findById, getIds, getOriginalName, isIndex, ORDER } from './record-names.js';
+import { findById, getIds, getOriginalName, isIndex } from './record-names.js';
 
 /** A link can name any number of records that do not exist, and only the first few are worth reporting. */
 const MAX_MISSING = 20;
@@ -166,9 +167,14 @@ function readOrder({ draft, layer, setting, ids }: Step, order: Edit): OrderEntr
 }
 
 /** Reorders the records. A duplicate starts from the underlying record, so it can be edited apart from its original. */
-function reorder({ draft }: Step, entries: readonly OrderEntry[], underlying: readonly Layer[][]): void {
+function reorder(step: Step, order: Edit, entries: readonly OrderEntry[], underlying: readonly Layer[][]): void {
+  const { draft, getTarget } = step;
   const { records, unused } = draft;
-  draft.records = entries.map(({ index = -1, ownName }) => (ownName ? underlying : records)[index] ?? []);
+  draft.records = entries.map(({ index, ownName }, position) => {
+    if (index !== undefined) return (ownName ? underlying : records)[index] as Layer[];
+    order.blankLayer ??= createItemLayer({}, order.candidate, '.', getTarget(position));
+    return [order.blankLayer];
+  });
   draft.unused = unused.map(([before, layer]) => {
     const position = entries.findIndex(({ index, ownName }) => index === before && !ownName);
     return [position < 0 ? entries.length : position, layer];
@@ -192,7 +198,7 @@ export function applyEdits(base: Draft, layer: Layer, { setting, getTarget }: Co
   const count = draft.records.length;
   const entries = order && readOrder(step, order);
   if (order && entries) {
-    reorder(step, entries, underlying);
+    reorder(step, order, entries, underlying);
     addInput(step, order);
   }
   const names = entries?.map(({ index, ownName }) => ownName ?? (index as number));

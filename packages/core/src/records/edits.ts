@@ -8,9 +8,9 @@ import type { Candidate, Layer, PendingIssue, Plan, RecordList, Setting, Source 
 import { getSchemaView } from '../resolver/schema-view.js';
 import { getSpellings, normalizeKey } from '../resolver/spellings.js';
 import { suggestKeys } from '../resolver/suggest-keys.js';
-import { normalize, stripScope } from '../spelling.js';
+import { normalize, ORDER, stripScope } from '../spelling.js';
 import { getListLeaves, type Match, matchIndexed } from './indexed-key.js';
-import { isIndex, ORDER } from './record-names.js';
+import { isIndex } from './record-names.js';
 
 /** A layer's keys for one record. */
 export interface Edit {
@@ -26,6 +26,8 @@ export interface Edit {
   memberKeys: Map<string, string[]>;
   /** Set when the edit is first applied. An index that leaves a gap is never read. */
   result?: EditResult;
+  /** For the order, the lowest layer of each new record. */
+  blankLayer?: Layer;
   /** The cache of `mergeEdits`. */
   merged?: Map<Edit, Edit>;
 }

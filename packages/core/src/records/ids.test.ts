@@ -64,6 +64,17 @@ describe('an id', () => {
     expect(read(query, slugs)).toEqual(expected);
   });
 
+  test.each([
+    [{ 'plans.pro.price': 39 }, 'free pro=39 team'],
+    [{ plans: { pro: { price: 39 }, 0: { price: 1 } } }, 'free=1 pro=39 team'],
+    [{ plans: { 'pro.price': 39, '.order': 'team' } }, 'team free pro=39'],
+    [{ 'plans..order': ['pro', 'pro:2', '-free'], plans: { 'pro:2': { price: 1 } } }, 'pro pro=1 team'],
+    [{ plans: { slug: 'one', price: 1 } }, 'one=1'],
+  ])('%j is read from an object, even if the schema has its own price and order', (values, expected) => {
+    const schema = { ...listOf(), price: b.number('cost'), order: b.string('sort') };
+    expect(read(values, SLUGS, schema)).toEqual([expected]);
+  });
+
   test('may be a number, and closed to links', () => {
     const schema = listOf({}, { ...members, slug: b.number('slug', { sources: ['props'] }) });
     expect(read('plans.@102.price=5', [101, 102], schema)).toEqual(['101 102=5']);

@@ -1,8 +1,8 @@
 import type { LeafInfo } from '../lookups/open-lookup.js';
 import type { IndexedKey, PlanView, Setting, Source } from '../resolver/model.js';
 import { normalizeKey } from '../resolver/spellings.js';
-import { joinDigits, normalize } from '../spelling.js';
-import { getOriginalName, idToName, isTaken, nameToId, ORDER } from './record-names.js';
+import { joinDigits, normalize, ORDER } from '../spelling.js';
+import { getOriginalName, idToName, isTaken, nameToId } from './record-names.js';
 
 const INDEX = /\.(\d+)(?=$|[.[])|\[(\d+)\]/g;
 const NAME = /^(?:\.([^.[\]]+)(?=$|[.[])|\[([^.[\]]+)\])/;

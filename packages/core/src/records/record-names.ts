@@ -8,8 +8,6 @@ import { isSecretValue } from '../resolver/origins.js';
 import { resolve } from '../resolver/resolve.js';
 import { normalize } from '../spelling.js';
 
-/** Takes the place of a record's name in the order key, `plans..order`. No index or id starts with a dot. */
-export const ORDER = '.order';
 /** Stands for the original in the name of a record that has none. */
 export const NEW = 'new';
 

@@ -14,7 +14,6 @@ import type { PortableStack } from '../other-versions/portable-stack.js';
 import { findUrlView, getAllLookups } from '../url/find-url-view.js';
 import { useLink } from '../url/use-link.js';
 import { useBeforePaint } from '../use-before-paint.js';
-import { useExplain } from '../use-explain.js';
 import { useProviderStack } from '../use-provider-stack.js';
 import { Footer } from './footer.js';
 import type { ControlProps } from './inputs/control-props.js';
@@ -26,6 +25,7 @@ import { createRowModels, type LinkAccess } from './row-model.js';
 import { SettingsList } from './settings-list.js';
 import { adoptPanelStyles } from './styles.js';
 import { useEditor } from './use-editor.js';
+import { usePanelConfig } from './use-panel-config.js';
 
 export interface ConfigPanelProps {
   schema: Schema;
@@ -74,17 +74,17 @@ export function ConfigPanel({
   const settingMessages = useStable(allMessages.settings);
   const settings = useMemo(() => translateSettings(fields(schema), settingMessages), [schema, settingMessages]);
   const stack = useProviderStack();
-  const explanation = useExplain(schema, lookup);
   const link = useLink(schema, lookup);
   const access = getLinkAccess(stack, lookup);
-  const [editor, drafts] = useEditor({ schema, settings, lookup, stack, explanation });
+  const [explanation, lists] = usePanelConfig(schema, lookup, access.prefix);
+  const [editor, drafts] = useEditor({ schema, settings, lookup, stack, explanation, lists });
   const [savedState] = useState(() => new Map<string, unknown>());
   const panel = useStable({ messages: allMessages, controls, editor, prefix: access.prefix, savedState });
   const [resets, setResets] = useState(0);
   const root = useRef<HTMLDivElement>(null);
   useBeforePaint(() => adoptPanelStyles(root.current as HTMLElement), []);
 
-  const context = { ...access, settings, explanation, messages: allMessages, drafts };
+  const context = { ...access, settings, explanation, messages: allMessages, drafts, lists };
   const rows = createRowModels(settings, explanation.issues, context);
   const visible = settings.filter((info) => !isHidden(info, explanation.origins));
   const notices = toNotices(getUnclaimedIssues(explanation.issues, visible), context);

@@ -1,17 +1,24 @@
 // Keeps hidden settings, such as secrets, out of everything that the panel shows.
 import type { Explanation, SettingInfo } from '@unmarshal/core';
-import { isHidden, membersAt, valueAt, withValueAt } from '@unmarshal/core/internal';
+import { getOrCreate, isHidden, membersAt, valueAt, withValueAt } from '@unmarshal/core/internal';
 
 type Origins = Explanation<unknown>['origins'];
 
-const membersByList = /* @__PURE__ */ new WeakMap<SettingInfo, SettingInfo[][]>();
+const membersByList = /* @__PURE__ */ new WeakMap<SettingInfo, Map<string, SettingInfo[]>>();
 
-/** Returns the members of one record. They are cached, so their memoized rows do not re-render. */
-export function getRecordMembers(list: SettingInfo, index: number): SettingInfo[] {
-  const records = membersByList.get(list) ?? [];
-  membersByList.set(list, records);
-  records[index] ??= membersAt(list, index);
-  return records[index];
+/**
+ * Returns the members of one record. Their paths contain its position, and their keys contain its name in the link.
+ * They are cached, so their memoized rows do not re-render.
+ */
+export function getRecordMembers(list: SettingInfo, index: number, name: string = `${index}`): SettingInfo[] {
+  const records = getOrCreate(membersByList, list, () => new Map());
+  return getOrCreate(records, `${index} ${name}`, () => {
+    const named = membersAt(list, name);
+    return membersAt(list, index).map((member, at) => {
+      const { key, leavesFor } = named[at] as SettingInfo;
+      return { ...member, key, leavesFor };
+    });
+  });
 }
 
 /** Whether a path is the setting's own path, or a path inside one of its records. */

@@ -4,9 +4,14 @@ import {
   createResolver,
   explainResolution,
   isWithin,
+  type LinkLists,
+  same,
   sameItems,
+  toLinkPaths,
+  toLinkSegments,
   type UrlEdit,
   valueAt,
+  valuesByKey,
   withValueAt,
 } from '@unmarshal/core/internal';
 import type { PortableStack } from '../other-versions/portable-stack.js';
@@ -21,6 +26,7 @@ export interface PanelSnapshot {
   lookup: Lookup | undefined;
   stack: PortableStack | undefined;
   explanation: Explanation<unknown>;
+  lists: LinkLists;
 }
 
 const createWriteEdit = ({ segments }: SettingInfo, value: unknown): UrlEdit => ({
@@ -28,23 +34,29 @@ const createWriteEdit = ({ segments }: SettingInfo, value: unknown): UrlEdit => 
   withDefaults: true,
 });
 
+/** Returns what the lookups would give after an edit, or `undefined` if there is no link to edit. */
+function explainAfter(edit: UrlEdit, { schema, lookup, stack }: PanelSnapshot): Explanation<unknown> | undefined {
+  const view = findUrlView(stack, lookup);
+  const href = view?.href();
+  if (!view || href === undefined) return undefined;
+  const edited = editAddress(href, schema, { ...edit, prefix: stack?.prefixes[0] ?? '' }, view.options);
+  const lookups = getAllLookups(stack, lookup).map((one) =>
+    (one as UrlLookup).view === view ? createUrlLookup({ ...view, href: () => edited }) : one,
+  );
+  return explainResolution(createResolver(stack?.prefixes)(lookups, schema));
+}
+
 /**
  * Whether removing a record member's key resets only that member. It does not if the key is the record's last one, or
  * if the member is set inside JSON.
  */
-function isRemovable({ path }: SettingInfo, { schema, lookup, stack, explanation }: PanelSnapshot): boolean {
-  const view = findUrlView(stack, lookup);
-  const href = view?.href();
-  if (!view || href === undefined) return true;
-  const prefix = stack?.prefixes[0] ?? '';
-  const edited = editAddress(href, schema, { ...createRemoveEdit([path]), prefix }, view.options);
-  const lookups = getAllLookups(stack, lookup).map((one) =>
-    (one as UrlLookup).view === view ? createUrlLookup({ ...view, href: () => edited }) : one,
-  );
-  const { origins } = explainResolution(createResolver(stack?.prefixes)(lookups, schema));
+function isRemovable({ path }: SettingInfo, removal: UrlEdit, snapshot: PanelSnapshot): boolean {
+  const origins = explainAfter(removal, snapshot)?.origins;
+  if (!origins) return true;
   const otherPaths = (from: object) => Object.keys(from).filter((one) => !isWithin(one, path));
-  const isStillSet = origins[path]?.source === 'url' && origins[path].key?.startsWith(prefix);
-  return !isStillSet && sameItems(otherPaths(origins), otherPaths(explanation.origins));
+  const isStillSet =
+    origins[path]?.source === 'url' && origins[path].key?.startsWith(snapshot.stack?.prefixes[0] ?? '');
+  return !isStillSet && sameItems(otherPaths(origins), otherPaths(snapshot.explanation.origins));
 }
 
 /**
@@ -52,8 +64,32 @@ function isRemovable({ path }: SettingInfo, { schema, lookup, stack, explanation
  */
 export function createEdit(info: SettingInfo, value: unknown, snapshot: PanelSnapshot): UrlEdit {
   const { path, segments } = info;
-  const list = snapshot.settings.find((one) => one.members && path.startsWith(`${one.path}.`));
-  if (value !== undefined) return list ? { member: { segments, value } } : createWriteEdit(info, value);
-  if (!list || isRemovable(info, snapshot)) return createRemoveEdit([path]);
-  return createWriteEdit(list, valueAt(withValueAt(snapshot.explanation.config, segments, undefined), list.segments));
+  const { settings, lists, explanation } = snapshot;
+  const list = settings.find((one) => one.members && path.startsWith(`${one.path}.`));
+  const removal = createRemoveEdit(toLinkPaths(segments, lists));
+  if (!list) return value === undefined ? removal : createWriteEdit(info, value);
+  if (value !== undefined) return { ...removal, member: { segments: toLinkSegments(segments, lists), value } };
+  if (isRemovable(info, removal, snapshot)) return removal;
+  return createWriteEdit(list, valueAt(withValueAt(explanation.config, segments, undefined), list.segments));
+}
+
+/**
+ * Returns the lists whose keys would mean something else over a saved copy of the list: an order would be applied a
+ * second time, and an id may have been renamed.
+ */
+export const findRelativeLists = ({ settings, lists, explanation }: PanelSnapshot): SettingInfo[] =>
+  settings.filter(
+    ({ path }) =>
+      explanation.origins[path]?.source === 'url' &&
+      [...lists].some(([inner, { hasId, hasOrder }]) => isWithin(inner, path) && (hasId || hasOrder)),
+  );
+
+/** Returns a list as Save would write it. */
+export const toSavedList = (list: SettingInfo, explanation: Explanation<unknown>): unknown =>
+  valuesByKey([list], explanation, 'sdk', () => true);
+
+/** Whether the sources below the link now return the list that was saved. */
+export function isSavedBelow(list: SettingInfo, saved: unknown, snapshot: PanelSnapshot): boolean {
+  const below = explainAfter(createRemoveEdit([list.path]), snapshot);
+  return !!below && below.origins[list.path]?.source !== 'default' && same(toSavedList(list, below), saved);
 }

@@ -67,7 +67,7 @@ describe('records', () => {
     click('Move B up');
     expect([titles(), document.activeElement]).toEqual([['B', 'A'], button('Move B up')]);
     expect(everything()).toContain('B is now 1 of 2');
-    await lands('?series=&series.0.name=B&series.0.color=red&series.1.name=A');
+    await lands('?series.1.name=B&series.1.color=red&series..order=1,0');
     click('Move B up');
     click('Duplicate B');
     expect(titles()).toEqual(['B', 'B', 'A']);
@@ -75,7 +75,7 @@ describe('records', () => {
     expect(document.activeElement).toBe(document.querySelectorAll('.um-fold')[1]);
     fireEvent.click(screen.getAllByRole('button', { name: 'Remove B' })[0]);
     click('Remove B');
-    await lands('?series=&series.0.name=B&series.0.color=red');
+    await lands('?series..order=new:1,-0&series.new:1.name=B&series.new:1.color=red');
   });
 
   test('refused text and a fold stay with their card', () => {
@@ -88,7 +88,7 @@ describe('records', () => {
     expect(state('series.1.look.color')).toEqual(['blue', 'default']);
     click('B');
     expect(box('series.0.look.color').value).toBe('bleu');
-    expect(messages('series.0.look.color')).toEqual([expect.stringMatching(/^series\.0\.color is "bleu"/)]);
+    expect(messages('series.0.look.color')).toEqual([expect.stringMatching(/^series\.1\.color is "bleu"/)]);
   });
 
   test.each([

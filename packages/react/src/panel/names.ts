@@ -53,5 +53,8 @@ export function matches(info: SettingInfo, search: string): boolean {
   const text = getSearchTerms(info).join(' ').toLowerCase();
   // A key that a card shows, such as `series.1.color`, is split into the list's key and the member's key.
   const words = search.toLowerCase().split(/\s+|\.\d+\b\.?/);
-  return words.every((word) => text.includes(word));
+  // The same goes for a key with another name for the record, such as `plans.pro.price`.
+  const isMemberKey = (word: string) =>
+    !!info.members && word.includes(`${getLinkKey(info).toLowerCase()}.`) && text.includes(word.replace(/.*\./, ''));
+  return words.every((word) => text.includes(word) || isMemberKey(word));
 }

@@ -64,7 +64,7 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
     rearrange(others, Math.min(index, others.length - 1));
   }
   function add() {
-    editor.append(info, records.length);
+    editor.rearrange(info, [...indexes, records.length]);
     setOpenCards([...indexes.map(isOpen), true]);
     focus(`${cardAt(records.length)} ${INPUT}`);
   }

@@ -1,5 +1,5 @@
 import type { Issue, SettingInfo } from '@unmarshal/core';
-import { isHidden, isSet, isWithin, same } from '@unmarshal/core/internal';
+import { isHidden, isSet, isWithin, type LinkLists, same } from '@unmarshal/core/internal';
 import type { Draft, Drafts } from './drafts.js';
 import { getRecordMembers, getVisibleValue } from './hidden.js';
 import {
@@ -39,6 +39,7 @@ export interface LinkAccess {
 
 export interface RowContext extends NoticeContext, LinkAccess {
   drafts: Drafts;
+  lists: LinkLists;
 }
 
 /** Whether Reset would remove the cause of an issue. */
@@ -47,7 +48,7 @@ const isAboutValue = ({ code }: Issue, info: SettingInfo): boolean =>
 
 /** For a record member, `listSource` is the source of its list, if that source wins over the link. */
 function createRowModel(info: SettingInfo, parentIssues: Issue[], context: RowContext, listSource?: string): RowModel {
-  const { explanation, prefix, higherSources, messages, drafts } = context;
+  const { explanation, prefix, higherSources, messages, drafts, lists } = context;
   const { source = 'default', key = '' } = explanation.origins[info.path] ?? {};
   const issues = parentIssues.filter((issue) => isIssueFor(issue, info));
   const isInScopedLink = (from: string, under: string) => from === 'url' && under.startsWith(prefix);
@@ -60,9 +61,10 @@ function createRowModel(info: SettingInfo, parentIssues: Issue[], context: RowCo
   const readOnlyReason =
     info.leavesFor('url').length === 0 ? messages.closedToLinks : setBy && messages.setBy(messages.source(setBy));
   const value = getVisibleValue(info, explanation);
+  const names = lists.get(info.path)?.names;
   const records =
     info.members && Array.isArray(value)
-      ? value.map((_, index) => createRowModels(getRecordMembers(info, index), issues, context, setBy))
+      ? value.map((_, index) => createRowModels(getRecordMembers(info, index, names?.[index]), issues, context, setBy))
       : undefined;
   const members = records?.flat().map((member) => member.info) ?? [];
   return {

@@ -1,11 +1,12 @@
 'use client';
 import type { SettingInfo } from '@unmarshal/core';
-import { isWithin, same, valueAt } from '@unmarshal/core/internal';
+import { createOrderEdit, isWithin, same, valueAt } from '@unmarshal/core/internal';
 import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { createRemoveEdit } from '../url/edit-address.js';
 import { useUrlEdit } from '../url/use-url-edit.js';
+import { useBeforePaint } from '../use-before-paint.js';
 import { type Drafts, omitDrafts, reorderDrafts } from './drafts.js';
-import { createEdit, type PanelSnapshot } from './link-edits.js';
+import { createEdit, findRelativeLists, isSavedBelow, type PanelSnapshot, toSavedList } from './link-edits.js';
 import type { RowModel } from './row-model.js';
 
 /** An input's text and its parsed value. Rejected text has no `result`. */
@@ -25,10 +26,10 @@ export interface Editor {
   slide(row: RowModel, value: unknown, path?: string): void;
   /** One keystroke. */
   enter(row: RowModel, typed: TypedText, path?: string): void;
-  /** Removes, duplicates or moves items. `order[newIndex]` is the item's old index. */
+  /** Removes, duplicates or moves items. `order[newIndex]` is the item's old index, or the length of the list for a new record. */
   rearrange(list: SettingInfo, order: readonly number[]): void;
-  /** Adds a record with default values. */
-  append(list: SettingInfo, index: number): void;
+  /** Notes the lists that are being saved, so that their keys can leave the link once a lower source returns them. */
+  beforeSave(): void;
   /** Discards the draft without changing the link. */
   discard(path: string): void;
   /** Handles `pointerdown` in the panel, which ends the gesture. */
@@ -56,6 +57,8 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
     latest.current = snapshot;
   });
 
+  const [savedLists] = useState(() => new Map<SettingInfo, unknown>());
+
   const editor = useMemo((): Editor => {
     /** The input whose changes share the current history entry. */
     let gesturePath: string | undefined;
@@ -64,9 +67,15 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
     let isRejected = false;
     let isPressed = false;
     const discard = (outer: string) => setDrafts((old) => omitDrafts(old, (path) => isWithin(path, outer)));
-    const write = (info: SettingInfo, value: unknown, path: string) =>
-      edit(createEdit(info, value, latest.current), gesturePath !== path);
 
+    /** A list that is edited after a save has changes that the saved copy lacks, so its keys must stay. */
+    function markUnsaved({ path }: SettingInfo) {
+      for (const list of savedLists.keys()) if (isWithin(path, list.path)) savedLists.delete(list);
+    }
+    function write(info: SettingInfo, value: unknown, path: string) {
+      markUnsaved(info);
+      edit(createEdit(info, value, latest.current), gesturePath !== path);
+    }
     function endGesture() {
       if (isRejected) undo?.();
       gesturePath = undefined;
@@ -95,6 +104,7 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
         isPressed = false;
       },
       afterHistoryChange() {
+        savedLists.clear();
         undo = undefined;
         isPressed = false;
         leave();
@@ -119,15 +129,20 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
       },
       rearrange(list, order) {
         endGesture();
-        // Read from the config, because the row's value lacks the internal members.
-        const items = valueAt(latest.current.explanation.config, list.segments) as unknown[];
+        const { schema, lists, explanation } = latest.current;
         setDrafts((old) => reorderDrafts(old, list.path, order));
+        if (list.members) {
+          markUnsaved(list);
+          edit(createOrderEdit(schema, lists, list.segments, order), true);
+          return;
+        }
+        const items = valueAt(explanation.config, list.segments) as unknown[];
         const next = order.map((index) => items[index]);
         write(list, next, list.path);
       },
-      append(list, index) {
-        endGesture();
-        edit({ member: { segments: [...list.segments, `${index}`] } }, true);
+      beforeSave() {
+        const { current } = latest;
+        for (const list of findRelativeLists(current)) savedLists.set(list, toSavedList(list, current.explanation));
       },
       resetAll(paths) {
         endGesture();
@@ -135,7 +150,15 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
         edit(createRemoveEdit(paths), true);
       },
     };
-  }, [edit]);
+  }, [edit, savedLists]);
+
+  useBeforePaint(() => {
+    for (const [list, saved] of savedLists) {
+      if (!isSavedBelow(list, saved, latest.current)) continue;
+      savedLists.delete(list);
+      edit(createRemoveEdit([list.path]), false);
+    }
+  }, [snapshot.lists, edit, savedLists]);
 
   useEffect(() => {
     window.addEventListener('popstate', editor.afterHistoryChange);

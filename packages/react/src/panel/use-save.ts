@@ -2,6 +2,7 @@
 import type { Explanation, Origin, SettingInfo } from '@unmarshal/core';
 import { isSet, same, textOf, valuesByKey } from '@unmarshal/core/internal';
 import { useState } from 'react';
+import { usePanel } from './panel-context.js';
 
 export type OnSave = (values: Record<string, unknown>) => unknown;
 
@@ -23,11 +24,13 @@ export function useSave(
   explanation: Explanation<unknown>,
 ): [save: () => void, attempt: SaveAttempt | undefined] {
   const [attempt, setAttempt] = useState<SaveAttempt>();
+  const { editor } = usePanel();
   const { config } = explanation;
 
   async function save() {
     if (attempt?.state === 'saving') return;
     setAttempt({ config, state: 'saving' });
+    editor.beforeSave();
     try {
       await onSave?.(valuesByKey(settings, explanation, 'sdk', shouldSave));
       setAttempt({ config, state: 'saved' });

@@ -1,5 +1,6 @@
 // Walks nested values, and lists each one under the flat key that the resolver will ask for.
 import { addTo, isString, MAX_DEPTH } from '../../plain-data.js';
+import { ORDER } from '../../spelling.js';
 import type { DefinedField } from '../../types/type.js';
 import type { LeafInfo, SchemaView } from '../open-lookup.js';
 import type { IndexedName, KeyKind, TreeEntry, TreeFormat } from './format.js';
@@ -93,12 +94,26 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
   /** Splits a name such as `series.1.color` after the name of a list. */
   function findList(name: string, context: Context) {
     if (!context.names.lists.some((list) => name.includes(list))) return undefined;
-    for (const { index } of name.slice(0, maxLength).matchAll(/[.[]\d/g)) {
+    for (const { index } of name.slice(0, maxLength).matchAll(/[.[]/g)) {
+      const tail = name.slice(index);
+      const needsId = !/^.\d/.test(tail) && tail !== `.${ORDER}`;
       const matches = matchName(endingsOf(name.slice(0, index), context), context.names);
-      const list = matches.find(({ leaf }) => leaf.members);
-      if (list) return { leaf: list.leaf, key: context.keyStart + list.scope + list.leaf.key, tail: name.slice(index) };
+      const list = matches.find(({ leaf }) => leaf.members && (!needsId || leaf.field.id));
+      if (list) return { leaf: list.leaf, key: context.keyStart + list.scope + list.leaf.key, tail };
     }
     return undefined;
+  }
+
+  /** Whether the value of a list is written by id, as in `plans: { pro: { price: 39 } }`, and is not one record. */
+  function holdsIds(level: object, { field, members }: LeafInfo): boolean {
+    if (!field.id) return false;
+    const { leaves, levels } = getWholeRecordNames(members as SchemaView);
+    const isEdit = (property: string | number) =>
+      !leaves.has(`${property}`) &&
+      !levels.has(`${property}`) &&
+      (`${property}`.includes('.') || !!format.getLevel(peekValue(level, property) as Node));
+    const properties = getProperties(level);
+    return properties.length > 0 && properties.every(isEdit);
   }
 
   /** A name that sets nothing. It may be a typo or, outside a record, a scope. */
@@ -132,7 +147,8 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
   /** A name that is no field's and no holder's. */
   function visitUnmatched(entry: TreeEntry, name: string, context: Context): void {
     const list = findList(name, context);
-    const [, index, member] = /^\.(\d+)(?:\.(.+))?$/s.exec(list?.tail ?? '') ?? [];
+    const pattern = list?.leaf.field.id ? /^\.([^.[]+)(?:\.(.+))?$/s : /^\.(\d+)(?:\.(.+))?$/s;
+    const [, index, member] = pattern.exec(list?.tail ?? '') ?? [];
     if (list && member) {
       const nameStart = entry.name.length - member.length;
       visit(entry, getRecordContext(list.leaf, `${list.key}.${index}`, nameStart, !!format.matchIndexed));
@@ -163,7 +179,7 @@ export function listTree<Node>(root: object, view: SchemaView, format: TreeForma
     const list = matches.find(({ leaf }) => leaf.members);
     const node = (isHolder || list ? getValue : peekValue)(entry.level, entry.property) as Node;
     const level = format.getLevel(node);
-    if (level && list && holdsIndices(level, list.leaf.field)) {
+    if (level && list && (holdsIndices(level, list.leaf.field) || holdsIds(level, list.leaf))) {
       enter(level, context, entry, !list.scope);
       return;
     }
