@@ -152,10 +152,10 @@ test('cards are added, moved, folded and removed by keyboard alone', async () =>
   await lands(page, '?series.0.name=A&series.1=&series.1.name=B');
   await page.getByRole('button', { name: 'B', exact: true }).focus();
   await press('Space', 'Tab', 'Enter');
-  await lands(page, '?series=&series.0.name=B&series.1.name=A');
+  await lands(page, '?series.0.name=A&series.1=&series.1.name=B&series..order=1,0');
   expect(await row(page, 'series.0.name').count()).toBe(0);
   await press('Tab', 'Tab', 'Tab', 'Enter');
-  await lands(page, '?series=&series.0.name=A');
+  await lands(page, '?series.0.name=A');
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe('A');
 });
 

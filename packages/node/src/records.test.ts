@@ -124,3 +124,14 @@ test.each([
   expect(config.series).toEqual([{ open: 'A' }]);
   expect(issues).toMatchObject([{ code: 'not-allowed', key }]);
 });
+
+test.each([
+  ['yaml', 'plans:\n  pro:\n    price: 39\nplans..order: pro,free'],
+  ['yaml', 'plans.pro.price: 39\nplans..order: [1, 0]'],
+  ['json', '{"plans": {"pro": {"price": 39}, ".order": ["pro"]}}'],
+])('a %s file names records by id and reorders them: %j', (kind, text) => {
+  const defaultValue = [{ slug: 'free' }, { slug: 'pro' }];
+  const plans = records('plans', { slug: b.string('slug'), price: b.number('price') }, { id: 'slug', defaultValue });
+  const { config, issues } = read(kind, text, { plans });
+  expect([config.plans, issues]).toEqual([[{ slug: 'pro', price: 39 }, { slug: 'free' }], []]);
+});

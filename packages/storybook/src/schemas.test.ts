@@ -250,6 +250,17 @@ describe('records', () => {
     );
   });
 
+  test('a record that is moved and edited is recognized by its id, and keeps its secret', () => {
+    const own = { slug: b.string('slug'), price: b.number('price'), pin: b.string('pin', { secret: true }) };
+    const plans = [
+      { slug: 'a', pin: '1' },
+      { slug: 'b', pin: '2' },
+    ];
+    const edited = [{ slug: 'b', price: 5 }, { slug: 'a' }];
+    const { props } = run({ plans: records('plans', own, { id: 'slug' }) }, { plans }, { plans: edited });
+    expect(props.plans).toEqual([{ ...plans[1], price: 5 }, plans[0]]);
+  });
+
   test('anything but a list of objects gets a message', () => {
     expect(run(schema, {}, { series: {} }).props).toEqual({ series: [] });
     const open = { series: records('series', { name: b.string('name') }) };

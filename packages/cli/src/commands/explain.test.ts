@@ -62,3 +62,18 @@ test('shows members and presets, and masks what is worked out from a secret', ()
   expect(stdout).toMatch(/^dsn .* \(secret\)$/m);
   expect(stdout).not.toContain('hunter');
 });
+
+test('ids and the order key are explained, and the other commands mention the id', () => {
+  const { run } = project({
+    'a.ts': `import { builder as b, records } from '@unmarshal/core';
+      const members = { slug: b.string('slug'), price: b.number('price') };
+      const defaultValue = [{ slug: 'free' }, { slug: 'pro' }];
+      export const schema = { plans: records('plans', members, { id: 'slug', defaultValue }) };`,
+  });
+  const { status, stdout } = run('explain', 'a.ts', '?plans.pro.price=39&plans..order=pro,free&plans.gold.price=1');
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/^plans\.0\.price +plans\.pro\.price +url +39$/m);
+  expect(stdout).toContain('plans.gold.price is ignored, as no record has the slug "gold".');
+  for (const command of ['docs', 'json-schema', 'types'])
+    expect(run(command, 'a.ts').stdout, command).toContain('A link may name a record by its slug');
+});

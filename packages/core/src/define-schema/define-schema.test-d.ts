@@ -146,6 +146,11 @@ defineSchema(fields, {
 });
 // @ts-expect-error a misspelt member in the list's default
 records('r', { name: b.string('name') }, { defaultValue: [{ nmae: 'x' }] });
+records('r', { slug: b.string('slug') }, { id: 'slug', defaultValue: [{ slug: 'x' }] });
+// @ts-expect-error an id that is no member
+records('r', { slug: b.string('slug') }, { id: 'slg' });
+// @ts-expect-error an id that is a holder
+records('r', { look: b.holder({ ink: b.color('ink') }) }, { id: 'look' });
 // @ts-expect-error a label for no member
 b.string('s', { of: ['a'], labels: { b: 'B' } });
 // @ts-expect-error an alias for no member

@@ -23,6 +23,9 @@ export const good = (
 <Duration name="delay" defaultValue="1s" />;
 // @ts-expect-error no key
 <Day />;
+<Records name="plans" id="slug">
+  <string name="slug" />
+</Records>;
 // @ts-expect-error an option that records do not have
 <Records name="series" min={1} />;
 // @ts-expect-error a misspelt option

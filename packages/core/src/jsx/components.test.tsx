@@ -53,3 +53,15 @@ test.each([
 ])('a mistake throws: %#', (make, message) => {
   expect(make).toThrow(message);
 });
+
+test('records take an id', () => {
+  const schema = (
+    <unmarshaller>
+      <Records name="plans" id="slug" defaultValue={[{ slug: 'pro' }]}>
+        <string name="slug" />
+        <number name="price" />
+      </Records>
+    </unmarshaller>
+  );
+  expect(unmarshal(queryLookup('plans.pro.price=39'), schema)).toEqual({ plans: [{ slug: 'pro', price: 39 }] });
+});
