@@ -10,6 +10,7 @@ export {
   reuseCopies,
 } from './changes/apply-changes.js';
 export { resolveShared, resolveWithoutLookups, selectChanges } from './changes/resolve-changes.js';
+export { hasLocalImage, withImageNames } from './describe/images.js';
 export { encodeQueryEnd } from './links/encode.js';
 export { defineLookup, type LookupDefinition } from './lookups/define-lookup.js';
 export {
@@ -34,3 +35,4 @@ export { getViewOf } from './resolver/schema-view.js';
 export { withNamespace } from './schema/namespace.js';
 export { containsSecret } from './schema/secrecy.js';
 export { sharedInternal } from './shared.js';
+export { isLocalUrl } from './types/url.js';
