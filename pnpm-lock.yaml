@@ -191,6 +191,9 @@ importers:
       '@tanstack/react-router':
         specifier: ^1.115.0
         version: 1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@ts-morph/common':
+        specifier: ^0.29.1
+        version: 0.29.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

@@ -1,17 +1,19 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { align } from '@unmarshal/core/internal';
-import type { Command, Options } from './command.js';
+import type { Command, Options, SourceCommand } from './command.js';
 import { docs } from './commands/docs.js';
 import { envExample } from './commands/env-example.js';
 import { explain } from './commands/explain.js';
 import { jsonSchema } from './commands/json-schema.js';
 import { site } from './commands/site.js';
 import { types } from './commands/types.js';
+import { init } from './init/command.js';
 import { loadSchema } from './load-schema.js';
 import type { Result } from './result.js';
 
-const COMMANDS = new Map<string, Command>([
+const COMMANDS = new Map<string, Command | SourceCommand>([
+  ['init', init],
   ['docs', docs],
   ['types', types],
   ['json-schema', jsonSchema],
@@ -30,13 +32,14 @@ const SHARED: Options = {
   version: { help: 'Show the version' },
 };
 
-const usageOf = (name: string, { operands }: Command): string => ['unmarshal', name, 'MODULE', ...operands].join(' ');
+const usageOf = (name: string, { operands }: Command | SourceCommand): string =>
+  ['unmarshal', name, 'MODULE', ...operands].join(' ');
 
-function help(commands: [string, Command][]): Result {
+function help(commands: [string, Command | SourceCommand][]): Result {
   const list = (options: Options) =>
     align(Object.entries(options).map(([name, { value = '', help }]) => [`  --${name} ${value}`, help]));
   const parts = commands.map(([name, one]) => `${usageOf(name, one)}\n  ${one.summary}\n${list(one.options)}`);
-  const shared = `MODULE is a .ts, .tsx, .js, .jsx, .mjs or .cjs file that exports a schema or a configurable component.\n${list(SHARED)}`;
+  const shared = `Except for init, MODULE is a .ts, .tsx, .js, .jsx, .mjs or .cjs file that exports a schema or a configurable component.\n${list(SHARED)}`;
   return { output: [...parts, shared].join('\n') };
 }
 
@@ -81,6 +84,7 @@ export async function run([name = '--help', ...args]: string[]): Promise<Result>
   if (file === undefined || operands.length > command.operands.length) {
     throw new Error(`Expected ${usageOf(name, command)}, but got ${positionals.length} argument(s).`);
   }
+  if ('runOnSource' in command) return command.runOnSource(file, { values, switches });
   const written = command.writes && values[command.writes];
   const module = await loadSchema(file, values.export, {
     tsconfig: values.tsconfig,

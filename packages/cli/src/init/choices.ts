@@ -64,7 +64,11 @@ function getWrittenOrder(declarations: readonly ts.Node[], checker: ts.TypeCheck
 }
 
 /** Returns the strings and numbers among a union's members. */
-export function getChoices(types: readonly ts.Type[], declarations: readonly ts.Node[], context: ChoiceContext): Choice[] {
+export function getChoices(
+  types: readonly ts.Type[],
+  declarations: readonly ts.Node[],
+  context: ChoiceContext,
+): Choice[] {
   const all = types.flatMap((type) => toChoice(type, context) ?? []);
   const isCss = all.some(({ value }) => value === '-moz-initial');
   const choices = all.filter(({ value }) => !(isCss && CSS_NOISE.test(String(value))));

@@ -8,7 +8,8 @@ export const init: SourceCommand = {
     out: { value: 'FILE', help: 'The new file (NAME.configurable.tsx unless given)' },
     'open-all': { help: 'Let links set text, URLs, data and behaviour too' },
   },
-  async runOnSource(module, { values: { component, out, tsconfig }, switches }) {
+  async runOnSource(module, { values: { component, out, tsconfig, export: exported }, switches }) {
+    if (exported) throw new Error('init takes --component, not --export.');
     // The compiler is large, so the other commands do not load it.
     const { writeConfigurable } = await import('./write-configurable.js');
     return { output: writeConfigurable(module, { component, out, tsconfig, openAll: switches.has('open-all') }) };

@@ -11,7 +11,7 @@ export class Unquoted {
 const CHECKED = { color: builder.color('color'), url: builder.url('url'), cssLength: cssLength('length') };
 
 /** Whether the type takes this text as it is. A colour would turn `fade` into `#fade`, and so does not. */
-export function accepts(type: keyof typeof CHECKED, text: string): boolean {
+export function accepts(type: 'color' | 'url' | 'cssLength', text: string): boolean {
   const value = unmarshal(propsLookup({ [type]: text }), CHECKED)[type];
   return type === 'color' ? value?.toLowerCase() === text.toLowerCase() : value !== undefined;
 }

@@ -32,10 +32,17 @@ function dependsOnNext(folder: string): boolean {
   return ['dependencies', 'devDependencies', 'peerDependencies'].some((field) => config?.[field]?.next);
 }
 
-export function getDestination(project: Project, module: SourceModule, component: Component, out: string | undefined): Destination {
+export function getDestination(
+  project: Project,
+  module: SourceModule,
+  component: Component,
+  out: string | undefined,
+): Destination {
   const file = out ?? getDefaultFile(module, component);
-  if (!/\.m?[jt]sx?$/.test(file) || file.endsWith('.d.ts')) throw new Error(`--out expects a .tsx, .ts, .jsx or .js file, but got ${file}.`);
-  if (lstatSync(file, { throwIfNoEntry: false })) throw new Error(`${file} already exists. Name another file with --out.`);
+  if (!/\.m?[jt]sx?$/.test(file) || file.endsWith('.d.ts'))
+    throw new Error(`--out expects a .tsx, .ts, .jsx or .js file, but got ${file}.`);
+  if (lstatSync(file, { throwIfNoEntry: false }))
+    throw new Error(`${file} already exists. Name another file with --out.`);
   const folder = realPath(resolve(dirname(file)));
   return {
     file,

@@ -67,7 +67,8 @@ function getScalarFields(types: readonly ts.Type[], { name, declarations }: Prop
   if (takesNumbers && !(textType === 'cssLength' && isCssLengthName(name))) fields.push({ type: 'number' });
   if (!takesNumbers && numbers.length > 0 && textType !== 'cssLength') fields.push({ type: 'number', of: numbers });
   if (booleans.length === 2) fields.push({ type: 'boolean' });
-  else if (booleans.length === 1 && fields.length > 0) fields.push({ type: 'boolean', of: booleans.map((value) => ({ value })) });
+  else if (booleans.length === 1 && fields.length > 0)
+    fields.push({ type: 'boolean', of: booleans.map((value) => ({ value })) });
   if (types.some((type) => isBuiltInType(type, /^Date$/))) fields.push({ type: 'date' });
   // Free text would close the setting to links, which `'sm' | 'lg' | (string & {})` does not deserve.
   const isEscapeHatch = textType === 'string' && (hasWords || (fields.length > 0 && isAppearanceName(name)));

@@ -21,7 +21,9 @@ function requireValidSyntax(program: ts.Program, source: ts.SourceFile): void {
   const [error] = program.getSyntacticDiagnostics(source);
   if (!error) return;
   const { line } = source.getLineAndCharacterOfPosition(error.start);
-  throw new Error(`${displayPath(source.fileName)}:${line + 1}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`);
+  throw new Error(
+    `${displayPath(source.fileName)}:${line + 1}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`,
+  );
 }
 
 /** Returns the values that a module exports. `export =` counts as the default export. */
@@ -57,7 +59,10 @@ export function findComponent(project: Project, module: SourceModule, wanted: st
   const source = program.getSourceFile(module.file);
   if (source) requireValidSyntax(program, source);
   const specifier = (file.statements[1] as ts.ImportDeclaration).moduleSpecifier;
-  const exports = getExports(checker.getSymbolAtLocation(specifier) ?? (source && checker.getSymbolAtLocation(source)), checker);
+  const exports = getExports(
+    checker.getSymbolAtLocation(specifier) ?? (source && checker.getSymbolAtLocation(source)),
+    checker,
+  );
   const defaultName = nameOfDefault(exports.get('default'), module);
 
   function isComponent(symbol: ts.Symbol | undefined): boolean {
@@ -68,7 +73,8 @@ export function findComponent(project: Project, module: SourceModule, wanted: st
     return !!type && (type.isUnion() ? type.types.every(renders) : renders(type));
   }
 
-  const memberOf = (symbol: ts.Symbol | undefined, name: string) => symbol && checker.getTypeOfSymbol(symbol).getProperty(name);
+  const memberOf = (symbol: ts.Symbol | undefined, name: string) =>
+    symbol && checker.getTypeOfSymbol(symbol).getProperty(name);
 
   /** The names of the components in an export: its own, or those of its members, as in `Dialog.Content`. */
   function namesIn(name: string, symbol: ts.Symbol): string[] {
@@ -84,18 +90,24 @@ export function findComponent(project: Project, module: SourceModule, wanted: st
     if (!isComponent(members.reduce(memberOf, exports.get(exported)))) return undefined;
     const parts = [exported === 'default' ? defaultName : first, ...members].filter((part) => part !== 'Root');
     const name = parts.join('');
-    return { path: [exported, ...members], name: isComponentName(name) ? name : pascalCase(name) || nameOfDefault(undefined, module) };
+    return {
+      path: [exported, ...members],
+      name: isComponentName(name) ? name : pascalCase(name) || nameOfDefault(undefined, module),
+    };
   }
 
   const found = find(wanted ?? 'default');
   if (found) return found;
 
-  const names = [...new Set([...exports].flatMap(([name, symbol]) => namesIn(name === 'default' ? defaultName : name, symbol)))];
+  const names = [
+    ...new Set([...exports].flatMap(([name, symbol]) => namesIn(name === 'default' ? defaultName : name, symbol))),
+  ];
   if (names.length === 0) throw new Error(`${module.label} exports no React component.`);
   if (wanted) throw new Error(`${module.label} has no component named ${wanted}. It has ${list(names, wanted)}.`);
   const moduleName = pascalCase(module.name.replace(/^react-/, '')).toLowerCase();
   const obvious = names.length === 1 ? names[0] : names.find((name) => name.toLowerCase() === moduleName);
   const component = obvious && find(obvious);
-  if (!component) throw new Error(`${module.label} has several components. Choose one with --component: ${list(names)}.`);
+  if (!component)
+    throw new Error(`${module.label} has several components. Choose one with --component: ${list(names)}.`);
   return component;
 }

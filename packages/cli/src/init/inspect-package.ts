@@ -19,5 +19,11 @@ function keepPlainData(this: Record<string, unknown>, key: string): unknown {
   return isPlain || Array.isArray(value) ? value : null;
 }
 
-writeSync(3, JSON.stringify({ entry: require.resolve(specifier), code: String(inner.render ?? inner), defaultProps }, keepPlainData));
+writeSync(
+  3,
+  JSON.stringify(
+    { entry: require.resolve(specifier), code: String(inner.render ?? inner), defaultProps },
+    keepPlainData,
+  ),
+);
 process.exit();

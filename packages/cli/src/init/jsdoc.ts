@@ -16,7 +16,9 @@ const SENTENCE_END = /(?<=[.!?])(?<!\b(?:e\.g|i\.e|eg|ie|etc|vs|approx|incl)\.)\
 function textOf(comment: ts.JSDoc['comment'] = ''): string {
   if (typeof comment === 'string') return comment;
   const linkText = ({ name, text }: ts.JSDocLink | ts.JSDocLinkCode | ts.JSDocLinkPlain) => {
-    const [target, ...label] = `${name?.getText() ?? ''}${/^[^\w\s]/.test(text) ? '' : ' '}${text}`.trim().split(/[\s|]+/);
+    const [target, ...label] = `${name?.getText() ?? ''}${/^[^\w\s]/.test(text) ? '' : ' '}${text}`
+      .trim()
+      .split(/[\s|]+/);
     return label.join(' ') || target;
   };
   return comment.map((part) => (ts.isJSDocLinkLike(part) ? linkText(part) : part.text)).join('');

@@ -7,7 +7,9 @@ const normalize = (key: string): string => key.replaceAll('_', '');
 function listKeys(settings: readonly Setting[], prefix: string[]): { setting: Setting; key: string; depth: number }[] {
   return settings.flatMap((setting) => {
     const path = [...prefix, snakeCase(setting.name) || 'prop'];
-    return setting.kind === 'holder' ? listKeys(setting.members, path) : [{ setting, key: path.join('_'), depth: path.length }];
+    return setting.kind === 'holder'
+      ? listKeys(setting.members, path)
+      : [{ setting, key: path.join('_'), depth: path.length }];
   });
 }
 

@@ -34,7 +34,12 @@ export function layOut(code: Code, indent = ''): string {
   const leading = items.slice(0, -1);
   const last = items.at(-1);
   // A call keeps its plain arguments on the first line, and breaks only the object at the end.
-  if (close === ')' && typeof last === 'object' && last.open === '{' && leading.every((one) => typeof one === 'string')) {
+  if (
+    close === ')' &&
+    typeof last === 'object' &&
+    last.open === '{' &&
+    leading.every((one) => typeof one === 'string')
+  ) {
     return open + [...leading, layOut({ ...last, isExpanded: true }, indent)].join(', ') + close;
   }
   const inner = `${indent}  `;

@@ -13,7 +13,10 @@ export const memberOf = (value: unknown, name: string): unknown =>
 /** Removes parentheses and type assertions. */
 export function unwrap(node: ts.Node): ts.Node {
   const isWrapper =
-    ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node);
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node);
   return isWrapper ? unwrap(node.expression) : node;
 }
 
@@ -25,7 +28,9 @@ export const nameOf = (name: ts.Node | undefined): string | undefined =>
 export function parseExpression(text: string): ts.Node | undefined {
   const { statements } = ts.createSourceFile('value.ts', `(${text}\n)`, ts.ScriptTarget.ESNext, true);
   const [statement] = statements;
-  return statement && statements.length === 1 && ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
+  return statement && statements.length === 1 && ts.isExpressionStatement(statement)
+    ? unwrap(statement.expression)
+    : undefined;
 }
 
 /** Evaluates a literal. With a checker, it also follows constants and enum members. */

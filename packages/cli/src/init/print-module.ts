@@ -38,7 +38,8 @@ export function printModule(
 
   const [exported, ...members] = component.path;
   const wrapped = [addImport(source, exported), ...members].join('.');
-  const importEnum = ({ file, enumName }: EnumMember) => addImport(file ? destination.specifierOf(file) : source, enumName);
+  const importEnum = ({ file, enumName }: EnumMember) =>
+    addImport(file ? destination.specifierOf(file) : source, enumName);
   const schema = printSchema(info.settings, { openAll, importEnum });
   const options = object([property('namespace', quote(snakeCase(component.name)))]);
 
@@ -46,7 +47,9 @@ export function printModule(
     printImport(`${destination.scope}/core`, [...schema.imports]),
     printImport(`${destination.scope}/react`, ['configurable']),
     ...[...imports].map(([specifier, names]) => {
-      const named = [...names].filter(([name]) => name !== 'default').map(([name, local]) => (name === local ? name : `${name} as ${local}`));
+      const named = [...names]
+        .filter(([name]) => name !== 'default')
+        .map(([name, local]) => (name === local ? name : `${name} as ${local}`));
       return printImport(specifier, named, names.get('default'));
     }),
   ];

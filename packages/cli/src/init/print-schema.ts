@@ -2,7 +2,16 @@ import { propertyName, quote } from '../typescript/syntax.js';
 import { assignKeys } from './keys.js';
 import { array, type Code, call, object, property } from './layout.js';
 import { isPlainObject } from './literal.js';
-import type { Choice, EnumMember, Field, FieldType, HolderSetting, RecordsSetting, Setting, ValueSetting } from './model.js';
+import type {
+  Choice,
+  EnumMember,
+  Field,
+  FieldType,
+  HolderSetting,
+  RecordsSetting,
+  Setting,
+  ValueSetting,
+} from './model.js';
 
 export interface PrintedSchema {
   code: Code;
@@ -29,7 +38,8 @@ function printValue(value: unknown): Code {
   return value.includes("'") && !value.includes('"') ? `"${text.slice(1, -1).replaceAll("\\'", "'")}"` : text;
 }
 
-const option = (name: string, value: unknown): Code[] => (value === undefined ? [] : [property(name, printValue(value))]);
+const option = (name: string, value: unknown): Code[] =>
+  value === undefined ? [] : [property(name, printValue(value))];
 
 const optionsArgument = (options: Code[]): Code[] => (options.length > 0 ? [object(options)] : []);
 
@@ -88,7 +98,12 @@ export function printSchema(schema: readonly Setting[], { openAll, importEnum }:
       ...option('deprecated', deprecated),
       ...sourcesOption(false),
     ];
-    return call(factory('records'), quote(key), printMembers(members, assignKeys(members)), ...optionsArgument(options));
+    return call(
+      factory('records'),
+      quote(key),
+      printMembers(members, assignKeys(members)),
+      ...optionsArgument(options),
+    );
   }
 
   function printHolder({ members, description, deprecated }: HolderSetting, keys: Map<Setting, string>): Code {
@@ -102,7 +117,10 @@ export function printSchema(schema: readonly Setting[], { openAll, importEnum }:
       const setting = { ...original, deprecated: original.deprecated ?? deprecated };
       if (setting.kind === 'holder') return property(setting.name, printHolder(setting, keys));
       const key = keys.get(original) as string;
-      return property(setting.name, setting.kind === 'records' ? printRecords(setting, key) : printFields(setting, key));
+      return property(
+        setting.name,
+        setting.kind === 'records' ? printRecords(setting, key) : printFields(setting, key),
+      );
     });
     return object(properties, true);
   }

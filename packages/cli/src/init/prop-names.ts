@@ -26,7 +26,7 @@ const BEHAVIOUR = wordSet(`
   async cache fetch load preload prefetch retry poll refresh reload redirect download upload external debug test dev
   admin auth authenticated authorized logged permission role secure trusted verified sandbox sanitize strict private
   public secret password mask masked reveal consent tracking analytics premium paid trial aria tab tabindex target rel method
-  action trigger activation delay timeout interval debounce throttle limit threshold tag as component element native
+  action trigger activation origin referrer delay timeout interval debounce throttle limit threshold tag as component element native
   scroll behavior behaviour readable writable exclude error status state accessibility`);
 
 /** Words for what a component shows. */
@@ -40,7 +40,8 @@ const singular = (word: string): string => word.replace(/(?<!s|iu|tu|^a)s$/, '')
 const lastWord = (name: string): string => singular(wordsOf(name).at(-1) ?? '');
 
 export const isColorName = (name: string): boolean =>
-  COLOR.has(lastWord(name)) || /^colou?r (?!scheme|mode|by|space|format|name|key|id|label)/.test(wordsOf(name).join(' '));
+  COLOR.has(lastWord(name)) ||
+  /^colou?r (?!scheme|mode|by|space|format|name|key|id|label)/.test(wordsOf(name).join(' '));
 
 /** `owner` is the name of the component or object that has the prop, which tells what its `src` is. */
 export function isImageName(name: string, owner: string): boolean {
@@ -55,13 +56,17 @@ export const isUrlName = (name: string): boolean => URL.has(lastWord(name));
 
 export function isSizeName(name: string): boolean {
   const words = wordsOf(name);
-  if (/\b(line height|(page|file|batch|chunk|step|sample) size|(time|zone|utc) offset)\b|^max size$/.test(words.join(' '))) return false;
+  if (
+    /\b(line height|(page|file|batch|chunk|step|sample) size|(time|zone|utc) offset)\b|^max size$/.test(words.join(' '))
+  )
+    return false;
   return SIZE.has(words.filter((word) => !SIDE.has(word)).at(-1) ?? '');
 }
 
 /** Whether the whole name is that of a CSS length, so that a number is sure to mean pixels. */
 export const isCssLengthName = (name: string): boolean =>
-  isSizeName(name) && wordsOf(name).every((word) => SIZE.has(word) || SIDE.has(word) || /^(min|max|font|border)$/.test(word));
+  isSizeName(name) &&
+  wordsOf(name).every((word) => SIZE.has(word) || SIDE.has(word) || /^(min|max|font|border)$/.test(word));
 
 export const isAppearanceName = (name: string): boolean =>
   isColorName(name) || isSizeName(name) || APPEARANCE.has(lastWord(name)) || /^line_?height$/i.test(name);
@@ -70,7 +75,8 @@ export const isAppearanceName = (name: string): boolean =>
 export function isBehaviourOrData(name: string): boolean {
   const words = wordsOf(name);
   const [first = ''] = words;
-  if (/^(default|initial|on|aria|data|allow|can|should)$/.test(first) || /^(type|mode|name|html_?type)$/i.test(name)) return true;
+  if (/^(default|initial|on|aria|data|allow|can|should)$/.test(first) || /^(type|mode|name|html_?type)$/i.test(name))
+    return true;
   if (isAppearanceName(name)) return false;
   if (/\b(read only|as child|size)\b/.test(words.join(' '))) return true;
   // `showValue` and `enableGridX` only choose whether something is drawn.
@@ -79,8 +85,10 @@ export function isBehaviourOrData(name: string): boolean {
 }
 
 export const isHtmlName = (name: string): boolean =>
-  !/^html_?(for|type|size|color)$/i.test(name) && /\b(html|innerhtml|dangerously|markup|src ?doc)\b/.test(wordsOf(name).join(' '));
+  !/^html_?(for|type|size|color)$/i.test(name) &&
+  /\b(html|innerhtml|dangerously|markup|src ?doc)\b/.test(wordsOf(name).join(' '));
 
-export const isClassName = (name: string): boolean => /\b(class ?names?|class|classes|cls)\b/.test(wordsOf(name).join(' '));
+export const isClassName = (name: string): boolean =>
+  /\b(class ?names?|class|classes|cls)\b/.test(wordsOf(name).join(' '));
 
 export const isStyleName = (name: string): boolean => /^(style|css|sx)$/.test(lastWord(name));

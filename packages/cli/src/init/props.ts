@@ -22,7 +22,8 @@ export const isInPackage = (node: ts.Node, name: string): boolean =>
   node.getSourceFile().fileName.includes(`/node_modules/${name}`);
 
 /** Whether React or the platform declares this, rather than the component's author. */
-export const isBuiltIn = (node: ts.Node): boolean => isInPackage(node, '@types/react/') || isLibFile(node.getSourceFile());
+export const isBuiltIn = (node: ts.Node): boolean =>
+  isInPackage(node, '@types/react/') || isLibFile(node.getSourceFile());
 
 /** Whether this is a CSS property, or one of the shorthands such as `mx` that a library gives all its components. */
 export function isStyleProp({ parent }: ts.Declaration): boolean {
@@ -44,7 +45,8 @@ export function getOwnProps(type: ts.Type, checker: ts.TypeChecker): Prop[] {
     // A prop of a mapped type may have no declaration at all. A name with `__@` is a symbol.
     if ((all.length > 0 && declarations.length === 0) || name.startsWith('__@')) return [];
     const types = [...new Set(symbols.flatMap((symbol) => unionMembers(checker.getTypeOfSymbol(symbol))))];
-    const isRequired = symbols.length === variants.length && symbols.every(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+    const isRequired =
+      symbols.length === variants.length && symbols.every(({ flags }) => !(flags & ts.SymbolFlags.Optional));
     return types.length > 0 ? [{ name, types, declarations, comment: readComment(declarations), isRequired }] : [];
   });
 }

@@ -19,7 +19,10 @@ export interface ComponentInfo {
 
 function hasUseClient(file: string): boolean {
   const { statements } = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.ESNext);
-  return statements.some((one) => ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression) && one.expression.text === 'use client');
+  return statements.some(
+    (one) =>
+      ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression) && one.expression.text === 'use client',
+  );
 }
 
 /** Reads a component's props, and chooses a setting for each. */
@@ -30,7 +33,11 @@ export function readComponent(project: Project, module: SourceModule, component:
     import { ${exported} as Imported } from ${JSON.stringify(module.specifier ?? module.file)};
     type Props = import('react').ComponentProps<typeof ${reference}>;
     ${reference};`);
-  const [{ moduleSpecifier }, alias, { expression }] = [...file.statements] as [ts.ImportDeclaration, ts.Node, ts.ExpressionStatement];
+  const [{ moduleSpecifier }, alias, { expression }] = [...file.statements] as [
+    ts.ImportDeclaration,
+    ts.Node,
+    ts.ExpressionStatement,
+  ];
 
   const propsType = checker.getTypeAtLocation(alias);
   const props = getOwnProps(propsType, checker);

@@ -38,21 +38,29 @@ function isAppearance({ type, of, isList }: Field, name: string): boolean {
 }
 
 function getDefault({ name, declarations, comment }: Prop, owner: Owner, checker: ts.TypeChecker): unknown {
-  const inCode = memberOf(owner.defaults, name) ?? declarations.map((one) => readVariantDefault(one, checker)).find((one) => one !== undefined);
+  const inCode =
+    memberOf(owner.defaults, name) ??
+    declarations.map((one) => readVariantDefault(one, checker)).find((one) => one !== undefined);
   return inCode === undefined || inCode === UNKNOWN ? parseDefaultTag(comment.defaultText) : inCode;
 }
 
 /** Returns the one member of a union that is an object of plain data. */
 function findObject(types: readonly ts.Type[], checker: ts.TypeChecker): ts.Type | undefined {
-  const isObject = (type: ts.Type): boolean => (type.isIntersection() ? type.types.every(isObject) : !!(type.flags & ts.TypeFlags.Object));
-  const objects = types.filter((type) => isObject(type) && !isCallable(type) && !isElement(type) && !checker.isArrayLikeType(type));
+  const isObject = (type: ts.Type): boolean =>
+    type.isIntersection() ? type.types.every(isObject) : !!(type.flags & ts.TypeFlags.Object);
+  const objects = types.filter(
+    (type) => isObject(type) && !isCallable(type) && !isElement(type) && !checker.isArrayLikeType(type),
+  );
   return objects.length === 1 ? objects[0] : undefined;
 }
 
 function findId(props: Prop[], settings: Setting[]): string | undefined {
-  const isText = (one: Setting) => one.kind === 'value' && one.fields.every(({ type, isList }) => type === 'string' && !isList);
+  const isText = (one: Setting) =>
+    one.kind === 'value' && one.fields.every(({ type, isList }) => type === 'string' && !isList);
   return ['id', 'slug'].find(
-    (name) => props.some((prop) => prop.name === name && prop.isRequired) && settings.some((one) => one.name === name && isText(one)),
+    (name) =>
+      props.some((prop) => prop.name === name && prop.isRequired) &&
+      settings.some((one) => one.name === name && isText(one)),
   );
 }
 
@@ -73,16 +81,23 @@ function readNested(prop: Prop, inner: Owner, context: Context): Members | strin
   if (props.length === 0) return 'objects without fixed members';
   // A setting that copied or created such an object would leave it without its methods.
   const isInstance = object.symbol?.flags & ts.SymbolFlags.Class;
-  if (isInstance || (!item && props.some(({ isRequired, types }) => isRequired && types.every(isCallable)))) return 'objects with methods';
+  if (isInstance || (!item && props.some(({ isRequired, types }) => isRequired && types.every(isCallable))))
+    return 'objects with methods';
 
   const budget = inner.budget ?? { left: MAX_MEMBERS };
   budget.left -= props.length;
   const owner = { ...inner, ancestors: [...inner.ancestors, object], budget };
   const { settings: members, skipped } = readMembers(budget.left < 0 ? [] : props, owner, context);
   if (budget.left < 0) return `objects with over ${MAX_MEMBERS} members`;
-  if (members.length === 0) return skipped.every(({ reason }) => reason === skipped[0]?.reason) ? (skipped[0] as Skipped).reason : 'objects with no usable member';
+  if (members.length === 0)
+    return skipped.every(({ reason }) => reason === skipped[0]?.reason)
+      ? (skipped[0] as Skipped).reason
+      : 'objects with no usable member';
 
-  const { name, comment: { description, deprecated } } = prop;
+  const {
+    name,
+    comment: { description, deprecated },
+  } = prop;
   const common = { name, description, deprecated, members };
   if (!item) return { settings: [{ kind: 'holder', ...common }], skipped };
   const defaultValue = fitsRecords(members, inner.defaults) ? inner.defaults : undefined;
@@ -97,7 +112,11 @@ function readProp(prop: Prop, owner: Owner, context: Context): Members | string 
   const isClosed = owner.isBehaviourOrData || isBehaviourOrData(name);
   const fields = getFields(prop, { ...context, owner: owner.name, defaultValue });
   if (fields.length === 0) {
-    return readNested(prop, { ...owner, name, path: [...owner.path, name], defaults: defaultValue, isBehaviourOrData: isClosed }, context);
+    return readNested(
+      prop,
+      { ...owner, name, path: [...owner.path, name], defaults: defaultValue, isBehaviourOrData: isClosed },
+      context,
+    );
   }
   const setting: Setting = {
     kind: 'value',
@@ -119,6 +138,15 @@ function readMembers(props: Prop[], owner: Owner, context: Context): Members {
   return { settings: results.flatMap(({ settings }) => settings), skipped: results.flatMap(({ skipped }) => skipped) };
 }
 
-export function getSettings(name: string, props: Prop[], { defaults, htmlNames }: SourceFacts, context: ChoiceContext): Members {
-  return readMembers(props, { name, path: [], ancestors: [], defaults, isBehaviourOrData: false }, { ...context, htmlNames });
+export function getSettings(
+  name: string,
+  props: Prop[],
+  { defaults, htmlNames }: SourceFacts,
+  context: ChoiceContext,
+): Members {
+  return readMembers(
+    props,
+    { name, path: [], ancestors: [], defaults, isBehaviourOrData: false },
+    { ...context, htmlNames },
+  );
 }

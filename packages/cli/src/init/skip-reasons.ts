@@ -15,10 +15,15 @@ const isComponentType = (type: ts.Type): boolean => isBuiltInType(type, /^(Funct
 const isRef = (type: ts.Type): boolean => isBuiltInType(type, /RefObject$/);
 
 /** Returns a reason to leave a prop out even though its type may be expressible. */
-export function getExclusion({ name, types, declarations, comment }: Prop, htmlNames: ReadonlySet<string>): string | undefined {
+export function getExclusion(
+  { name, types, declarations, comment }: Prop,
+  htmlNames: ReadonlySet<string>,
+): string | undefined {
   const isText = types.some(({ flags }) => flags & ts.TypeFlags.String);
   const isFree = isText || types.every(({ flags }) => !(flags & ts.TypeFlags.Literal));
-  const holdsText = isText || types.some((type) => (type.getNumberIndexType()?.flags ?? 0) & ts.TypeFlags.String && !type.isStringLiteral());
+  const holdsText =
+    isText ||
+    types.some((type) => (type.getNumberIndexType()?.flags ?? 0) & ts.TypeFlags.String && !type.isStringLiteral());
   if (isHtmlName(name) || (holdsText && (htmlNames.has(name) || DESCRIBES_HTML.test(comment.text)))) return 'raw HTML';
   if (name === 'ref' || types.some(isRef)) return 'refs';
   if (types.some(isComponentType)) return 'components';

@@ -27,7 +27,8 @@ function follow(start: ts.Node | undefined, checker: ts.TypeChecker): ts.Node[] 
     else if (ts.isExportAssignment(node)) node = node.expression;
     else if (ts.isCallExpression(node)) node = node.arguments[0];
     else if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isShorthandPropertyAssignment(node)) {
-      const symbol: ts.Symbol | undefined = checker.getShorthandAssignmentValueSymbol(node) ?? checker.getSymbolAtLocation(node);
+      const symbol: ts.Symbol | undefined =
+        checker.getShorthandAssignmentValueSymbol(node) ?? checker.getSymbolAtLocation(node);
       node = symbol && resolveAlias(symbol, checker).valueDeclaration;
     }
   }
@@ -60,9 +61,15 @@ function readPattern({ elements }: ts.ObjectBindingPattern, checker?: ts.TypeChe
 /** Collects the names in each `__html` or `srcDoc`, and the names that those variables are made from. */
 function findHtmlNames(component: ts.Node): Set<string> {
   const nodes = descendants(component);
-  const namesIn = (node: ts.Node | undefined) => (node ? descendants(node).filter(ts.isIdentifier).map(({ text }) => text) : []);
+  const namesIn = (node: ts.Node | undefined) =>
+    node
+      ? descendants(node)
+          .filter(ts.isIdentifier)
+          .map(({ text }) => text)
+      : [];
   const isSink = (node: ts.Node) =>
-    ((ts.isPropertyAssignment(node) || ts.isJsxAttribute(node)) && /^(__html|srcDoc|dangerouslySetInnerHTML)$/.test(node.name.getText())) ||
+    ((ts.isPropertyAssignment(node) || ts.isJsxAttribute(node)) &&
+      /^(__html|srcDoc|dangerouslySetInnerHTML)$/.test(node.name.getText())) ||
     (ts.isBinaryExpression(node) && /\.(inner|outer)HTML$/.test(node.left.getText()));
   const names = new Set(nodes.filter(isSink).flatMap(namesIn));
   const variables = nodes.filter((node) => ts.isVariableDeclaration(node) || ts.isBindingElement(node));

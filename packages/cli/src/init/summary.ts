@@ -17,12 +17,19 @@ export function listSkipped(skipped: readonly Skipped[]): string[] {
   return reasons.map((reason) => `${reason}: ${pathsOf(reason).join(', ')}`);
 }
 
-export function summarize(file: string, name: string, { settings, skipped, propCount }: ComponentInfo, openAll: boolean): string {
+export function summarize(
+  file: string,
+  name: string,
+  { settings, skipped, propCount }: ComponentInfo,
+  openAll: boolean,
+): string {
   const closed = openAll ? [] : listClosed(settings);
   const lines = [
     `Wrote ${file}, with settings for ${settings.length} of ${name}'s ${propCount} own ${propCount === 1 ? 'prop' : 'props'}.`,
     ...(closed.length > 0 ? ['', 'Closed to links by `sources`:', `  ${closed.join(', ')}`] : []),
-    ...(skipped.length > 0 ? ['', 'Skipped, and still passed on as props:', ...listSkipped(skipped).map((line) => `  ${line}`)] : []),
+    ...(skipped.length > 0
+      ? ['', 'Skipped, and still passed on as props:', ...listSkipped(skipped).map((line) => `  ${line}`)]
+      : []),
   ];
   return lines.map((line) => `${printable(line)}\n`).join('');
 }
