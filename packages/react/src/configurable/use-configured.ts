@@ -49,7 +49,6 @@ export function useConfigured(
 ): ReactElement {
   // A provider cannot appear or disappear without remounting this component, so the same hooks run in every render.
   const store = useContext(StoreContext);
-  // biome-ignore lint/correctness/useHookAtTopLevel: see above
   const changes = store?.useConfig(store, { schema, props, lookup, scope: undefined, strategy }) as
     | PropChanges
     | undefined;
