@@ -122,7 +122,8 @@ function locateEdits(step: Step, edits: Iterable<Edit>): [index: number, Edit][]
     const member = isIndex(name) ? undefined : step.setting.records?.id;
     const index = member ? findById(name, step.ids, member) : Number(name);
     if (isString(index)) {
-      reportMissing(step, edit, index);
+      const hint = `.${name}` === ORDER ? `. The order's key has two dots: ${edit.list.key}.${ORDER}` : '';
+      reportMissing(step, edit, index + hint);
       continue;
     }
     const other = located.get(index);

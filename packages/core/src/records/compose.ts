@@ -1,8 +1,10 @@
 // Builds a list of records from the layers. The highest layer that has a whole list supplies the records. The indexed
 // keys and the order of that layer, and of the layers above it, then edit them.
-import { sameItems, type Values } from '../plain-data.js';
+
+import { same, sameItems, type Values } from '../plain-data.js';
 import { createCandidate, readUsable } from '../resolver/candidate.js';
 import { DEFAULT_SOURCE } from '../resolver/default-source.js';
+import { guard } from '../resolver/layer.js';
 import type { Candidate, Layer, Plan, RecordList, ResolvedList, Setting } from '../resolver/model.js';
 import { resolve } from '../resolver/resolve.js';
 import { applyEdits, type Context, type Draft } from './apply-edits.js';
@@ -29,12 +31,15 @@ function createDraft(list: WholeList | undefined, { getTarget }: Context): Draft
  * would give another list, and a renamed id would not be found again.
  */
 function isReadAgain(layer: Layer, higher: readonly Layer[], setting: Setting): boolean {
-  if (layer.lookup.source !== 'url' || layer.lookup.exhaustive) return false;
-  const keysOf = ({ lookup }: Layer) => [...(lookup.keys?.() ?? [])];
+  const { source, exhaustive } = layer.lookup;
+  if (source !== 'url' || exhaustive) return false;
   const { order, edits } = getEdits(layer, setting);
-  if (!order && !(setting.field.id && edits.size > 0)) return false;
+  const leaf = (order ?? edits.values().next().value)?.list;
+  if (!leaf) return false;
+  const readAll = ({ lookup }: Layer) =>
+    guard(layer, () => [...(lookup.keys?.() ?? [])].map((key) => [key, lookup.read(key, leaf, () => {})]));
   return higher.some(
-    (other) => other.lookup.source === 'url' && other.scope === layer.scope && sameItems(keysOf(other), keysOf(layer)),
+    (other) => other.lookup.source === source && other.scope === layer.scope && same(readAll(other), readAll(layer)),
   );
 }
 

@@ -103,7 +103,8 @@ function findEdits(layer: Layer, setting: Setting): Edits {
     const candidate = createCandidate(lookup, setting, key, scope);
     const match = matchIndexed(name, setting, view, lookup);
     if (!match) {
-      const reason: Reason = { kind: 'unknown-key', suggestions: [] };
+      const meant = leaves.find((leaf) => normalize(name) === normalize(leaf.key + ORDER));
+      const reason: Reason = { kind: 'unknown-key', suggestions: meant ? [`${scope}${meant.key}.${ORDER}`] : [] };
       if (lacksIndex(name, leaves, layer))
         pendingIssues.push({ severity: 'warning', code: reason.kind, candidate, reason });
       continue;

@@ -141,6 +141,13 @@ describe('the order key', () => {
     ]);
   });
 
+  test.each([[{}], [{ id: undefined }]])('is suggested for a key with one dot, with %j', (options) => {
+    expect(read('plans.order=1,0', SLUGS, listOf(options))).toEqual([
+      'free pro team',
+      expect.stringContaining('plans..order'),
+    ]);
+  });
+
   test('is needed for the keys of a duplicate', () => {
     expect(read('plans.pro:2.price=1')).toEqual([
       'free pro team',

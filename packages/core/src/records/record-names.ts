@@ -37,7 +37,7 @@ export const idToName = (id: string, list: LeafInfo): string =>
   isIndex(id) || /^[@-]/.test(id) || isTaken(id, list) ? `@${id}` : id;
 
 /** Returns a record's id as text. An id that was built from a secret counts as missing. */
-export function getId({ used }: Resolution, member: Setting): string | undefined {
+function getId({ used }: Resolution, member: Setting): string | undefined {
   const candidate = used[member.index];
   const id = candidate ? candidate.value : member.field.defaultValue;
   if (candidate && isSecretValue(candidate)) return undefined;
