@@ -3,7 +3,15 @@ import { ts } from '@ts-morph/common';
 import { type ChoiceContext, getChoices } from './choices.js';
 import { accepts, Unquoted } from './default-value.js';
 import type { Choice, Field, FieldType } from './model.js';
-import { isAppearanceName, isColorName, isCssLengthName, isImageName, isSizeName, isUrlName } from './prop-names.js';
+import {
+  isAppearanceName,
+  isColorName,
+  isCssLengthName,
+  isImageName,
+  isPaletteName,
+  isSizeName,
+  isUrlName,
+} from './prop-names.js';
 import { isBuiltIn, type Prop, unionMembers } from './props.js';
 
 export interface FieldContext extends ChoiceContext {
@@ -14,8 +22,10 @@ export interface FieldContext extends ChoiceContext {
 
 export const MAX_CHOICES = 100;
 
-/** `{}` and `any` accept text too, but do not ask for it. */
-const NOT_PRIMITIVE = ts.TypeFlags.Object | ts.TypeFlags.Any | ts.TypeFlags.Unknown;
+const isPrimitive = (type: ts.Type): boolean =>
+  type.isIntersection()
+    ? type.types.some(isPrimitive)
+    : !!(type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike));
 
 export const isBuiltInType = ({ symbol }: ts.Type, name: RegExp): boolean =>
   !!symbol && name.test(symbol.name) && !!symbol.declarations?.some(isBuiltIn);
@@ -39,7 +49,7 @@ function getTextType(name: string, choices: Choice[], { owner, defaultValue }: F
 
   if ((isImageName(name, owner) || isPicture) && allows('url')) return 'image';
   if ((isUrlName(name) || /^https?:\/\/\S+$/.test(sample)) && allows('url')) return 'url';
-  if (isColorName(name) && allows('color')) return 'color';
+  if ((isColorName(name) || isPaletteName(owner)) && allows('color')) return 'color';
   if (isSizeName(name) && allows('cssLength')) return 'cssLength';
   const isText = /(label|title|text|name|placeholder|prefix|id|tag|channel|anchor|hash|selector|children)$/i.test(name);
   return !isText && /^(#|(rgb|hsl)a?\(|okl(ch|ab)\()/i.test(sample) && accepts('color', sample) ? 'color' : 'string';
@@ -47,8 +57,7 @@ function getTextType(name: string, choices: Choice[], { owner, defaultValue }: F
 
 function getScalarFields(types: readonly ts.Type[], { name, declarations }: Prop, context: FieldContext): Field[] {
   const { checker } = context;
-  const takes = (value: ts.Type) =>
-    types.some((type) => !(type.flags & NOT_PRIMITIVE) && checker.isTypeAssignableTo(value, type));
+  const takes = (value: ts.Type) => types.some((type) => isPrimitive(type) && checker.isTypeAssignableTo(value, type));
   const takesText = takes(checker.getStringType());
   if (takesText && types.some(isElement)) return [{ type: 'string' }];
 

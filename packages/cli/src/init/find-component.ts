@@ -44,7 +44,7 @@ function nameOfDefault(symbol: ts.Symbol | undefined, module: SourceModule): str
 }
 
 function list(names: string[], wanted = ''): string {
-  const isSimilar = (name: string) => name.toLowerCase().includes(wanted.toLowerCase().slice(0, 3));
+  const isSimilar = (name: string) => name.toLowerCase().startsWith(wanted.toLowerCase().slice(0, 3));
   const sorted = [...names].sort((a, b) => Number(isSimilar(b)) - Number(isSimilar(a)));
   const more = sorted.length > MAX_LISTED ? ` and ${sorted.length - MAX_LISTED} more` : '';
   return sorted.slice(0, MAX_LISTED).join(', ') + more;
@@ -53,9 +53,9 @@ function list(names: string[], wanted = ''): string {
 /** Finds the named component, or else the default export, the only component, or the one named after the module. */
 export function findComponent(project: Project, module: SourceModule, wanted: string | undefined): Component {
   const { checker, program, file } = project.compile(
-    `type Node = import('react').ReactNode; import ${JSON.stringify(module.specifier ?? module.file)};`,
+    `type Output = ReturnType<import('react').FunctionComponent>; import ${JSON.stringify(module.specifier ?? module.file)};`,
   );
-  const reactNode = checker.getTypeAtLocation(file.statements[0] as ts.Node);
+  const output = checker.getTypeAtLocation(file.statements[0] as ts.Node);
   const source = program.getSourceFile(module.file);
   if (source) requireValidSyntax(program, source);
   const specifier = (file.statements[1] as ts.ImportDeclaration).moduleSpecifier;
@@ -68,7 +68,7 @@ export function findComponent(project: Project, module: SourceModule, wanted: st
   function isComponent(symbol: ts.Symbol | undefined): boolean {
     const type = symbol && checker.getTypeOfSymbol(symbol);
     const renders = (one: ts.Type) =>
-      one.getCallSignatures().some((call) => checker.isTypeAssignableTo(call.getReturnType(), reactNode)) ||
+      one.getCallSignatures().some((call) => checker.isTypeAssignableTo(call.getReturnType(), output)) ||
       one.getConstructSignatures().some((construct) => construct.getReturnType().getProperty('render'));
     return !!type && (type.isUnion() ? type.types.every(renders) : renders(type));
   }

@@ -27,13 +27,15 @@ const BEHAVIOUR = wordSet(`
   admin auth authenticated authorized logged permission role secure trusted verified sandbox sanitize strict private
   public secret password mask masked reveal consent tracking analytics premium paid trial aria tab tabindex target rel method
   action trigger activation origin referrer delay timeout interval debounce throttle limit threshold tag as component element native
-  scroll behavior behaviour readable writable exclude error status state accessibility`);
+  scroll behavior behaviour readable writable exclude error status state accessibility wrapper`);
 
 /** Words for what a component shows. */
 const DATA = wordSet(`
   value data dataset item option id key index page count total amount price cost fee discount quantity qty balance currency
   min max minimum maximum step precision percent percentage progress rating score length date time timezone zone user account
-  customer order product plan token code lat lng latitude longitude year month day age stock tax rate version`);
+  customer order product plan token code lat lng latitude longitude age stock tax rate version`);
+
+const BEHAVIOUR_CHOICES = wordSet('submit reset password email file checkbox single multiple range');
 
 const singular = (word: string): string => word.replace(/(?<!s|iu|tu|^a)s$/, '');
 
@@ -42,6 +44,9 @@ const lastWord = (name: string): string => singular(wordsOf(name).at(-1) ?? '');
 export const isColorName = (name: string): boolean =>
   COLOR.has(lastWord(name)) ||
   /^colou?r (?!scheme|mode|by|space|format|name|key|id|label)/.test(wordsOf(name).join(' '));
+
+/** Whether every text member of an object with this name is a colour. */
+export const isPaletteName = (name: string): boolean => /^([a-z]+Colou?rs|colou?rs|palette)$/.test(name);
 
 /** `owner` is the name of the component or object that has the prop, which tells what its `src` is. */
 export function isImageName(name: string, owner: string): boolean {
@@ -69,14 +74,17 @@ export const isCssLengthName = (name: string): boolean =>
   wordsOf(name).every((word) => SIZE.has(word) || SIDE.has(word) || /^(min|max|font|border)$/.test(word));
 
 export const isAppearanceName = (name: string): boolean =>
-  isColorName(name) || isSizeName(name) || APPEARANCE.has(lastWord(name)) || /^line_?height$/i.test(name);
+  isColorName(name) || isSizeName(name) || APPEARANCE.has(lastWord(name)) || /^(line_?height|z_?index)$/i.test(name);
 
 /** Whether a prop holds data or controls behaviour, even if its type is a number, a choice or a switch. */
-export function isBehaviourOrData(name: string): boolean {
+export function isBehaviourOrData(name: string, choices: readonly unknown[]): boolean {
   const words = wordsOf(name);
   const [first = ''] = words;
-  if (/^(default|initial|on|aria|data|allow|can|should)$/.test(first) || /^(type|mode|name|html_?type)$/i.test(name))
+  if (/^(default|initial|on|aria|data|allow|can|should)$/.test(first) || /^(name|year|month|day)$/.test(name))
     return true;
+  // These names say little. A chart's `type` is its look, but an input's is not.
+  if (/^(html_?)?type$/i.test(name)) return choices.some((choice) => BEHAVIOUR_CHOICES.has(String(choice)));
+  if (name === 'mode') return !choices.some((choice) => /^(light|dark|horizontal|vertical)$/.test(String(choice)));
   if (isAppearanceName(name)) return false;
   if (/\b(read only|as child|size)\b/.test(words.join(' '))) return true;
   // `showValue` and `enableGridX` only choose whether something is drawn.
@@ -90,5 +98,7 @@ export const isHtmlName = (name: string): boolean =>
 
 export const isClassName = (name: string): boolean =>
   /\b(class ?names?|class|classes|cls)\b/.test(wordsOf(name).join(' '));
+
+export const isSlotName = (name: string): boolean => /^(slots|slotProps|componentsProps)$/.test(name);
 
 export const isStyleName = (name: string): boolean => /^(style|css|sx)$/.test(lastWord(name));

@@ -25,12 +25,18 @@ export const isInPackage = (node: ts.Node, name: string): boolean =>
 export const isBuiltIn = (node: ts.Node): boolean =>
   isInPackage(node, '@types/react/') || isLibFile(node.getSourceFile());
 
+const hasSibling = ({ parent }: ts.Declaration, sibling: string): boolean =>
+  (ts.isInterfaceDeclaration(parent) || ts.isTypeLiteralNode(parent)) &&
+  parent.members.some(({ name }) => nameOf(name) === sibling);
+
+/** Some libraries have their own copy of React's DOM attributes. */
+const isInherited = (declaration: ts.Declaration): boolean =>
+  isBuiltIn(declaration) || hasSibling(declaration, 'onPasteCapture');
+
 /** Whether this is a CSS property, or one of the shorthands such as `mx` that a library gives all its components. */
-export function isStyleProp({ parent }: ts.Declaration): boolean {
-  if (isInPackage(parent, 'csstype/')) return true;
-  if (!isInPackage(parent, '') || !(ts.isInterfaceDeclaration(parent) || ts.isTypeLiteralNode(parent))) return false;
-  return ['mx', 'my'].every((shorthand) => parent.members.some(({ name }) => nameOf(name) === shorthand));
-}
+export const isStyleProp = (declaration: ts.Declaration): boolean =>
+  isInPackage(declaration, 'csstype/') ||
+  (isInPackage(declaration, '') && hasSibling(declaration, 'mx') && hasSibling(declaration, 'my'));
 
 /** Returns the props that are not inherited from the DOM. For a union, it returns the props of all its members. */
 export function getOwnProps(type: ts.Type, checker: ts.TypeChecker): Prop[] {
@@ -41,7 +47,7 @@ export function getOwnProps(type: ts.Type, checker: ts.TypeChecker): Prop[] {
   }
   return [...symbolsByName].flatMap(([name, symbols]) => {
     const all = [...new Set(symbols.flatMap(({ declarations = [] }) => declarations))];
-    const declarations = all.filter((declaration) => !isBuiltIn(declaration));
+    const declarations = all.filter((declaration) => !isInherited(declaration));
     // A prop of a mapped type may have no declaration at all. A name with `__@` is a symbol.
     if ((all.length > 0 && declarations.length === 0) || name.startsWith('__@')) return [];
     const types = [...new Set(symbols.flatMap((symbol) => unionMembers(checker.getTypeOfSymbol(symbol))))];

@@ -17,6 +17,11 @@ export interface ComponentInfo {
   isClientComponent: boolean;
 }
 
+/** Finds the props as `configurable` does. React's `ComponentProps` finds none in Mantine's polymorphic components. */
+const PROPS_OF = `type PropsOf<C> =
+  C extends new (...args: never) => { props: infer Props } ? Props :
+  C extends ((props: infer Props, ...rest: never[]) => unknown) | CallableFunction ? Props : never;`;
+
 function hasUseClient(file: string): boolean {
   const { statements } = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.ESNext);
   return statements.some(
@@ -31,8 +36,9 @@ export function readComponent(project: Project, module: SourceModule, component:
   const reference = ['Imported', ...members].join('.');
   const { checker, file } = project.compile(`
     import { ${exported} as Imported } from ${JSON.stringify(module.specifier ?? module.file)};
-    type Props = import('react').ComponentProps<typeof ${reference}>;
-    ${reference};`);
+    type Props = PropsOf<typeof ${reference}>;
+    ${reference};
+    ${PROPS_OF}`);
   const [{ moduleSpecifier }, alias, { expression }] = [...file.statements] as [
     ts.ImportDeclaration,
     ts.Node,

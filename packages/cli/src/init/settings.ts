@@ -31,6 +31,7 @@ type Context = ChoiceContext & Pick<SourceFacts, 'htmlNames'>;
 
 const MAX_DEPTH = 3;
 const MAX_MEMBERS = 60;
+const METHODS = 'objects with methods';
 
 function isAppearance({ type, of, isList }: Field, name: string): boolean {
   if (type === 'color' || type === 'cssLength' || of) return true;
@@ -53,6 +54,10 @@ function findObject(types: readonly ts.Type[], checker: ts.TypeChecker): ts.Type
   );
   return objects.length === 1 ? objects[0] : undefined;
 }
+
+/** A lookup may create an object, and could not give it these methods. */
+const needsMethods = (props: Prop[]): boolean =>
+  props.some(({ isRequired, types }) => isRequired && types.every(isCallable));
 
 function findId(props: Prop[], settings: Setting[]): string | undefined {
   const isText = (one: Setting) =>
@@ -79,10 +84,7 @@ function readNested(prop: Prop, inner: Owner, context: Context): Members | strin
   if (declarations.length > MAX_MEMBERS && declarations.some(isBuiltIn)) return 'DOM nodes and attributes';
   const props = getOwnProps(object, checker);
   if (props.length === 0) return 'objects without fixed members';
-  // A setting that copied or created such an object would leave it without its methods.
-  const isInstance = object.symbol?.flags & ts.SymbolFlags.Class;
-  if (isInstance || (!item && props.some(({ isRequired, types }) => isRequired && types.every(isCallable))))
-    return 'objects with methods';
+  if (object.symbol?.flags & ts.SymbolFlags.Class || (!item && needsMethods(props))) return METHODS;
 
   const budget = inner.budget ?? { left: MAX_MEMBERS };
   budget.left -= props.length;
@@ -93,6 +95,10 @@ function readNested(prop: Prop, inner: Owner, context: Context): Members | strin
     return skipped.every(({ reason }) => reason === skipped[0]?.reason)
       ? (skipped[0] as Skipped).reason
       : 'objects with no usable member';
+
+  const methods = skipped.filter(({ reason }) => reason === METHODS || reason === 'functions');
+  // Mostly code, such as a locale or an adapter.
+  if (!item && methods.length > 3 && methods.length > members.length) return METHODS;
 
   const {
     name,
@@ -109,8 +115,11 @@ function readProp(prop: Prop, owner: Owner, context: Context): Members | string 
   const exclusion = getExclusion(prop, context.htmlNames);
   if (exclusion) return exclusion;
   const defaultValue = getDefault(prop, owner, context.checker);
-  const isClosed = owner.isBehaviourOrData || isBehaviourOrData(name);
   const fields = getFields(prop, { ...context, owner: owner.name, defaultValue });
+  const choices = fields.flatMap(({ of = [] }) => of).map(({ value }) => value);
+  const isClosed = owner.isBehaviourOrData || isBehaviourOrData(name, choices);
+  // When a lookup creates an object, only a default can supply a fixed member such as `type: 'band'`.
+  const isFixed = prop.isRequired && prop.types.length === 1 && choices.length === 1;
   if (fields.length === 0) {
     return readNested(
       prop,
@@ -123,7 +132,7 @@ function readProp(prop: Prop, owner: Owner, context: Context): Members | string 
     name,
     description: comment.description,
     deprecated: comment.deprecated,
-    fields: withDefault(fields, defaultValue),
+    fields: withDefault(fields, isFixed ? choices[0] : defaultValue),
     isAppearance: !isClosed && fields.every((field) => isAppearance(field, name)),
   };
   return { settings: [setting], skipped: [] };

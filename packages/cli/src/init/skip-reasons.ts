@@ -1,7 +1,7 @@
 // Why a prop does not become a setting. The summary prints each reason before the names of its props.
 import { ts } from '@ts-morph/common';
 import { isBuiltInType, isElement, MAX_CHOICES } from './fields.js';
-import { isClassName, isHtmlName, isStyleName } from './prop-names.js';
+import { isClassName, isHtmlName, isSlotName, isStyleName } from './prop-names.js';
 import { isStyleProp, type Prop } from './props.js';
 
 const DESCRIBES_HTML =
@@ -19,16 +19,15 @@ export function getExclusion(
   { name, types, declarations, comment }: Prop,
   htmlNames: ReadonlySet<string>,
 ): string | undefined {
-  const isText = types.some(({ flags }) => flags & ts.TypeFlags.String);
-  const isFree = isText || types.every(({ flags }) => !(flags & ts.TypeFlags.Literal));
-  const holdsText =
-    isText ||
-    types.some((type) => (type.getNumberIndexType()?.flags ?? 0) & ts.TypeFlags.String && !type.isStringLiteral());
-  if (isHtmlName(name) || (holdsText && (htmlNames.has(name) || DESCRIBES_HTML.test(comment.text)))) return 'raw HTML';
+  const isString = (type: ts.Type | undefined) => !!type && !!(type.flags & ts.TypeFlags.String);
+  const holdsText = types.some((type) => isString(type.flags & ts.TypeFlags.Object ? type.getNumberIndexType() : type));
+  // `lineStyle: 'solid' | 'dashed'` is a choice, not a style object.
+  const hasChoices = !holdsText && types.some(({ flags }) => flags & ts.TypeFlags.Literal);
   if (name === 'ref' || types.some(isRef)) return 'refs';
-  if (types.some(isComponentType)) return 'components';
+  if (types.some(isComponentType) || isSlotName(name)) return 'components';
   if (types.every(isCallable)) return 'functions';
-  if (isFree && (isClassName(name) || isStyleName(name))) return 'class names and styles';
+  if (!hasChoices && (isClassName(name) || isStyleName(name))) return 'class names and styles';
+  if (isHtmlName(name) || (holdsText && (htmlNames.has(name) || DESCRIBES_HTML.test(comment.text)))) return 'raw HTML';
   if (declarations.length > 0 && declarations.every(isStyleProp)) return 'style props';
   if (name.startsWith('_') || comment.isInternal) return 'internal';
   if (name === '' || name.includes('.')) return 'names that cannot be a path';

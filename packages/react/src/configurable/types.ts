@@ -7,8 +7,13 @@ export interface ConfigurableOptions {
   namespace?: string | undefined;
 }
 
-export type PropsOf<C> = C extends (props: infer Props, ...rest: never[]) => unknown
+/** The second member makes the check pass for a polymorphic component, which may not accept its own inferred props. */
+type FirstParameter<C> = C extends ((props: infer Props, ...rest: never[]) => unknown) | CallableFunction
   ? Props
+  : never;
+
+export type PropsOf<C> = C extends (...args: never) => unknown
+  ? FirstParameter<C>
   : C extends new (
         props: infer Props,
         ...rest: never[]
