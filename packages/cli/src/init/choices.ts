@@ -43,14 +43,14 @@ function toChoice(type: ts.Type, context: ChoiceContext): Choice | undefined {
 }
 
 /** Lists the literals in the order of the source, since the compiler sorts a union by where it first saw each member. */
-function getWrittenOrder(declarations: readonly ts.Node[], checker: ts.TypeChecker): string[] {
-  const texts: string[] = [];
+function getWrittenOrder(declarations: readonly ts.Node[], checker: ts.TypeChecker): Set<string> {
+  const texts = new Set<string>();
   const seen = new Set<ts.Node>();
   function visit(node: ts.Node): void {
     if (seen.has(node)) return;
     seen.add(node);
-    if (ts.isStringLiteralLike(node)) texts.push(node.text);
-    else if (ts.isPropertyAssignment(node) && !declarations.includes(node)) texts.push(nameOf(node.name) ?? '');
+    if (ts.isStringLiteralLike(node)) texts.add(node.text);
+    else if (ts.isPropertyAssignment(node) && !declarations.includes(node)) texts.add(nameOf(node.name) ?? '');
     else if (ts.isTypeReferenceNode(node) || ts.isTypeQueryNode(node)) {
       const symbol = checker.getSymbolAtLocation(ts.isTypeQueryNode(node) ? node.exprName : node.typeName);
       for (const target of (symbol && resolveAlias(symbol, checker).declarations) ?? []) {
@@ -73,10 +73,7 @@ export function getChoices(
   const isCss = all.some(({ value }) => value === '-moz-initial');
   const choices = all.filter(({ value }) => !(isCss && CSS_NOISE.test(String(value))));
   if (choices.length < 2) return choices;
-  const order = getWrittenOrder(declarations, context.checker);
-  const rank = ({ value }: Choice) => {
-    if (typeof value !== 'string') return Number(value);
-    return order.includes(value) ? order.indexOf(value) : order.length;
-  };
+  const order = new Map([...getWrittenOrder(declarations, context.checker)].map((text, index) => [text, index]));
+  const rank = ({ value }: Choice) => (typeof value === 'string' ? (order.get(value) ?? order.size) : Number(value));
   return choices.sort((a, b) => rank(a) - rank(b));
 }

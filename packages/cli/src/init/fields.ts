@@ -8,7 +8,7 @@ import {
   isColorName,
   isCssLengthName,
   isImageName,
-  isPaletteName,
+  isPaletteMember,
   isSizeName,
   isUrlName,
 } from './prop-names.js';
@@ -49,7 +49,7 @@ function getTextType(name: string, choices: Choice[], { owner, defaultValue }: F
 
   if ((isImageName(name, owner) || isPicture) && allows('url')) return 'image';
   if ((isUrlName(name) || /^https?:\/\/\S+$/.test(sample)) && allows('url')) return 'url';
-  if ((isColorName(name) || isPaletteName(owner)) && allows('color')) return 'color';
+  if ((isColorName(name) || isPaletteMember(name, owner)) && allows('color')) return 'color';
   if (isSizeName(name) && allows('cssLength')) return 'cssLength';
   const isText = /(label|title|text|name|placeholder|prefix|id|tag|channel|anchor|hash|selector|children)$/i.test(name);
   return !isText && /^(#|(rgb|hsl)a?\(|okl(ch|ab)\()/i.test(sample) && accepts('color', sample) ? 'color' : 'string';

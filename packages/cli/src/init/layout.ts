@@ -26,7 +26,9 @@ function toOneLine(code: Code): string | undefined {
 }
 
 export function layOut(code: Code, indent = ''): string {
-  if (typeof code === 'string') return code;
+  if (typeof code === 'string') {
+    return indent.length + code.length < WIDTH ? code : code.replace(/^(\w+): (?=['"])/, `$1:\n${indent}  `);
+  }
   const line = toOneLine(code);
   if (line !== undefined && indent.length + line.length < WIDTH) return line;
 

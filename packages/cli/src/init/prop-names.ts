@@ -12,28 +12,30 @@ const SIDE = wordSet('top right bottom left x y start end inline block horizonta
 /** A name that ends with one of these is about appearance, whatever else it contains, as in `maxWidth`. */
 const APPEARANCE = wordSet(`
   variant align alignment justify orientation direction placement position side shape opacity weight shadow elevation
-  angle rotation ratio border layout theme style tone appearance dasharray column row line`);
+  angle rotation ratio border layout theme style tone appearance dasharray`);
 
 /** Words for what a component does or is allowed to do. */
 const BEHAVIOUR = wordSet(`
   disabled disable enabled readonly required optional open opened close closed closable closeable dismiss dismissible
-  dismissable checked selected select selection selectable pressed expanded collapsed collapsible active current visible
-  hidden loading pending busy invalid valid validate validation indeterminate modal portal mount mounted unmount destroy
-  lazy focus focused focusable trap autofocus autoplay autocomplete play playing paused muted loop infinite controlled
-  multiple multi editable edit clear clearable searchable search sort sortable filter filterable drag draggable resizable
-  removable remove delete deletable swipe swipeable interactive click clickable hover press keyboard escape esc submit
-  reset confirm allow allowed can should prevent stop ignore skip force lock locked keep preserve persist restore sync
-  async cache fetch load preload prefetch retry poll refresh reload redirect download upload external debug test dev
-  admin auth authenticated authorized logged permission role secure trusted verified sandbox sanitize strict private
-  public secret password mask masked reveal consent tracking analytics premium paid trial aria tab tabindex target rel method
-  action trigger activation origin referrer delay timeout interval debounce throttle limit threshold tag as component element native
-  scroll behavior behaviour readable writable exclude error status state accessibility wrapper`);
+  dismissable checked selected select selection selectable pressed expanded collapsed collapsible active current
+  visible hidden loading pending busy invalid valid validate validation indeterminate modal portal mount mounted
+  unmount destroy lazy focus focused focusable trap autofocus autoplay autocomplete play playing paused muted loop
+  infinite controlled multiple multi editable edit clear clearable searchable search sort sortable filter filterable
+  drag draggable resizable removable remove delete deletable swipe swipeable interactive click clickable hover press
+  keyboard escape esc submit reset confirm allow allowed can should prevent stop ignore skip force lock locked keep
+  preserve persist restore sync async cache fetch load preload prefetch retry poll refresh reload redirect download
+  upload external debug test dev admin auth authenticated authorized logged permission role secure trusted verified
+  sandbox sanitize strict private public secret password mask masked reveal consent tracking analytics premium paid
+  trial aria tab tabindex target rel method action trigger activation origin referrer delay timeout interval debounce
+  throttle limit threshold tag as component element native scroll behavior behaviour readable writable exclude error
+  status state accessibility wrapper events touch swiping restrict change complete wait`);
 
 /** Words for what a component shows. */
 const DATA = wordSet(`
-  value data dataset item option id key index page count total amount price cost fee discount quantity qty balance currency
-  min max minimum maximum step precision percent percentage progress rating score length date time timezone zone user account
-  customer order product plan token code lat lng latitude longitude age stock tax rate version`);
+  value val data dataset item option id key index page count total amount price cost fee discount quantity qty
+  balance currency min max minimum maximum step precision percent percentage progress rating score length date time
+  timezone zone user account customer order product plan token code lat lng latitude longitude age stock tax rate
+  version`);
 
 const BEHAVIOUR_CHOICES = wordSet('submit reset password email file checkbox single multiple range');
 
@@ -45,8 +47,9 @@ export const isColorName = (name: string): boolean =>
   COLOR.has(lastWord(name)) ||
   /^colou?r (?!scheme|mode|by|space|format|name|key|id|label)/.test(wordsOf(name).join(' '));
 
-/** Whether every text member of an object with this name is a colour. */
-export const isPaletteName = (name: string): boolean => /^([a-z]+Colou?rs|colou?rs|palette)$/.test(name);
+/** Whether the object's name shows that its member is a colour, as in `colors.primary` and `gradient.from`. */
+export const isPaletteMember = (name: string, owner: string): boolean =>
+  /^([a-z]+Colou?rs|colou?rs|palette)$/.test(owner) || (lastWord(owner) === 'gradient' && /^(from|via|to)$/.test(name));
 
 /** `owner` is the name of the component or object that has the prop, which tells what its `src` is. */
 export function isImageName(name: string, owner: string): boolean {
@@ -74,13 +77,13 @@ export const isCssLengthName = (name: string): boolean =>
   wordsOf(name).every((word) => SIZE.has(word) || SIDE.has(word) || /^(min|max|font|border)$/.test(word));
 
 export const isAppearanceName = (name: string): boolean =>
-  isColorName(name) || isSizeName(name) || APPEARANCE.has(lastWord(name)) || /^(line_?height|z_?index)$/i.test(name);
+  isColorName(name) || isSizeName(name) || APPEARANCE.has(lastWord(name)) || /^(line_?height|z_?index|(min|max)_?(rows|columns|lines))$/i.test(name);
 
 /** Whether a prop holds data or controls behaviour, even if its type is a number, a choice or a switch. */
 export function isBehaviourOrData(name: string, choices: readonly unknown[]): boolean {
   const words = wordsOf(name);
   const [first = ''] = words;
-  if (/^(default|initial|on|aria|data|allow|can|should)$/.test(first) || /^(name|year|month|day)$/.test(name))
+  if (/^(default|initial|on|aria|data|allow|can|should|sort)$/.test(first) || /^(name|year|month|day|start|end)$/.test(name))
     return true;
   // These names say little. A chart's `type` is its look, but an input's is not.
   if (/^(html_?)?type$/i.test(name)) return choices.some((choice) => BEHAVIOUR_CHOICES.has(String(choice)));

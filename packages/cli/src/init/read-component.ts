@@ -46,7 +46,7 @@ export function readComponent(project: Project, module: SourceModule, component:
   ];
 
   const propsType = checker.getTypeAtLocation(alias);
-  const props = getOwnProps(propsType, checker);
+  const props = getOwnProps(propsType, checker).filter(({ name }) => name !== 'key');
   const isUntyped = ({ flags }: ts.Type) => flags & ts.TypeFlags.Any;
   if (isUntyped(propsType) || (props.length > 0 && props.every(({ types }) => types.some(isUntyped)))) {
     throw new Error(`The props of ${component.name} in ${module.label} have no types.`);

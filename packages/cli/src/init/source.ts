@@ -59,8 +59,8 @@ function readPattern({ elements }: ts.ObjectBindingPattern, checker?: ts.TypeChe
 }
 
 /** Collects the names in each `__html` or `srcDoc`, and the names that those variables are made from. */
-function findHtmlNames(component: ts.Node): Set<string> {
-  const nodes = descendants(component);
+function findHtmlNames(file: ts.SourceFile): Set<string> {
+  const nodes = descendants(file);
   const namesIn = (node: ts.Node | undefined) =>
     node
       ? descendants(node)
@@ -85,7 +85,8 @@ function findHtmlNames(component: ts.Node): Set<string> {
 /** Reads a component's function or class. */
 export function readImplementation(component: ts.Node, checker?: ts.TypeChecker): SourceFacts {
   const defaults = findPatterns(component).flatMap((pattern) => readPattern(pattern, checker));
-  return { defaults: Object.fromEntries(defaults), htmlNames: findHtmlNames(component) };
+  // A smaller component in the same file may be the one that inserts the HTML.
+  return { defaults: Object.fromEntries(defaults), htmlNames: findHtmlNames(component.getSourceFile()) };
 }
 
 /** Finds `static defaultProps = …` in a class, or `Button.defaultProps = …` after a declaration. */
