@@ -124,6 +124,13 @@ describe.each([
     expect(await project.run('tsc')).toBe('');
   });
 
+  test('keeps its own tsc, and compiles what init writes', async () => {
+    expect(await project.run('tsc', ['--version'])).toMatch(/^Version 7\./);
+    await project.run('unmarshal', ['init', 'widget.tsx']);
+    expect(readFileSync(join(project.folder, 'hello-card.configurable.tsx'), 'utf8')).toContain(`'${prefix}react'`);
+    expect(await project.run('tsc')).toBe('');
+  });
+
   test('runs the command on a JSX schema', async () => {
     expect(await project.run('unmarshal', ['--version'])).toBe(`${kit.version}\n`);
     expect(await project.run('unmarshal', ['docs', 'schema.tsx'])).toMatch(/`page_title`.*Hello/);

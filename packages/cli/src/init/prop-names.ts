@@ -77,13 +77,19 @@ export const isCssLengthName = (name: string): boolean =>
   wordsOf(name).every((word) => SIZE.has(word) || SIDE.has(word) || /^(min|max|font|border)$/.test(word));
 
 export const isAppearanceName = (name: string): boolean =>
-  isColorName(name) || isSizeName(name) || APPEARANCE.has(lastWord(name)) || /^(line_?height|z_?index|(min|max)_?(rows|columns|lines))$/i.test(name);
+  isColorName(name) ||
+  isSizeName(name) ||
+  APPEARANCE.has(lastWord(name)) ||
+  /^(line_?height|z_?index|(min|max)_?(rows|columns|lines))$/i.test(name);
 
 /** Whether a prop holds data or controls behaviour, even if its type is a number, a choice or a switch. */
 export function isBehaviourOrData(name: string, choices: readonly unknown[]): boolean {
   const words = wordsOf(name);
   const [first = ''] = words;
-  if (/^(default|initial|on|aria|data|allow|can|should|sort)$/.test(first) || /^(name|year|month|day|start|end)$/.test(name))
+  if (
+    /^(default|initial|on|aria|data|allow|can|should|sort)$/.test(first) ||
+    /^(name|year|month|day|start|end)$/.test(name)
+  )
     return true;
   // These names say little. A chart's `type` is its look, but an input's is not.
   if (/^(html_?)?type$/i.test(name)) return choices.some((choice) => BEHAVIOUR_CHOICES.has(String(choice)));

@@ -1,6 +1,6 @@
 import { builder as b, cssLength, defineSchema, records } from '@unmarshal/core';
 import { configurable } from '@unmarshal/react';
-import { Component, createRef, forwardRef, memo, type ReactNode } from 'react';
+import { Component, type ComponentProps, createRef, type ElementType, forwardRef, memo, type ReactNode } from 'react';
 import { expectTypeOf } from 'vitest';
 
 interface CardProps {
@@ -79,3 +79,14 @@ export const uses: ReactNode = (
     <List.Item title="" />
   </>
 );
+
+// A polymorphic component, typed as Mantine types its own.
+type PolymorphicProps<C> = { wide?: boolean } & (C extends ElementType
+  ? { component?: C } & Omit<ComponentProps<C>, 'component' | 'wide'>
+  : { component: ElementType });
+declare const Polymorphic: <C = 'button'>(props: PolymorphicProps<C>) => ReactNode;
+configurable(Polymorphic, {
+  wide: b.boolean('wide'),
+  // @ts-expect-error there is no such prop
+  tall: b.boolean('tall'),
+});
