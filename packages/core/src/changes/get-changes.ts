@@ -1,12 +1,19 @@
 // Turns a resolution into the changes that it makes to a developer's props.
 import { valueAt } from '../plain-data.js';
-import type { Candidate, Layer, Resolution } from '../resolver/model.js';
+import type { Candidate, Layer, Resolution, ResolvedList } from '../resolver/model.js';
 import { applyChanges, type Change, markAsCopy, type PropChanges } from './apply-changes.js';
 
 /** Returns a record as the component receives it: the object that it came from, with the changes applied. */
 function toRecordProp(record: Resolution): unknown {
   const { item, unchecked } = (record.layers.at(-1) as Layer).lookup;
   return applyChanges(unchecked ? item : (item ?? {}), getChanges(record), !unchecked);
+}
+
+/** Returns the key that set a value. For a list in which only one member is set, that is the member's key. */
+function getKey(candidate: Candidate, list: ResolvedList | undefined): string {
+  const members = list?.records.flatMap(({ used }) => used.filter((member) => member && !member.lookup.trusted)) ?? [];
+  const { lookup, key = '', leaf } = (members.length === 1 && members[0]) || candidate;
+  return lookup.locate?.(key, leaf)?.key ?? key;
 }
 
 /** `isFallback` tells whether a prop would win over a candidate, for a resolution that was made without the props. */
@@ -21,7 +28,7 @@ export function getChanges(resolution: Resolution, isFallback?: (candidate: Cand
       if (field.defaultValue != null) defaults.push({ segments, value: field.defaultValue });
       continue;
     }
-    const { lookup, key, raw } = candidate;
+    const { lookup, raw } = candidate;
     const list = lists?.get(setting);
     const records = list && markAsCopy(list.records.map(toRecordProp));
     // The config has the value from the last resolution, if that is equal.
@@ -33,7 +40,7 @@ export function getChanges(resolution: Resolution, isFallback?: (candidate: Cand
     } else if (list && list.inputs[0]?.value === field.defaultValue && lookup.source === 'default') {
       defaults.push({ segments, value });
     } else {
-      const origin = lookup.trusted ? undefined : { source: lookup.source, key: key ?? setting.key };
+      const origin = lookup.trusted ? undefined : { source: lookup.source, key: getKey(candidate, list) };
       changes.push({ segments, value, origin, isFallback: isFallback?.(candidate) ?? false });
     }
   }

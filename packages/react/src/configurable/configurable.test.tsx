@@ -384,6 +384,14 @@ describe('a component that throws', () => {
     expect(mountPage(<Wrapped locale="en-GB" />, 'currency=x').text()).toBe('£5.00');
   });
 
+  test('names the member of a record as the link does', () => {
+    const Wrapped = configurable(({ prices }) => prices.map(InRender), {
+      prices: records('prices', money, { id: 'locale' }),
+    });
+    const { issues, text } = mountPage(<Wrapped prices={[{ locale: 'en' }]} />, 'prices.en.currency=x');
+    expect([text(), issues]).toMatchObject(['€5.00', [{ key: 'prices.en.currency', path: 'prices' }]]);
+  });
+
   test('is not quoted if the schema has a secret', () => {
     const Wrapped = configurable(InRender, { currency: b.string('currency', { secret: true }) });
     const { issues } = mountPage(<Wrapped />, 'currency=hunter2');
