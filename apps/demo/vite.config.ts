@@ -2,12 +2,14 @@ import { babel } from '@rollup/plugin-babel';
 import unmarshal from '@unmarshal/babel-plugin';
 import { defineConfig } from 'vite';
 import { chartSite } from './chart-site.ts';
+import { landingPage } from './landing-page.ts';
 
 export default defineConfig({
   appType: 'mpa',
   base: './',
   plugins: [
     chartSite(),
+    landingPage(),
     {
       ...babel({
         include: 'src/**',

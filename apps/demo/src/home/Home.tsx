@@ -14,7 +14,8 @@ export function Home() {
         </h1>
         <p>
           One schema gives a React component its types, its props and its URL parameters. Pick a link below, edit the
-          address bar, or open the <a href="./playground.html">playground</a>.
+          address bar, or open the <a href="./playground.html">playground</a>. The{' '}
+          <a href="./landing/index.html">landing page</a> shows existing components made configurable.
         </p>
       </div>
       <ConfigProvider overrides={urlLookup()}>
