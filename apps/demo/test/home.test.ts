@@ -44,6 +44,13 @@ test('the page follows its links, back and forward', async () => {
   await expect.poll(name).toBe('Ada');
 });
 
+test('the front page links to the landing page, which the demo serves', async () => {
+  const page = await open();
+  await page.getByRole('link', { name: 'landing page' }).click();
+  await expect.poll(() => page.getByRole('article').count()).toBe(3);
+  expect(await page.title()).toMatch(/^Dewpot/);
+});
+
 test('only the links that promise a mistake or a warning give issues', async () => {
   const page = await open();
   const found = {};

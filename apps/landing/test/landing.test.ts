@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { pushQuery } from '../../demo/test/site.ts';
-import { openDialog, pixels, setUpSite } from './site.ts';
+import { markup, openDialog, pixels, setUpSite } from './site.ts';
 
 const open = setUpSite();
 
@@ -25,13 +25,13 @@ describe.each(screens)('in the $colorScheme theme at $viewport.width px', (scree
     const { page: unwrapped } = await open('unwrapped', '', screen);
     const { page, issues } = await open('wrapped', '', screen);
     const closed = await pixels(page);
-    expect(await page.innerHTML('body')).toBe(await unwrapped.innerHTML('body'));
+    expect(await markup(page)).toEqual(await markup(unwrapped));
     expect(closed).toBe(await pixels(unwrapped));
 
     await openDialog(unwrapped);
     await openDialog(page);
     const opened = await pixels(page);
-    expect(await page.innerHTML('body')).toBe(await unwrapped.innerHTML('body'));
+    expect(await markup(page)).toEqual(await markup(unwrapped));
     expect(opened).toBe(await pixels(unwrapped));
     expect(opened).not.toBe(closed);
     expect(issues).toEqual([]);

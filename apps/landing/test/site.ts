@@ -66,3 +66,8 @@ export async function openDialog(page: Page): Promise<void> {
   await page.getByRole('button', { name: 'Get the app' }).press('Enter');
   await page.getByRole('dialog').waitFor();
 }
+
+/** The page's tags, without the server's port. A failed comparison then shows only the tags that differ. */
+export function markup(page: Page): Promise<string[]> {
+  return page.evaluate(() => document.body.innerHTML.replaceAll(location.origin, '').split(/(?=<)/));
+}
