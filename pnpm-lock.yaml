@@ -334,6 +334,9 @@ importers:
       '@radix-ui/react-slot':
         specifier: ^1.5.4
         version: 1.5.4(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@unmarshal/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@unmarshal/react':
         specifier: workspace:*
         version: link:../../packages/react
