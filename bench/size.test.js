@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { ANY_LOOKUP, bundle, COMPONENT, gzippedSize, READER } from './size.js';
+import { ANY_LOOKUP, bundle, COMPONENT, gzippedSize, READER, WRAPPER } from './size.js';
 
 // Today's sizes, so that they cannot grow unnoticed.
 test.each([
+  ['a configurable component with plain settings', 4000, WRAPPER],
   ['a component with useProps', 8800, COMPONENT],
   ['a component with useUnmarshal', 13_400, ANY_LOOKUP],
   ['the provider and the URL', 23_700, READER],
@@ -39,9 +40,17 @@ test.each([
   ['cssLength', 'clamp'],
   ['duration', 'milliseconds'],
   ['day', 'a real day'],
+  ['image', 'URL of an image'],
   ['records', 'replacesRecord'],
   ['defineSchema', 'unmatchedPresetInputs'],
 ])('%s is only in a bundle that imports it', async (name, mark) => {
   expect(await bundle(`export { ${name} } from '@unmarshal/core'`)).toContain(mark);
   expect(await bundle(ALL_RELEASED)).not.toContain(mark);
+});
+
+test('configurable is only in a bundle that imports it, and brings no parser', async () => {
+  expect(await bundle(WRAPPER)).toContain('made the component throw');
+  expect(await bundle(READER)).not.toContain('made the component throw');
+  expect(await bundle(READER)).toContain('rebeccapurple');
+  expect(await bundle(WRAPPER)).not.toContain('rebeccapurple');
 });
