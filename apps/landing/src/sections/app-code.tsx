@@ -1,8 +1,8 @@
-import { QrCode } from '@/configurable/qr-code';
+import { QRCodeSVG } from '@/configurable/qr-code';
 
 export function AppCode() {
   return (
-    <QrCode
+    <QRCodeSVG
       value="https://dewpot.example/app"
       title="QR code that opens the Dewpot app"
       size={176}

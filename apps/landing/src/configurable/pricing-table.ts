@@ -1,1 +1,0 @@
-export { PricingTable } from '@/components/pricing-table';

@@ -1,0 +1,48 @@
+import { builder, image, records } from '@unmarshal/core';
+import { configurable } from '@unmarshal/react';
+import { PricingTable as BasePricingTable } from '@/components/pricing-table';
+
+// Anyone can send a link, so only props and SDKs may set text, URLs, data and behaviour.
+const sources = ['props', 'sdk'];
+
+export const PricingTable = configurable(
+  BasePricingTable,
+  {
+    plans: records(
+      'plans',
+      {
+        slug: builder.string('slug', { description: 'Identifies the plan.', sources }),
+        name: builder.string('name', { description: "The plan's heading.", sources }),
+        price: builder.number('price', { description: 'The price for one month.', sources }),
+        features: builder.list('features', { description: 'What the plan includes.', sources }),
+        image: image('image', { description: 'The picture above the name.', sources }),
+        checkoutId: builder.string('checkout_id', {
+          description: "The payment provider's id for the plan.",
+          sources,
+        }),
+        featured: builder.boolean('featured', { description: 'Highlights the plan.', sources }),
+      },
+      { id: 'slug', description: 'The plans, in the order shown.', sources },
+    ),
+    currency: builder.string('currency', {
+      defaultValue: 'USD',
+      description: "The ISO 4217 code of the prices' currency.",
+      sources,
+    }),
+    locale: builder.string('locale', {
+      defaultValue: 'en-US',
+      description: 'The language tag that decides how prices are written.',
+      sources,
+    }),
+    badge: builder.string('badge', {
+      defaultValue: 'Most popular',
+      description: 'The label on a highlighted plan.',
+      sources,
+    }),
+    showImages: builder.boolean('show_images', {
+      defaultValue: true,
+      description: "Shows each plan's picture.",
+    }),
+  },
+  { namespace: 'pricing_table' },
+);

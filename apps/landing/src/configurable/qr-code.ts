@@ -1,1 +1,0 @@
-export { QRCodeSVG as QrCode } from 'qrcode.react';
