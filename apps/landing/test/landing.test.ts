@@ -96,6 +96,7 @@ test('each link in the README changes the page or gives an issue, as its row say
     await pushQuery(page, query);
     const expectsIssue = result.includes('an issue');
     expect((await page.innerHTML('body')) === original, query).toBe(expectsIssue);
-    expect(issues.splice(0), query).toHaveLength(expectsIssue ? 1 : 0);
+    await expect.poll(() => issues, { message: query }).toHaveLength(expectsIssue ? 1 : 0);
+    issues.length = 0;
   }
 });

@@ -3,6 +3,7 @@ import { configurable } from '@unmarshal/react';
 import { PricingTable as BasePricingTable } from '@/components/pricing-table';
 
 // Anyone can send a link, so only props and SDKs may set text, URLs, data and behaviour.
+// This example makes an exception for the prices, the currency and the locale.
 const sources = ['props', 'sdk'];
 
 export const PricingTable = configurable(
@@ -13,13 +14,13 @@ export const PricingTable = configurable(
       {
         slug: builder.string('slug', { description: 'Identifies the plan.', sources }),
         name: builder.string('name', { description: "The plan's heading.", sources }),
-        price: builder.number('price', { description: 'The price for one month.', sources }),
+        price: builder.number('price', {
+          min: 0,
+          description: 'The price for one month.',
+          sources: [...sources, 'url'],
+        }),
         features: builder.list('features', { description: 'What the plan includes.', sources }),
         image: image('image', { description: 'The picture above the name.', sources }),
-        checkoutId: builder.string('checkout_id', {
-          description: "The payment provider's id for the plan.",
-          sources,
-        }),
         featured: builder.boolean('featured', { description: 'Highlights the plan.', sources }),
       },
       { id: 'slug', description: 'The plans, in the order shown.', sources },
@@ -27,12 +28,10 @@ export const PricingTable = configurable(
     currency: builder.string('currency', {
       defaultValue: 'USD',
       description: "The ISO 4217 code of the prices' currency.",
-      sources,
     }),
     locale: builder.string('locale', {
       defaultValue: 'en-US',
       description: 'The language tag that decides how prices are written.',
-      sources,
     }),
     badge: builder.string('badge', {
       defaultValue: 'Most popular',
@@ -44,5 +43,5 @@ export const PricingTable = configurable(
       description: "Shows each plan's picture.",
     }),
   },
-  { namespace: 'pricing_table' },
+  { namespace: 'pricing' },
 );

@@ -1,4 +1,4 @@
-import { builder, image } from '@unmarshal/core';
+import { builder } from '@unmarshal/core';
 import { configurable } from '@unmarshal/react';
 import { QRCodeSVG as BaseQRCodeSVG } from 'qrcode.react';
 
@@ -14,6 +14,8 @@ export const QRCodeSVG = configurable(
     }),
     size: builder.number('size', {
       defaultValue: 128,
+      min: 64,
+      max: 512,
       description: 'The size, in pixels, to render the QR Code.',
     }),
     level: builder.string('level', {
@@ -27,7 +29,7 @@ export const QRCodeSVG = configurable(
     }),
     fgColor: builder.color('fg_color', {
       defaultValue: '#000000',
-      description: 'The foregtound color used to render the QR Code.',
+      description: 'The foreground color used to render the QR Code.',
     }),
     includeMargin: builder.boolean('include_margin', {
       defaultValue: false,
@@ -36,6 +38,8 @@ export const QRCodeSVG = configurable(
     }),
     marginSize: builder.number('margin_size', {
       defaultValue: 0,
+      min: 0,
+      max: 16,
       description: 'The number of _modules_ to use for margin.',
     }),
     title: builder.string('title', { description: 'The title to assign to the QR Code.', sources }),
@@ -46,42 +50,8 @@ export const QRCodeSVG = configurable(
     }),
     boostLevel: builder.boolean('boost_level', {
       defaultValue: true,
-      description:
-        'If enabled, the Error Correction Level of the result may be higher than the specified Error Correction Level option if it can be done without increasing the…',
+      description: 'Raises the Error Correction Level if the QR Code does not grow as a result.',
     }),
-    imageSettings: builder.holder(
-      {
-        src: image('image_settings_src', {
-          description: 'The URI of the embedded image.',
-          sources,
-        }),
-        height: builder.number('image_settings_height', {
-          description: 'The height, in pixels, of the image.',
-        }),
-        width: builder.number('image_settings_width', {
-          description: 'The width, in pixels, of the image.',
-        }),
-        excavate: builder.boolean('image_settings_excavate', {
-          description: 'Whether or not to "excavate" the modules around the embedded image.',
-        }),
-        x: builder.number('image_settings_x', {
-          description: 'The horiztonal offset of the embedded image, starting from the top left corner.',
-        }),
-        y: builder.number('image_settings_y', {
-          description: 'The vertical offset of the embedded image, starting from the top left corner.',
-        }),
-        opacity: builder.number('image_settings_opacity', {
-          defaultValue: 1,
-          description: 'The opacity of the embedded image in the range of 0-1.',
-        }),
-        crossOrigin: builder.string('image_settings_cross_origin', {
-          of: ['anonymous', 'use-credentials', ''],
-          description: 'The cross-origin value to use when loading the image.',
-          sources,
-        }),
-      },
-      { description: 'The settings for the embedded image.' },
-    ),
   },
-  { namespace: 'qr_code_svg' },
+  { namespace: 'qr' },
 );
