@@ -91,12 +91,17 @@ test('each link in the README changes the page or gives an issue, as its row say
   expect(rows).not.toEqual([]);
   const { page, issues } = await open('wrapped');
   await openDialog(page);
-  const original = await page.innerHTML('body');
+  const original = await markup(page);
   for (const [, query, result] of rows) {
-    await pushQuery(page, query);
-    const expectsIssue = result.includes('an issue');
-    expect((await page.innerHTML('body')) === original, query).toBe(expectsIssue);
-    await expect.poll(() => issues, { message: query }).toHaveLength(expectsIssue ? 1 : 0);
-    issues.length = 0;
+    await page.goto(new URL(`?${query}`, page.url()).href);
+    await openDialog(page);
+    if (result.includes('an issue')) {
+      expect(await markup(page), query).toEqual(original);
+      await expect.poll(() => issues).toEqual([expect.stringContaining(query.split('=')[0])]);
+      issues.length = 0;
+    } else {
+      expect(await markup(page), query).not.toEqual(original);
+      expect(issues, query).toEqual([]);
+    }
   }
 });
