@@ -67,7 +67,14 @@ export async function openDialog(page: Page): Promise<void> {
   await page.getByRole('dialog').waitFor();
 }
 
-/** The page's tags, without the server's port. A failed comparison then shows only the tags that differ. */
-export function markup(page: Page): Promise<string[]> {
-  return page.evaluate(() => document.body.innerHTML.replaceAll(location.origin, '').split(/(?=<)/));
+/**
+ * The page's tags, one by one, so that a failed comparison shows only those that differ. Leaves out the server's port, and
+ * the numbers from `useId`, which advance when React renders again after a throw.
+ */
+export async function markup(page: Page): Promise<string[]> {
+  const html = await page.innerHTML('body');
+  return html
+    .replaceAll(new URL(page.url()).origin, '')
+    .replaceAll(/radix-\w+/g, 'radix-id')
+    .split(/(?=<)/);
 }
