@@ -24,16 +24,22 @@ const versions = {
 
 /** Each module, its component, the props to render it with, a link, and what the link adds to the HTML. */
 const CASES = [
-  ['./src/button', 'Button', { variant: null }, 'button.size=lg', 'large'],
-  ['qrcode.react', 'QRCodeSVG', { value: 'hi', includeMargin: true }, 'qr_code_svg.fg_color=123456', '#123456'],
-  ['@nivo/bar', 'Bar', { data: [{ id: 'a', value: 1 }], width: 99, height: 99 }, 'bar.margin_left=17', 'translate(17,'],
-  ['react-day-picker', 'DayPicker', { mode: 'single' }, 'day_picker.show_week_number', 'rdp-week_number'],
-  ['@mantine/core', 'Button', { children: 'Buy' }, 'button.variant=outline', 'data-variant="outline"'],
-  ['@mui/material', 'Chip', { label: 'New' }, 'chip.size=small', 'MuiChip-sizeSmall'],
-  ['@radix-ui/react-slider', 'Slider', { defaultValue: [5] }, 'slider.orientation=vertical', '"vertical"'],
-  ['recharts', 'LineChart', { width: 99, height: 99 }, 'line_chart.width=317', '317'],
-  ['react-circular-progressbar', 'CircularProgressbar', { value: 5 }, 'circular_progressbar.stroke_width=17', '"17"'],
-  ['react-slick', 'default', { children: ['a', 'b'] }, 'slider.vertical', 'slick-vertical'],
+  ['./src/button', 'Button', '{ variant: null }', 'button.size=lg', 'large'],
+  ['qrcode.react', 'QRCodeSVG', '{ value: "hi", includeMargin: true }', 'qr_code_svg.fg_color=123456', '#123456'],
+  [
+    '@nivo/bar',
+    'Bar',
+    '{ data: [{ id: "a", value: 1 }], width: 99, height: 99 }',
+    'bar.margin_left=17',
+    'translate(17,',
+  ],
+  ['react-day-picker', 'DayPicker', '{ mode: "single" }', 'day_picker.show_week_number', 'rdp-week_number'],
+  ['@mantine/core', 'Button', '{ children: "Buy" }', 'button.variant=outline', 'data-variant="outline"'],
+  ['@mui/material', 'Chip', '{ label: "New" }', 'chip.size=small', 'MuiChip-sizeSmall'],
+  ['@radix-ui/react-slider', 'Slider', '{ defaultValue: [5] }', 'slider.orientation=vertical', '"vertical"'],
+  ['recharts', 'LineChart', '{ width: 99, height: 99 }', 'line_chart.width=317', '317'],
+  ['react-circular-progressbar', 'CircularProgressbar', '{ value: 5 }', 'circular_progressbar.stroke_width=17', '"17"'],
+  ['react-slick', 'default', '{ children: [<p key="a" />, <p key="b" />] }', 'slider.vertical', 'slick-vertical'],
 ] as const;
 
 let project: Project;
@@ -71,9 +77,9 @@ test('each renders as it did, until a link changes it', async () => {
   );
   const cases = CASES.map(
     ([, , props, link], index) =>
-      `{ Original: Original${index}, Wrapped: Object.values(written${index})[0], ...${JSON.stringify({ props, link })} }`,
+      `{ Original: Original${index}, Wrapped: Object.values(written${index})[0], props: ${props}, link: '${link}' }`,
   );
-  await project.write('cases.js', `${imports.join('\n')}\nexport default [${cases.join()}];`);
+  await project.write('cases.jsx', `${imports.join('\n')}\nexport default [${cases.join()}];`);
   // Node's own default import of a CommonJS package differs from a bundler's, so the project is no ES module here.
   await project.write('package.json', '{}');
   await project.run('esbuild', [
