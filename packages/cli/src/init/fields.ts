@@ -57,13 +57,18 @@ function getTextType(name: string, choices: Choice[], { owner, defaultValue }: F
 
 function getScalarFields(types: readonly ts.Type[], { name, declarations }: Prop, context: FieldContext): Field[] {
   const { checker } = context;
-  const takes = (value: ts.Type) => types.some((type) => isPrimitive(type) && checker.isTypeAssignableTo(value, type));
+  const takes = (value: ts.Type) =>
+    types.some(
+      (type) => isPrimitive(type) && !(type.flags & ts.TypeFlags.EnumLike) && checker.isTypeAssignableTo(value, type),
+    );
   const takesText = takes(checker.getStringType());
   if (takesText && types.some(isElement)) return [{ type: 'string' }];
 
   const choices = getChoices(types, declarations, context);
-  const textType = takesText ? getTextType(name, choices, context) : undefined;
   const takesNumbers = takes(checker.getNumberType());
+  // With nothing else to go by, `size: string` is as likely to mean `large` as `12px`.
+  const isVague = name === 'size' && types.length === 1 && context.defaultValue === undefined;
+  const textType = takesText ? (isVague ? 'string' : getTextType(name, choices, context)) : undefined;
   const words = choices.filter(({ value }) => typeof value === 'string');
   const numbers = choices.filter(({ value }) => typeof value === 'number');
   const booleans = [true, false].filter((value) => takes(value ? checker.getTrueType() : checker.getFalseType()));

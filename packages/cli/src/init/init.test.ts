@@ -55,6 +55,7 @@ const FILES = {
     );
     export const Other = (_: { wide?: boolean }) => null;`,
   'src/Odd.tsx': `
+    export enum Level { Low, High }
     interface Props {
       /** ${TEXT} *\\/ and\u2028more */
       note?: string;
@@ -79,6 +80,11 @@ const FILES = {
       /** @default \`true\` */
       dense?: boolean;
       seed?: number;
+      level?: Level;
+      size?: string;
+      showCloseButton?: boolean;
+      showPassword?: boolean;
+      0?: string;
       rows?: { name: string; render?: () => null }[];
       tabs?: { name: string }[];
     }
@@ -247,6 +253,12 @@ describe('the written module', () => {
     expect(read('src/a/b.ts')).not.toMatch(/html|notes/i);
   });
 
+  test('limits a numeric enum to its members, and tells a look from a permission', async () => {
+    expect(await evaluate(ODD, 'schema.level.of')).toEqual([0, 1]);
+    expect(summaries['@/Odd']).toMatch(/Closed.*\n.*showPassword/);
+    expect(summaries['@/Odd']).not.toContain('showCloseButton');
+  });
+
   test('keeps text as text', async () => {
     expect(await evaluate(ODD, 'schema.note')).toMatchObject({
       description: `${TEXT} *\\/ and more`,
@@ -260,7 +272,7 @@ describe('the written module', () => {
       config: { fontSize: 1, font_size: 2, fontsize2: 3, font: { size: 4 }, größe: 5, $: true, "it's": true },
       issues: [],
     });
-    expect(summaries['@/Odd']).toMatch(/path: a\.b\n.*internal: __proto__\n/s);
+    expect(summaries['@/Odd']).toMatch(/path: (0, a\.b|a\.b, 0)\n.*internal: __proto__\n/s);
   });
 
   test('states only the defaults that are known and fit', async () => {
@@ -277,6 +289,7 @@ describe('the written module', () => {
       indent: ['number', null],
       dense: ['boolean', true],
       seed: ['number', null],
+      size: ['string', null],
       rows: ['records', null],
       tabs: ['records', [{ name: 'A' }]],
     });

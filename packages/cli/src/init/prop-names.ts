@@ -14,27 +14,31 @@ const APPEARANCE = wordSet(`
   variant align alignment justify orientation direction placement position side shape opacity weight shadow elevation
   angle rotation ratio border layout theme style tone appearance dasharray`);
 
-/** Words for what a component does or is allowed to do. */
+/** Words for what a component does. */
 const BEHAVIOUR = wordSet(`
   disabled disable enabled readonly required optional open opened close closed closable closeable dismiss dismissible
   dismissable checked selected select selection selectable pressed expanded collapsed collapsible active current
-  visible hidden loading pending busy invalid valid validate validation indeterminate modal portal mount mounted
-  unmount destroy lazy focus focused focusable trap autofocus autoplay autocomplete play playing paused muted loop
-  infinite controlled multiple multi editable edit clear clearable searchable search sort sortable filter filterable
-  drag draggable resizable removable remove delete deletable swipe swipeable interactive click clickable hover press
+  visible loading pending busy invalid valid validate validation indeterminate modal portal mount mounted unmount
+  destroy lazy focus focused focusable trap autofocus autoplay autocomplete play playing paused muted loop infinite
+  controlled multiple multi editable edit clear clearable searchable search sort sortable filter filterable drag
+  draggable resizable removable remove delete deletable swipe swipeable interactive click clickable hover press
   keyboard escape esc submit reset confirm allow allowed can should prevent stop ignore skip force lock locked keep
   preserve persist restore sync async cache fetch load preload prefetch retry poll refresh reload redirect download
-  upload external debug test dev admin auth authenticated authorized logged permission role secure trusted verified
-  sandbox sanitize strict private public secret password mask masked reveal consent tracking analytics premium paid
-  trial aria tab tabindex target rel method action trigger activation origin referrer delay timeout interval debounce
-  throttle limit threshold tag as component element native scroll behavior behaviour readable writable exclude error
-  status state accessibility wrapper events touch swiping restrict change complete wait`);
+  upload external strict aria tab tabindex target rel method action trigger activation origin referrer delay timeout
+  interval debounce throttle limit threshold tag as component element native scroll behavior behaviour readable
+  writable exclude error status state accessibility wrapper events touch swiping restrict change complete wait defer
+  pointer`);
+
+/** Words for who may see or do something. */
+const ACCESS = wordSet(`
+  debug test dev admin auth authenticated authorized logged permission role secure trusted verified sandbox sanitize
+  private public secret password mask masked reveal consent tracking analytics premium paid trial hidden token`);
 
 /** Words for what a component shows. */
 const DATA = wordSet(`
   value val data dataset item option id key index page count total amount price cost fee discount quantity qty
   balance currency min max minimum maximum step precision percent percentage progress rating score length date time
-  timezone zone user account customer order product plan token code lat lng latitude longitude age stock tax rate
+  timezone zone user account customer order product plan code lat lng latitude longitude age stock tax rate
   version`);
 
 const BEHAVIOUR_CHOICES = wordSet('submit reset password email file checkbox single multiple range');
@@ -96,9 +100,10 @@ export function isBehaviourOrData(name: string, choices: readonly unknown[]): bo
   if (name === 'mode') return !choices.some((choice) => /^(light|dark|horizontal|vertical)$/.test(String(choice)));
   if (isAppearanceName(name)) return false;
   if (/\b(read only|as child|size)\b/.test(words.join(' '))) return true;
-  // `showValue` and `enableGridX` only choose whether something is drawn.
-  const isToggle = /^(show|hide|with|enable)$/.test(first);
-  return words.some((word) => BEHAVIOUR.has(word) || (!isToggle && DATA.has(singular(word))));
+  if (words.some((word) => ACCESS.has(word) || ACCESS.has(singular(word)))) return true;
+  // `showValue` and `withCloseButton` only choose whether something is drawn.
+  if (/^(show|hide|with)$/.test(first)) return false;
+  return words.some((word) => BEHAVIOUR.has(word) || DATA.has(singular(word)));
 }
 
 export const isHtmlName = (name: string): boolean =>

@@ -30,7 +30,7 @@ export function getExclusion(
   if (isHtmlName(name) || (holdsText && (htmlNames.has(name) || DESCRIBES_HTML.test(comment.text)))) return 'raw HTML';
   if (declarations.length > 0 && declarations.every(isStyleProp)) return 'style props';
   if (name.startsWith('_') || comment.isInternal) return 'internal';
-  if (name === '' || name.includes('.')) return 'names that cannot be a path';
+  if (/^\d*$|\./.test(name)) return 'names that cannot be a path';
   return undefined;
 }
 
