@@ -11,6 +11,8 @@ import { snakeCase } from './words.js';
 const SOURCES = `// Anyone can send a link, so only props and SDKs may set text, URLs, data and behaviour.
 const sources = ['props', 'sdk'];`;
 
+const MEMBER_HINT = "// To let links set one member of a closed list, give it `sources: [...sources, 'url']`.";
+
 function printImport(specifier: string, names: string[], defaultName?: string): string {
   const named = names.length > 0 ? [`{ ${names.sort().join(', ')} }`] : [];
   return `import ${[...(defaultName ? [defaultName] : []), ...named].join(', ')} from ${quote(specifier)};`;
@@ -56,7 +58,9 @@ export function printModule(
   const parts = [
     ...(info.isClientComponent || destination.usesNext ? ["'use client';"] : []),
     importLines.join('\n'),
-    ...(schema.usesSources ? [SOURCES] : []),
+    ...(schema.usesSources
+      ? [schema.imports.has('records') ? SOURCES.replace('\n', `\n${MEMBER_HINT}\n`) : SOURCES]
+      : []),
     `${layOut(prefixed(`export const ${component.name} = `, call('configurable', wrapped, schema.code, options)))};`,
   ];
   return `${parts.join('\n\n')}\n`;

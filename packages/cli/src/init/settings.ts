@@ -59,6 +59,20 @@ function findObject(types: readonly ts.Type[], checker: ts.TypeChecker): ts.Type
 const needsMethods = (props: Prop[]): boolean =>
   props.some(({ isRequired, types }) => isRequired && types.every(isCallable));
 
+/** Whether an object that a link creates would lack a required member, as `imageSettings` would lack its `src`. */
+const isIncompleteFromLinks = (props: Prop[], members: Setting[]): boolean =>
+  props.some(({ name, isRequired }) => {
+    const member = members.find((one) => one.name === name);
+    if (!isRequired || member?.kind === 'holder') return false;
+    if (member?.kind !== 'value') return member?.defaultValue === undefined;
+    return !member.isAppearance && member.fields[0]?.defaultValue === undefined;
+  });
+
+function closeToLinks(setting: Setting): Setting {
+  if (setting.kind === 'holder') return { ...setting, members: setting.members.map(closeToLinks) };
+  return setting.kind === 'value' ? { ...setting, isAppearance: false } : setting;
+}
+
 function findId(props: Prop[], settings: Setting[]): string | undefined {
   const isText = (one: Setting) =>
     one.kind === 'value' && one.fields.every(({ type, isList }) => type === 'string' && !isList);
@@ -105,7 +119,11 @@ function readNested(prop: Prop, inner: Owner, context: Context): Members | strin
     comment: { description, deprecated },
   } = prop;
   const common = { name, description, deprecated, members };
-  if (!item) return { settings: [{ kind: 'holder', ...common }], skipped };
+  if (!item) {
+    const holder: Setting = { kind: 'holder', ...common };
+    const isUnsafe = !prop.isRequired && isIncompleteFromLinks(props, members);
+    return { settings: [isUnsafe ? closeToLinks(holder) : holder], skipped };
+  }
   const defaultValue = fitsRecords(members, inner.defaults) ? inner.defaults : undefined;
   return { settings: [{ kind: 'records', ...common, id: findId(props, members), defaultValue }], skipped };
 }

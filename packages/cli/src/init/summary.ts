@@ -30,6 +30,7 @@ export function summarize(
     ...(skipped.length > 0
       ? ['', 'Skipped, and still passed on as props:', ...listSkipped(skipped).map((line) => `  ${line}`)]
       : []),
+    ...(/x$/.test(file) ? [] : ['', 'Fast Refresh keeps state only if the file ends in .tsx or .jsx.']),
   ];
   return lines.map((line) => `${printable(line)}\n`).join('');
 }
