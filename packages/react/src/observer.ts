@@ -11,18 +11,24 @@ declare const process: { env: { NODE_ENV?: string } };
 /** The hook's React state. Setting a new array that contains the same observer re-renders the component. */
 export type ObserverState = [ConfigObserver];
 
+type Dependencies = readonly [request: ConfigRequest, value: unknown];
+
 /** One hook's state between renders. It subscribes to the lookups and re-renders the component when its value changes. */
 export class ConfigObserver implements StoreListener {
   committedRequest: ConfigRequest | undefined;
   /** The `subscribe` of `useSyncExternalStore`, which React runs as a passive effect whenever the function is replaced. */
   passiveEffect!: () => () => void;
   setState: ((state: ObserverState) => void) | undefined;
+  /** The value of the last render, which React may still discard. */
+  renderedValue: unknown;
+  /** The dependencies of the insertion effect and the layout effect in the last render. */
+  dependencies!: Dependencies;
+  isUnderOtherVersion = false;
 
   private store: ProviderStore | undefined;
   private renderedRequest!: ConfigRequest;
   private renderedStack: Stack | undefined;
-  /** The value of the last render, which React may still discard. */
-  private renderedValue: unknown;
+  private committedDependencies: Dependencies | undefined;
   /** The state that was last passed to `setState`. */
   private scheduledState: ObserverState | undefined;
   /** The last render read a change whose state update is not part of that render. */
@@ -56,10 +62,16 @@ export class ConfigObserver implements StoreListener {
     this.renderedValue = undefined;
   }
 
-  /** Returns the hook's value for this render. */
-  finishRender(): unknown {
+  finishRender(): void {
+    const { renderedRequest, renderedValue, committedDependencies: committed } = this;
+    const isSame = committed?.[0] === renderedRequest && committed[1] === renderedValue;
+    this.dependencies = isSame ? committed : [renderedRequest, renderedValue];
     this.isAwaitingCommit = true;
-    return this.renderedValue;
+  }
+
+  /** Whether the last render has another request or value than the last commit, so that the effects must run. */
+  get needsCommit(): boolean {
+    return this.dependencies !== this.committedDependencies;
   }
 
   /** Returns whether the rendered value is still current. */
@@ -75,6 +87,7 @@ export class ConfigObserver implements StoreListener {
     // handles that sooner, but does not run in a hidden tree.
     if (this.committedRequest && request.readAt !== changeCount()) queueMicrotask(() => this.onChange());
     this.committedRequest = request;
+    this.committedDependencies = this.dependencies;
     this.latestValue = this.renderedValue;
     this.hasInsertionEffect = true;
     if (!this.hasPassiveEffect) this.store?.listeners.add(this);

@@ -8,6 +8,13 @@ export interface StoreListener {
   onChange(): void;
 }
 
+/** What an observer knows about a hook's current render. */
+interface ObservedRender {
+  renderedValue: unknown;
+  needsCommit: boolean;
+  layoutEffect(): void;
+}
+
 /** The mutable state that a provider shares with the hooks below it. */
 export interface ProviderStore extends IssueHandlers {
   /** The stack of the provider's last commit. */
@@ -23,20 +30,20 @@ export interface ProviderStore extends IssueHandlers {
   reportIssues(snapshot: Snapshot, stack: Stack): void;
   reportIssue(issue: Issue): void;
   /** The hook that subscribes to this store. `configurable` needs it only under a provider, and so does not bundle it. */
-  useConfig(store: ProviderStore, args: HookArgs): unknown;
+  useObserver(store: ProviderStore, args: HookArgs): ObservedRender;
 }
 
 export function createProviderStore(
   stack: Stack,
   parent: ProviderStore | undefined,
-  useConfig: ProviderStore['useConfig'],
+  useObserver: ProviderStore['useObserver'],
 ): ProviderStore {
   const store: ProviderStore = {
     stack,
     pendingStack: stack,
     listeners: new Set(),
     parent,
-    useConfig,
+    useObserver,
     onIssue: undefined,
     handledIssues: new Set(),
     loggedIssues: parent?.loggedIssues ?? new Set(),

@@ -1,7 +1,15 @@
 // @vitest-environment jsdom
 // A lookup changes between two time slices of a transition. `act` would render without yielding, so it is not used.
 import { builder as b } from '@unmarshal/core';
-import { ConfigProvider, sdkLookup, urlLookup, useExplain, useProps, useUnmarshal } from '@unmarshal/react';
+import {
+  ConfigProvider,
+  configurable,
+  sdkLookup,
+  urlLookup,
+  useExplain,
+  useProps,
+  useUnmarshal,
+} from '@unmarshal/react';
 import { memo, startTransition, useLayoutEffect } from 'react';
 import { createRoot } from 'react-dom/client';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -36,6 +44,7 @@ function Probe({ onRender, onCommit }) {
 }
 
 const Item = memo(({ read, step, lookup }) => <p>{read(step, lookup).tone}</p>);
+const WrappedItem = memo(configurable(({ tone }) => <p>{tone}</p>, schema));
 const ScopedItem = ({ scope }) => <p>{useProps(schema, {}, { scope })[0].tone}</p>;
 
 /** Renders `ui(0)`, then `ui(1)` in a transition. Returns the distinct values on the page after each change to it. */
@@ -79,6 +88,7 @@ describe.each([
     ['useProps with the same props', () => useProps(schema, {})[0]],
     ['useUnmarshal', () => useUnmarshal(schema)],
     ['useExplain', () => useExplain(schema).config],
+    ['configurable', undefined],
     ['useUnmarshal with no provider', (_, lookup) => useUnmarshal(schema, lookup)],
   ])('%s', (name, read) => {
     const ROLES = {
@@ -89,10 +99,11 @@ describe.each([
 
     function run(firstRole, secondRole) {
       const { lookup, change } = createSource();
+      const Reader = read ? Item : WrappedItem;
       const half = (props) =>
         props &&
         Array.from({ length: COUNT / 2 }, (_, key) => key).map((key) => (
-          <Item key={key} {...props} read={read} lookup={lookup} />
+          <Reader key={key} {...props} read={read} lookup={lookup} />
         ));
       const ui = (step, pause) => {
         const items = (

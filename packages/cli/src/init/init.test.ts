@@ -185,6 +185,7 @@ describe('the written module', () => {
       import { Tone } from './tone';
 
       // Anyone can send a link, so only props and SDKs may set text, URLs, data and behaviour.
+      // To let links set one member of a closed list, give it \`sources: [...sources, 'url']\`.
       const sources = ['props', 'sdk'];
 
       export const PriceTable = configurable(
@@ -211,7 +212,7 @@ describe('the written module', () => {
             caption: builder.string('frame_caption', { sources }),
             link: builder.holder({
               href: builder.url('frame_link_href', { sources }),
-              underline: builder.boolean('frame_link_underline'),
+              underline: builder.boolean('frame_link_underline', { sources }),
             }),
           }),
           since: builder.date('since', { sources }),
@@ -228,7 +229,7 @@ describe('the written module', () => {
       "Wrote src/price-table.configurable.tsx, with settings for 10 of PriceTable's 12 own props.
 
       Closed to links by \`sources\`:
-        title, plans, frame.caption, frame.link.href, since, disabled
+        title, plans, frame.caption, frame.link.href, frame.link.underline, since, disabled
 
       Skipped, and still passed on as props:
         raw HTML: plans.notes, footerHtml
