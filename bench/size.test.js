@@ -4,9 +4,9 @@ import { ANY_LOOKUP, bundle, COMPONENT, gzippedSize, READER, WRAPPER } from './s
 // Today's sizes, so that they cannot grow unnoticed.
 test.each([
   ['a configurable component with plain settings', 4000, WRAPPER],
-  ['a component with useProps', 9050, COMPONENT],
-  ['a component with useUnmarshal', 13_750, ANY_LOOKUP],
-  ['the provider and the URL', 24_050, READER],
+  ['a component with useProps', 8950, COMPONENT],
+  ['a component with useUnmarshal', 13_650, ANY_LOOKUP],
+  ['the provider and the URL', 23_950, READER],
 ])('%s stays within %i bytes', async (_, budget, entry) => {
   expect(await gzippedSize(entry)).toBeLessThanOrEqual(budget);
 });

@@ -11,24 +11,18 @@ declare const process: { env: { NODE_ENV?: string } };
 /** The hook's React state. Setting a new array that contains the same observer re-renders the component. */
 export type ObserverState = [ConfigObserver];
 
-type Dependencies = readonly [request: ConfigRequest, value: unknown];
-
 /** One hook's state between renders. It subscribes to the lookups and re-renders the component when its value changes. */
 export class ConfigObserver implements StoreListener {
   committedRequest: ConfigRequest | undefined;
   /** The `subscribe` of `useSyncExternalStore`, which React runs as a passive effect whenever the function is replaced. */
   passiveEffect!: () => () => void;
   setState: ((state: ObserverState) => void) | undefined;
-  /** The value of the last render, which React may still discard. */
-  renderedValue: unknown;
-  /** The dependencies of the insertion effect and the layout effect in the last render. */
-  dependencies!: Dependencies;
-  isUnderOtherVersion = false;
 
   private store: ProviderStore | undefined;
   private renderedRequest!: ConfigRequest;
   private renderedStack: Stack | undefined;
-  private committedDependencies: Dependencies | undefined;
+  /** The value of the last render, which React may still discard. */
+  private renderedValue: unknown;
   /** The state that was last passed to `setState`. */
   private scheduledState: ObserverState | undefined;
   /** The last render read a change whose state update is not part of that render. */
@@ -62,16 +56,10 @@ export class ConfigObserver implements StoreListener {
     this.renderedValue = undefined;
   }
 
-  finishRender(): void {
-    const { renderedRequest, renderedValue, committedDependencies: committed } = this;
-    const isSame = committed?.[0] === renderedRequest && committed[1] === renderedValue;
-    this.dependencies = isSame ? committed : [renderedRequest, renderedValue];
+  /** Returns the hook's value for this render. */
+  finishRender(): unknown {
     this.isAwaitingCommit = true;
-  }
-
-  /** Whether the last render has another request or value than the last commit, so that the effects must run. */
-  get needsCommit(): boolean {
-    return this.dependencies !== this.committedDependencies;
+    return this.renderedValue;
   }
 
   /** Returns whether the rendered value is still current. */
@@ -87,7 +75,6 @@ export class ConfigObserver implements StoreListener {
     // handles that sooner, but does not run in a hidden tree.
     if (this.committedRequest && request.readAt !== changeCount()) queueMicrotask(() => this.onChange());
     this.committedRequest = request;
-    this.committedDependencies = this.dependencies;
     this.latestValue = this.renderedValue;
     this.hasInsertionEffect = true;
     if (!this.hasPassiveEffect) this.store?.listeners.add(this);

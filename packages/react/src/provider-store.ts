@@ -8,13 +8,6 @@ export interface StoreListener {
   onChange(): void;
 }
 
-/** What an observer knows about a hook's current render. */
-interface ObservedRender {
-  renderedValue: unknown;
-  needsCommit: boolean;
-  layoutEffect(): void;
-}
-
 /** The mutable state that a provider shares with the hooks below it. */
 export interface ProviderStore extends IssueHandlers {
   /** The stack of the provider's last commit. */
@@ -30,20 +23,20 @@ export interface ProviderStore extends IssueHandlers {
   reportIssues(snapshot: Snapshot, stack: Stack): void;
   reportIssue(issue: Issue): void;
   /** The hook that subscribes to this store. `configurable` needs it only under a provider, and so does not bundle it. */
-  useObserver(store: ProviderStore, args: HookArgs): ObservedRender;
+  useConfig(store: ProviderStore, args: HookArgs): unknown;
 }
 
 export function createProviderStore(
   stack: Stack,
   parent: ProviderStore | undefined,
-  useObserver: ProviderStore['useObserver'],
+  useConfig: ProviderStore['useConfig'],
 ): ProviderStore {
   const store: ProviderStore = {
     stack,
     pendingStack: stack,
     listeners: new Set(),
     parent,
-    useObserver,
+    useConfig,
     onIssue: undefined,
     handledIssues: new Set(),
     loggedIssues: parent?.loggedIssues ?? new Set(),

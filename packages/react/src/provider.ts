@@ -18,7 +18,7 @@ import { createProviderStore, notifyListeners, type ProviderStore } from './prov
 import { oncePerIssue } from './report-issues.js';
 import { cleansUpInsertionEffects, subscribeToLookups } from './subscribe.js';
 import { useBeforePaint } from './use-before-paint.js';
-import { useObserver } from './use-config.js';
+import { useStoreConfig } from './use-config.js';
 import { useProviderStack } from './use-provider-stack.js';
 
 export interface ConfigProviderProps {
@@ -48,7 +48,7 @@ export function ConfigProvider({ lookup, overrides, scope, onIssue, children }: 
     lookups: [...ownLookups, ...(outer?.lookups ?? [])],
     prefixes: scope ? [`${prefixes[0]}${scope}.`, ...prefixes] : prefixes,
   };
-  const [store] = useState(() => createProviderStore(createStack(parts), parent, useObserver));
+  const [store] = useState(() => createProviderStore(createStack(parts), parent, useStoreConfig));
   const stack = createStack(parts, store.stack);
   // Writing during render is safe here: hooks use this only to decide whether to consume `StackContext`.
   store.pendingStack = stack;

@@ -17,29 +17,23 @@ const createState = (): ObserverState => [new ConfigObserver()];
  * The hook behind `useProps`, `useUnmarshal` and `useExplain`. `readOtherVersion` lets it read a provider from another
  * version of this package. That needs the whole resolver, which `useProps` keeps out of its bundle.
  */
-export function useConfig(args: HookArgs, readOtherVersion?: ReadOtherVersion): unknown {
-  const observer = useObserver(useContext(StoreContext), args, readOtherVersion);
-  useBeforePaint(observer.layoutEffect, observer.dependencies);
-  return observer.renderedValue;
-}
+export const useConfig = (args: HookArgs, readOtherVersion?: ReadOtherVersion): unknown =>
+  useStoreConfig(useContext(StoreContext), args, readOtherVersion);
 
-/** `useConfig` without its layout effect, which the caller must run after each render that `needsCommit`. */
-export function useObserver(
+/** `useConfig`, for a caller that already has the nearest provider's store. */
+export function useStoreConfig(
   store: ProviderStore | undefined,
   hookArgs: HookArgs,
   readOtherVersion?: ReadOtherVersion,
-): ConfigObserver {
+): unknown {
+  const otherStack = useOtherVersionStack(store);
+  if (otherStack) warnAboutOtherVersion();
+  const args = otherStack && readOtherVersion ? readOtherVersion(hookArgs, otherStack) : hookArgs;
+
   const [state, setState] = useState(createState);
   const observer = state[0];
   observer.setState = setState;
   const committed = observer.committedRequest;
-
-  // A mounted component keeps its nearest provider, so one of our own version needs no second check.
-  const otherStack = useOtherVersionStack(store, committed && !observer.isUnderOtherVersion);
-  observer.isUnderOtherVersion = otherStack !== undefined;
-  if (otherStack) warnAboutOtherVersion();
-  const args = otherStack && readOtherVersion ? readOtherVersion(hookArgs, otherStack) : hookArgs;
-
   const current = committed && hasSameArgs(committed, args) ? committed : createRequest(args, committed);
   // The next read may need the props after all.
   if (current.ignoresProps) current.props = args.props;
@@ -53,8 +47,10 @@ export function useObserver(
 
   // React picks the server snapshot during hydration, and restarts a slow render if a lookup changes during it.
   useSyncExternalStore(observer.passiveEffect, observer.getSnapshot, observer.getServerSnapshot);
-  observer.finishRender();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the observer caches them, to save an array in each render
-  useInsertionEffect(observer.insertionEffect, observer.dependencies);
-  return observer;
+  const value = observer.finishRender();
+  const dependencies = [request, value];
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the effects read both from the observer, to save closures
+  useInsertionEffect(observer.insertionEffect, dependencies);
+  useBeforePaint(observer.layoutEffect, dependencies);
+  return value;
 }

@@ -49,16 +49,10 @@ export function useConfigured(
 ): ReactElement {
   // A provider cannot appear or disappear without remounting this component, so the same hooks run in every render.
   const store = useContext(StoreContext);
-  const observer = store?.useObserver(store, { schema, props, lookup, scope: undefined, strategy });
+  const changes = store?.useConfig(store, { schema, props, lookup, scope: undefined, strategy }) as
+    | PropChanges
+    | undefined;
   // biome-ignore lint/correctness/useHookAtTopLevel: see above
   if (!store && useContext(PortableProviderContext)) warnAboutOtherVersion();
-  const changes = observer?.renderedValue as PropChanges | undefined;
-  if (!observer?.needsCommit)
-    return jsx(ChangeBoundary, { Component, schema, ownProps: props, forwardedRef, changes, store });
-
-  // React attaches a ref when it runs layout effects. Unlike an effect, a ref costs nothing in the renders that omit it.
-  const ref = (boundary: unknown) => {
-    if (boundary) observer.layoutEffect();
-  };
-  return jsx(ChangeBoundary, { Component, schema, ownProps: props, forwardedRef, changes, store, ref });
+  return jsx(ChangeBoundary, { Component, schema, ownProps: props, forwardedRef, changes, store });
 }

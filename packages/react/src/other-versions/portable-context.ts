@@ -2,7 +2,7 @@
 // The two contexts that the providers of every version fill. They are the contexts of the first release with providers
 // that could be shared (`INTERNALS_VERSION` 1), so they keep its names.
 import { shared } from '@unmarshal/core/internal';
-import { type Context, createContext } from 'react';
+import { type Context, createContext, useContext } from 'react';
 import type { ProviderStore } from '../provider-store.js';
 import { useContextIf } from '../use-context-if.js';
 import type { PortableStack } from './portable-stack.js';
@@ -30,14 +30,8 @@ export const isOtherVersion = (
 ): provider is PortableProvider => provider !== undefined && (!store || provider.store !== store);
 
 /** Returns the stack of the nearest provider if that provider comes from another version. Convert it before use. */
-export function useOtherVersionStack(
-  store: ProviderStore | undefined,
-  isKnownToBeOwn?: boolean,
-): PortableStack | undefined {
-  const isOther = isOtherVersion(
-    useContextIf(!isKnownToBeOwn, PortableProviderContext, PortableProviderContext),
-    store,
-  );
+export function useOtherVersionStack(store: ProviderStore | undefined): PortableStack | undefined {
+  const isOther = isOtherVersion(useContext(PortableProviderContext), store);
   // Consuming the stack's context would otherwise re-render every component whenever a provider's props change.
   return useContextIf(isOther, PortableStackContext, PortableProviderContext);
 }
