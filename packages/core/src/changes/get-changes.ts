@@ -31,7 +31,7 @@ export function getChanges(resolution: Resolution, isFallback?: (candidate: Cand
     const { lookup, raw } = candidate;
     const list = lists?.get(setting);
     const records = list && markAsCopy(list.records.map(toRecordProp));
-    // The config has the value from the last resolution, if that is equal.
+    // Read from the config, where a value that has not changed keeps its identity.
     const value = records ?? valueAt(config, segments);
     if (lookup.unchecked) {
       // Presets and computed defaults may still change the members of a prop's records.

@@ -9,7 +9,7 @@ import type { Stack } from '../store/stack.js';
 import type { PropChanges } from './apply-changes.js';
 import { getChanges } from './get-changes.js';
 
-/** Returns the extension of `defineSchema`, if any field has it. */
+/** Returns the extension of `defineSchema`, whose `order` is 0, if any field has it. */
 function findExtension(nodes: object): Extension | undefined {
   for (const node of Object.values(nodes).filter(isObject)) {
     const { members, children = members ?? {}, '~extensions': extensions } = node as Partial<ExtendedField & Holder>;
@@ -30,7 +30,7 @@ export function resolveWithoutLookups(schema: Schema, props: object, last?: Snap
 /** Whether a plan, or that of any record in it, has presets, computed defaults or rules. */
 function hasDependentValues({ steps, settings }: Plan): boolean {
   const lists = settings.flatMap(({ records }) => records?.plan ?? []);
-  // All the lists together account for one step.
+  // `records` adds one step for all of a plan's lists, so any further step comes from `defineSchema`.
   return steps.length > Math.min(lists.length, 1) || lists.some(hasDependentValues);
 }
 

@@ -1,11 +1,15 @@
 import type { Condition } from '../issues/issue.js';
-import { same, valueAt } from '../plain-data.js';
-import type { Resolution, Setting } from './model.js';
+import { getOrCreate, same, valueAt } from '../plain-data.js';
+import type { Plan, Resolution, Setting } from './model.js';
+
+const settingsByPath = /* @__PURE__ */ new WeakMap<Plan, Map<string, Setting>>();
+
+const indexByPath = ({ settings }: Plan) => new Map(settings.map((setting) => [setting.path, setting]));
 
 /** Returns the `when` conditions of a setting that do not hold in the config. */
 export function getUnmetConditions({ conditions = [] }: Setting, { plan, config }: Resolution): Condition[] {
   return conditions.filter(({ path, values }) => {
-    const { segments } = plan.settings.find((setting) => setting.path === path) as Setting;
+    const { segments } = getOrCreate(settingsByPath, plan, indexByPath).get(path) as Setting;
     const value = valueAt(config, segments) ?? null;
     return !values.some((wanted) => same(wanted, value));
   });

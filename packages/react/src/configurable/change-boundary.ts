@@ -86,7 +86,7 @@ export class ChangeBoundary extends Component<Props, State> {
 
     const { last } = this;
     const props = reuseCopies(applyChanges(ownProps, changes), last?.props) as object;
-    // The same element lets React skip the component, if only a value that its props win over has changed.
+    // If a lookup changed only a value that a prop overrides, return the same element so that React skips the component.
     if (last?.ownProps === ownProps && last.props === props && !ref) return last.element;
     const element = jsx(Component, { ...props, ...(ref && { ref }) });
     this.last = { ownProps, props, element };

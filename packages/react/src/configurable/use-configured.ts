@@ -37,8 +37,10 @@ export const CHANGES_STRATEGY: ReadStrategy = {
   select: (snapshot, previous) => selectChanges(snapshot as Resolution, previous as PropChanges | undefined),
 };
 
-/** Renders a component with the changes applied to its props. `lookup` ranks just below the props, and needs a
- * `strategy` that subscribes to it. */
+/**
+ * Renders a component with the changes applied to its props. The custom element passes its attributes as `lookup`, which
+ * ranks just below the props, together with a `strategy` that subscribes to that lookup.
+ */
 export function useConfigured(
   Component: ComponentType<object>,
   schema: Schema,
@@ -52,7 +54,7 @@ export function useConfigured(
   const changes = store?.useConfig(store, { schema, props, lookup, scope: undefined, strategy }) as
     | PropChanges
     | undefined;
-  // biome-ignore lint/correctness/useHookAtTopLevel: see above
+  // biome-ignore lint/correctness/useHookAtTopLevel: an instance has a store in every render, or in none
   if (!store && useContext(PortableProviderContext)) warnAboutOtherVersion();
   return jsx(ChangeBoundary, { Component, schema, ownProps: props, forwardedRef, changes, store });
 }
