@@ -1,6 +1,7 @@
 // Turns a resolution into the changes that it makes to a developer's props.
 import { valueAt } from '../plain-data.js';
 import type { Candidate, Layer, Resolution, ResolvedList } from '../resolver/model.js';
+import { isSecretValue } from '../resolver/origins.js';
 import { applyChanges, type Change, markAsCopy, type PropChanges } from './apply-changes.js';
 
 /** Returns a record as the component receives it: the object that it came from, with the changes applied. */
@@ -15,6 +16,11 @@ function getKey(candidate: Candidate, list: ResolvedList | undefined): string {
   const { lookup, key = '', leaf } = (members.length === 1 && members[0]) || candidate;
   return lookup.locate?.(key, leaf)?.key ?? key;
 }
+
+/** Whether the schema declares a secret, or a value was built from one. */
+const hasSecrets = ({ plan, used, lists }: Resolution): boolean =>
+  plan.settings.some((setting) => setting.containsSecret || lists?.get(setting)?.records.some(hasSecrets)) ||
+  used.some((candidate) => candidate && isSecretValue(candidate));
 
 /** `isFallback` tells whether a prop would win over a candidate, for a resolution that was made without the props. */
 export function getChanges(resolution: Resolution, isFallback?: (candidate: Candidate) => boolean): PropChanges {
@@ -44,5 +50,5 @@ export function getChanges(resolution: Resolution, isFallback?: (candidate: Cand
       changes.push({ segments, value, origin, isFallback: isFallback?.(candidate) ?? false });
     }
   }
-  return { changes, defaults, hasSecrets: plan.settings.some(({ containsSecret }) => containsSecret) };
+  return { changes, defaults, hasSecrets: hasSecrets(resolution) };
 }

@@ -397,4 +397,16 @@ describe('a component that throws', () => {
     const { issues } = mountPage(<Wrapped />, 'currency=hunter2');
     expect(issues.map(({ message }) => message)).toEqual(['currency made the component throw, so it is ignored.']);
   });
+
+  test('is not quoted if a lookup built the value from a secret', () => {
+    const Wrapped = configurable(InRender, { currency: b.string('currency') });
+    const lookup = { source: 'file', read: () => 'hunter2', locate: (key) => ({ key, secret: true }) };
+    const issues = [];
+    render(
+      <ConfigProvider overrides={lookup} onIssue={(issue) => issues.push(issue.message)}>
+        <Wrapped />
+      </ConfigProvider>,
+    );
+    expect(issues).toEqual(['currency made the component throw, so it is ignored.']);
+  });
 });
