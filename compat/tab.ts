@@ -34,10 +34,19 @@ export class Tab {
     });
   }
 
-  /** Loads a page, and waits until React has mounted or hydrated it. */
-  async go(url: string): Promise<void> {
+  /** The driver's own page, for frames and raw input. */
+  get page(): Page {
+    return this.#page;
+  }
+
+  async load(url: string): Promise<void> {
     await this.#gather();
     await this.#page.go(url);
+  }
+
+  /** Loads a page, and waits until React has mounted or hydrated it. */
+  async go(url: string): Promise<void> {
+    await this.load(url);
     await this.#waitFor('//*[@data-ready="true"]');
   }
 

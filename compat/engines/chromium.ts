@@ -30,8 +30,12 @@ export const chromium: Engine = {
         return {
           go: (url) => page.goto(url),
           evaluate: (expression) => page.evaluate(expression),
+          evaluateInFrame: async (expression) => page.mainFrame().childFrames()[0].evaluate(expression),
           click: (xpath) => page.click(`xpath=${xpath}`),
+          clickAt: (x, y) => page.mouse.click(x, y),
           press: (text) => page.keyboard.type(text),
+          pressKey: (key) => page.keyboard.press(key),
+          screenshot: async () => (await page.screenshot()).toString('base64'),
           close: () => empty().catch(() => page.close()),
         };
       },

@@ -1,4 +1,6 @@
-import type { Browser } from './engine.ts';
+import { type Browser, type Key, viewport } from './engine.ts';
+
+const KEY_CODES: Record<Key, string> = { Tab: '\uE004', Enter: '\uE006', Escape: '\uE00C' };
 
 /** Starts a session at a WebDriver server. Each page is a window of its own, and only one is open at a time. */
 export async function webDriverSession(server: string): Promise<Browser> {
@@ -15,6 +17,23 @@ export async function webDriverSession(server: string): Promise<Browser> {
   // The session would end with its last window, so the first one stays.
   const firstWindow = await request<string>('GET', `${session}/window`);
 
+  const evaluate = (expression: string) => post('/execute/sync', { script: `return (${expression});`, args: [] });
+
+  async function evaluateInFrame(expression: string) {
+    await post('/frame', { id: 0 });
+    try {
+      return await evaluate(expression);
+    } finally {
+      await post('/frame', { id: null });
+    }
+  }
+
+  function clickAt(x: number, y: number) {
+    const buttons = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+    const actions = [{ type: 'pointerMove', x, y, duration: 0 }, ...buttons];
+    return post('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
+  }
+
   async function click(xpath: string) {
     const element = await post<Record<string, string>>('/element', { using: 'xpath', value: xpath });
     await post(`/element/${Object.values(element)[0]}/click`);
@@ -30,11 +49,16 @@ export async function webDriverSession(server: string): Promise<Browser> {
       // A new tab would stay hidden, and get no animation frames.
       const { handle } = await post<{ handle: string }>('/window/new', { type: 'window' });
       await post('/window', { handle });
+      await post('/window/rect', viewport);
       return {
         go: (url) => post('/url', { url }),
-        evaluate: (expression) => post('/execute/sync', { script: `return (${expression});`, args: [] }),
+        evaluate,
+        evaluateInFrame,
         click,
+        clickAt,
         press,
+        pressKey: (key) => press(KEY_CODES[key]),
+        screenshot: () => request('GET', `${session}/screenshot`),
         async close() {
           await request('DELETE', `${session}/window`);
           await post('/window', { handle: firstWindow });
