@@ -32,8 +32,8 @@ const SHARED: Options = {
   version: { help: 'Show the version' },
 };
 
-const usageOf = (name: string, { operands }: Command | SourceCommand): string =>
-  ['unmarshal', name, 'MODULE', ...operands].join(' ');
+const usageOf = (name: string, { operands, takesSeveralModules }: Command | SourceCommand): string =>
+  ['unmarshal', name, takesSeveralModules ? 'MODULE...' : 'MODULE', ...operands].join(' ');
 
 function help(commands: [string, Command | SourceCommand][]): Result {
   const list = (options: Options) =>
@@ -81,15 +81,14 @@ export async function run([name = '--help', ...args]: string[]): Promise<Result>
   if (switches.has('version')) return version();
 
   const [file, ...operands] = positionals;
-  if (file === undefined || operands.length > command.operands.length) {
+  if (file === undefined || (operands.length > command.operands.length && !command.takesSeveralModules)) {
     throw new Error(`Expected ${usageOf(name, command)}, but got ${positionals.length} argument(s).`);
   }
-  if ('runOnSource' in command) return command.runOnSource(file, { values, switches });
+  if ('runOnSource' in command) return command.runOnSource(file, { operands, values, switches });
   const written = command.writes && values[command.writes];
   const module = await loadSchema(file, values.export, {
     tsconfig: values.tsconfig,
     written,
-    component: values.component,
   });
   return command.run(module.schema, { module, operands, values, switches });
 }

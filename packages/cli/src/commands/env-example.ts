@@ -1,7 +1,8 @@
-import { writeFileSync } from 'node:fs';
 import { fields, type LookupObject, type SettingInfo } from '@unmarshal/core';
 import { describeField, hasLocalImage, membersAt, printable, usualLeaves } from '@unmarshal/core/internal';
 import { envLookup } from '@unmarshal/node';
+import { statSync, writeFileSync } from 'node:fs';
+import { replaceFile } from '../files.js';
 import type { Command } from '../command.js';
 
 /** A value as a .env file must hold it. Only double quotes can hold a line break, and none of the three an escape. */
@@ -57,7 +58,9 @@ export const envExample: Command = {
   run(schema, { values: { prefix, out } }) {
     const output = entriesOf(fields(schema), envLookup({ prefix }), false).join('\n');
     if (out === undefined) return { output };
-    writeFileSync(out, output);
+    // A device or a pipe, such as /dev/stdout, cannot be replaced.
+    if (statSync(out, { throwIfNoEntry: false })?.isFile() === false) writeFileSync(out, output);
+    else replaceFile(out, Buffer.from(output));
     return { output: `Wrote ${out}.\n` };
   },
 };

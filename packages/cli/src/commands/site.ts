@@ -1,29 +1,42 @@
-import type { Command } from '../command.js';
-import { loadSchema } from '../load-schema.js';
-import { buildSite } from '../site/build.js';
-import { serveSite } from '../site/serve.js';
-import { subjectOf } from '../site/subject.js';
-import { writeSite } from '../site/write.js';
+import type { SourceCommand } from '../command.js';
+import type { BuiltSite, SiteOptions } from '../site/build.js';
 
-export const site: Command = {
-  summary: 'Make a site on which anyone sets the component up and embeds it. Without --out, it is served and rebuilt.',
+const withNotes = ({ notes }: BuiltSite, line: string): string => `${[...notes, line].join('\n')}\n`;
+
+export const site: SourceCommand = {
+  summary: 'Make a site on which anyone sets components up and embeds them. Without --out, it is served and rebuilt.',
   operands: [],
+  takesSeveralModules: true,
   options: {
-    component: { value: 'NAME', help: 'The export that is the component (default, or the only one, unless given)' },
+    component: { value: 'NAME', help: 'Show only this export (every component with a schema unless given)' },
     tag: {
       value: 'NAME',
       help: "The custom element's name, such as my-chart (made from the component's unless given)",
     },
+    'no-shadow': { help: 'Render the element without a shadow root, with its CSS scoped to it' },
     out: { value: 'DIR', help: 'Write the site to this folder' },
   },
-  async run(_, { module, values }) {
-    const { tsconfig, out } = values;
-    const subject = subjectOf(module, values);
-    if (out) return { output: writeSite(out, await buildSite(subject, tsconfig)) };
-    /** Throws if a change has put a secret into the schema. */
-    async function check(): Promise<void> {
-      subjectOf(await loadSchema(module.file, module.name, { tsconfig }), values);
+  async runOnSource(module, { operands, values, switches }) {
+    const { out } = values;
+    const options: SiteOptions = {
+      modules: [module, ...operands],
+      export: values.export,
+      component: values.component,
+      tag: values.tag,
+      tsconfig: values.tsconfig,
+      viteConfig: values['vite-config'],
+      noShadow: switches.has('no-shadow'),
+      isServed: out === undefined,
+    };
+    if (out === undefined) {
+      const { serveSite } = await import('../site/serve.js');
+      const { site, url } = await serveSite(options);
+      return { output: withNotes(site, `Serving ${site.title} at ${url}`), staysRunning: true };
     }
-    return { output: `Serving ${subject.name} at ${await serveSite(subject, tsconfig, check)}\n`, staysRunning: true };
+    const [{ buildSite }, { writeSite }] = await Promise.all([import('../site/build.js'), import('../site/write.js')]);
+    const built = await buildSite(options);
+    writeSite(out, built.files);
+    const count = built.files.size;
+    return { output: withNotes(built, `Wrote index.html and ${count - 1} other files to ${out}. Upload the whole folder.`) };
   },
 };

@@ -1,112 +1,98 @@
-// The site's files, from one bundle each of its page, its bare page and its element.
-import { basename, dirname, join } from 'node:path';
-import { type BuildOptions, type BuildResult, build, type Plugin } from 'esbuild';
+// Builds the files of a site in memory.
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import type { Plugin } from 'vite';
 import { messageOf } from '../import-module.js';
-import { embedHtml, indexHtml } from './html.js';
+import { loadViteConfig } from '../vite-config.js';
+import { findAppStyles } from './app-styles.js';
+import { type Bundle, bundle } from './bundle.js';
+import { ELEMENT_OPTIONS, getElementEntry, getFrameEntry, getPageEntry } from './entries.js';
+import { entryPlugin, getEntryPath } from './entry-plugin.js';
+import { getPages } from './html.js';
+import { portalPlugin } from './portal-plugin.js';
+import { listPublicFiles, publicFilesPlugin } from './public-files.js';
 import { EMBED_STYLES, SITE_STYLES } from './styles.js';
-import type { Subject } from './subject.js';
+import { findSubjects, type Subject, type SubjectOptions } from './subjects.js';
+import { wrapScript } from './wrap-script.js';
 
-/** Text by file name. */
-export type Files = ReadonlyMap<string, string>;
-
-const ENTRIES = ['site', 'embed', 'element'];
-const BROWSER = join(import.meta.dirname, 'browser');
-/** Stands for the component's CSS in the element's bundle, which is made at the same time. */
-const STYLES = '__unmarshalStyles';
-/** Marks an error whose text is the name of a package. */
-const MISSING = 'missing';
-const ASSETS = 'png jpg jpeg gif webp avif svg ico woff woff2 ttf otf eot mp3 mp4 webm'.split(' ');
-
-function entriesOf({ file, schemaExport, componentExport, name, tag }: Subject): Record<string, string> {
-  const text = JSON.stringify;
-  const isConfigurable = schemaExport === undefined;
-  const importAs = (exported: string, local: string) => `import { ${text(exported)} as ${local} } from ${text(file)};`;
-  const start =
-    importAs(componentExport, 'Component') +
-    (isConfigurable ? 'const { schema } = Component;' : importAs(schemaExport, 'schema'));
-  const page = (module: string) =>
-    `${start} import { mount } from ${text(join(BROWSER, module))}; mount({ Component, schema, ...${text({ name, tag, isConfigurable })} });`;
-  return {
-    site: page('site-page.js'),
-    embed: page('embed-page.js'),
-    // A page that has two snippets loads the script twice.
-    element: `${start} import { defineElement } from '@unmarshal/react/element';
-      if (!customElements.get(${text(tag)})) defineElement(${text(tag)}, Component, ${isConfigurable ? '' : 'schema, '}{ shadow: true, styles: ${STYLES} });`,
-  };
+export interface SiteOptions extends SubjectOptions {
+  modules: string[];
+  noShadow: boolean;
+  isServed: boolean;
 }
 
-/** The entries, and their imports: the project's own React and Unmarshal, so that a bundle has one of each. */
-function entries(subject: Subject): Plugin {
-  const resolveDir = dirname(subject.file);
-  const code = entriesOf(subject);
-  return {
-    name: 'site',
-    setup({ onResolve, onLoad, resolve }) {
-      onResolve({ filter: new RegExp(`^(${ENTRIES.join('|')})$`) }, ({ path, kind }) =>
-        kind === 'entry-point' ? { path, namespace: 'site' } : undefined,
-      );
-      onResolve({ filter: /^(@?unmarshal|react)/ }, async ({ path, kind, importer, namespace }) => {
-        if (namespace !== 'site' && dirname(importer) !== BROWSER) return undefined;
-        const found = await resolve(path, { kind, resolveDir });
-        if (found.errors.length === 0) return found;
-        const [missing = path] = /^(@[^/]+\/)?[^/]+/.exec(path) ?? [];
-        return { errors: [{ text: missing, detail: MISSING }] };
-      });
-      onLoad({ filter: /./, namespace: 'site' }, ({ path }) => ({ contents: code[path] as string, resolveDir }));
-    },
-  };
+export interface BuiltSite {
+  /** The components' names, as a phrase. */
+  title: string;
+  files: ReadonlyMap<string, string | Uint8Array>;
+  /** What the command chose by itself. */
+  notes: string[];
+  /** The project's folder and the site's source files, to watch for changes. */
+  root: string;
+  sources: string[];
 }
 
-export function optionsOf(
-  subject: Subject,
-  tsconfig: string | undefined,
-): BuildOptions & { write: false; plugins: Plugin[] } {
-  return {
-    entryPoints: ENTRIES,
-    outdir: 'site',
-    write: false,
-    bundle: true,
-    minify: true,
-    // A classic script loads from any origin, and from a file.
-    format: 'iife',
-    target: 'es2022',
-    jsx: 'automatic',
-    logLevel: 'silent',
-    // No variable of this machine's gets into the site.
-    define: { 'process.env.NODE_ENV': '"production"', 'process.env': '{}', 'import.meta.env': '{}' },
-    loader: { '.js': 'jsx', ...Object.fromEntries(ASSETS.map((extension) => [`.${extension}`, 'dataurl'])) },
-    plugins: [entries(subject)],
-    ...(tsconfig && { tsconfig }),
-  };
-}
+/** Libraries that add their CSS to the page while they render, where a shadow root would not see it. */
+const RUNTIME_CSS =
+  /\/node_modules\/(@emotion\/(?:react|styled|css)|styled-components|styled-jsx|goober|jss|aphrodite|fela|styletron-react|react-native-web|@stitches\/\w+|@ant-design\/cssinjs|@griffel\/\w+|@compiled\/react|@twind\/core)\//;
 
-export function filesOf({ outputFiles = [] }: BuildResult, subject: Subject): Files {
-  const built = (name: string) => outputFiles.find(({ path }) => basename(path) === name)?.text ?? '';
-  const styles = JSON.stringify(built('element.css')).replace(
-    /[^\0-~]/g,
-    (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return new Map([
-    ['index.html', indexHtml(subject.name)],
-    ['site.js', built('site.js')],
-    ['site.css', SITE_STYLES + built('site.css')],
-    ['embed.html', embedHtml(subject.name)],
-    ['embed.js', built('embed.js')],
-    ['embed.css', EMBED_STYLES + built('embed.css')],
-    ['element.js', `((${STYLES}) => {\n${built('element.js')}})(${styles});\n`],
+const findRuntimeCss = ({ modules }: Bundle): string | undefined =>
+  modules.map((id) => RUNTIME_CSS.exec(id)?.[1]).find(Boolean);
+
+async function buildSubjects(subjects: Subject[], title: string, options: SiteOptions): Promise<BuiltSite> {
+  const [{ file }] = subjects as [Subject];
+  const project = await loadViteConfig(file, options);
+  const root = project.root ?? process.cwd();
+  const publicFiles = listPublicFiles(project);
+  const appStyles = findAppStyles(root, subjects);
+  const entry = getEntryPath(file);
+
+  // Plugins keep state, so each build gets a fresh config.
+  const bundleEntry = async (code: string, styles: typeof appStyles, ...plugins: Plugin[]) =>
+    bundle(await loadViteConfig(file, options), entry, [
+      entryPlugin(entry, code, styles),
+      publicFilesPlugin(publicFiles),
+      ...plugins,
+    ]);
+  const embed = await bundleEntry(getPageEntry('embed', subjects, options.isServed), appStyles);
+  const element = await bundleEntry(getElementEntry(subjects), appStyles, portalPlugin());
+  const editor = await bundleEntry(getPageEntry('site', subjects, options.isServed), []);
+  const frame = await bundle({ configFile: false, logLevel: 'silent', root }, entry, [
+    entryPlugin(entry, getFrameEntry(), []),
   ]);
+
+  const runtimeCss = options.noShadow ? undefined : findRuntimeCss(element);
+  const isolation = options.noShadow || runtimeCss ? { scopeStyles: true } : { shadow: true };
+  const sheets = appStyles.map(({ specifier }) => specifier.replace(`${root}/`, ''));
+  return {
+    title,
+    files: new Map<string, string | Uint8Array>([
+      ...Array.from(publicFiles, ([name, path]) => [name, readFileSync(path)] as const),
+      ...embed.assets,
+      ...element.assets,
+      ...getPages(subjects),
+      ['site.js', wrapScript(editor.script)],
+      ['site.css', SITE_STYLES],
+      ['embed.js', wrapScript(embed.script)],
+      ['embed.css', `${embed.styles}\n${EMBED_STYLES}`],
+      ['element.js', wrapScript(element.script, { [ELEMENT_OPTIONS]: { ...isolation, styles: element.styles } })],
+      ['frame.js', wrapScript(frame.script)],
+    ]),
+    notes: [
+      ...(sheets.length > 0 ? [`The site uses the app's own CSS: ${sheets.join(', ')}.`] : []),
+      ...(runtimeCss ? [`The element has no shadow root (--no-shadow), because it uses ${runtimeCss}.`] : []),
+    ],
+    root,
+    sources: embed.modules.filter((id) => !/^\0|\/node_modules\//.test(id) && relative(root, id).startsWith('..')),
+  };
 }
 
-/** Why a build failed, in one line. */
-export function failureOf({ errors = [] }: Partial<Pick<BuildResult, 'errors'>>, { name }: Subject): Error {
-  const missing = new Set(errors.filter(({ detail }) => detail === MISSING).map(({ text }) => text));
-  const cause = missing.size > 0 ? `install ${[...missing].sort().join(', ')}` : messageOf({ errors });
-  return new Error(`Could not build the site of ${name}: ${cause}`);
-}
-
-export async function buildSite(subject: Subject, tsconfig: string | undefined): Promise<Files> {
-  const result = await build(optionsOf(subject, tsconfig)).catch((error) => {
-    throw error.errors ? failureOf(error, subject) : error;
+export async function buildSite(options: SiteOptions): Promise<BuiltSite> {
+  // Vite and its plugins read this to choose between React's development and production JSX.
+  process.env.NODE_ENV = 'production';
+  const subjects = await findSubjects(options.modules, options);
+  const title = new Intl.ListFormat('en-GB').format(subjects.map(({ name }) => name));
+  return buildSubjects(subjects, title, options).catch((error) => {
+    throw new Error(`Could not build the site of ${title}: ${messageOf(error)}`);
   });
-  return filesOf(result, subject);
 }

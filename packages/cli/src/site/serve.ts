@@ -1,84 +1,78 @@
-// Serves the site on the loopback address, builds it again at each change, and has open pages reload.
+// Serves the built site on the loopback address. Vite watches the project, reloads open pages and shows errors in them.
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname } from 'node:path';
-import { type BuildResult, context } from 'esbuild';
+import { isDeepStrictEqual } from 'node:util';
+import { createServer as createViteServer, type ErrorPayload } from 'vite';
 import { errorLine } from '../error-line.js';
-import { type Files, failureOf, filesOf, optionsOf } from './build.js';
-import type { Subject } from './subject.js';
+import type { BuiltSite, SiteOptions } from './build.js';
+import { buildInChild } from './build-in-child.js';
+import { respond } from './respond.js';
 
 const HOST = '127.0.0.1';
 /** Snippets keep working from one run to the next while this port is free. */
 const PORT = 4880;
-const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
-const RELOAD = `new EventSource('changes').onmessage = () => location.reload();\n`;
+/** The longest URL that Chromium opens. Node's own limit is 16 kB. */
+const MAX_URL_SIZE = 2 ** 21;
+/** Vite writes such a file for a moment while it loads a config. */
+const TEMPORARY_CONFIG = /\.timestamp-[\w-]+\.mjs$/;
 
-/** Builds now and at each change. It resolves after the first build, and a later one that fails is only reported. */
-async function watchSite(
-  subject: Subject,
-  tsconfig: string | undefined,
-  check: () => Promise<void>,
-  onBuilt: (files: Files) => void,
-): Promise<void> {
-  const options = optionsOf(subject, tsconfig);
-  let isFirst = true;
-  async function take(result: BuildResult): Promise<void> {
-    if (result.errors.length > 0) throw failureOf(result, subject);
-    if (!isFirst) await check();
-    onBuilt(filesOf(result, subject));
-    if (!isFirst) process.stderr.write('Built again\n');
-    isFirst = false;
-  }
-  return new Promise((resolve, reject) => {
-    function report(error: unknown): void {
-      if (isFirst) reject(error);
-      else process.stderr.write(errorLine(error));
+/** Returns a function that runs `task`. Calls during a run lead to one more run after it. */
+function serialize(task: () => Promise<void>): () => Promise<void> {
+  let isRunning = false;
+  let isRequested = false;
+  return async () => {
+    isRequested = true;
+    if (isRunning) return;
+    isRunning = true;
+    while (isRequested) {
+      isRequested = false;
+      await task();
     }
-    options.plugins.push({
-      name: 'serve',
-      setup: ({ onEnd }) => onEnd((result) => take(result).then(resolve, report)),
-    });
-    context(options).then(({ watch }) => watch(), reject);
-  });
+    isRunning = false;
+  };
 }
 
-/** Gives the site's address once it is served. `check` throws if what has changed must not be. */
-export async function serveSite(
-  subject: Subject,
-  tsconfig: string | undefined,
-  check: () => Promise<void>,
-): Promise<string> {
-  const pages = new Set<ServerResponse>();
-  let files: Files = new Map();
-  await watchSite(subject, tsconfig, check, (built) => {
-    files = new Map([...built, ['site.js', RELOAD + built.get('site.js')]]);
-    for (const page of pages) page.write('data: built\n\n');
-  });
+/** Resolves once the first build is served. If a later build fails, the last good site stays. */
+export async function serveSite(options: SiteOptions): Promise<{ site: BuiltSite; url: string }> {
+  let site = await buildInChild(options);
+  let failure: ErrorPayload | undefined;
 
-  function answer({ url = '/', headers }: IncomingMessage, response: ServerResponse): void {
-    const name = url.replace(/^\/|\?.*/gs, '') || 'index.html';
-    const file = files.get(name);
-    // Another site's name may lead here too, and its pages could then read the source.
-    if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '')) {
-      response.writeHead(403).end('This site is served to localhost alone');
-    } else if (name === 'changes') {
-      response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
-      pages.add(response);
-      response.on('close', () => pages.delete(response));
-    } else if (file === undefined) {
-      response.writeHead(404).end('Not found');
-    } else {
-      response.writeHead(200, {
-        'content-type': `${TYPES[extname(name)]}; charset=utf-8`,
-        'cache-control': 'no-store',
-      });
-      response.end(file);
+  const server = createServer({ maxHeaderSize: MAX_URL_SIZE });
+  const { watcher, ws, middlewares } = await createViteServer({
+    configFile: false,
+    envDir: false,
+    publicDir: false,
+    root: site.root,
+    appType: 'custom',
+    logLevel: 'silent',
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: { server }, watch: { ignored: [TEMPORARY_CONFIG] } },
+  });
+  server.on('request', (request, response) => respond(request, response, site.files, middlewares));
+  ws.on('vite:client:connect', (_, client) => failure && client.send(failure));
+
+  async function rebuild(): Promise<void> {
+    try {
+      const next = await buildInChild(options);
+      const hasChanged = failure || !isDeepStrictEqual(next.files, site.files);
+      site = next;
+      failure = undefined;
+      watcher.add(site.sources);
+      if (!hasChanged) return;
+      ws.send({ type: 'full-reload' });
+      process.stderr.write('Built again\n');
+    } catch (error) {
+      const { message } = error as Error;
+      // Standard error may be a file in the watched folder, so repeating the line could start builds without end.
+      if (message !== failure?.err.message) process.stderr.write(errorLine(error));
+      failure = { type: 'error', err: { message, stack: '' } };
+      ws.send(failure);
     }
   }
+  watcher.add(site.sources).on('all', serialize(rebuild));
 
-  const server = createServer(answer);
   const listen = (port: number) => once(server.listen(port, HOST), 'listening');
   await listen(PORT).catch(() => listen(0));
-  return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+  return { site, url: `http://${HOST}:${(server.address() as AddressInfo).port}/` };
 }
