@@ -215,6 +215,9 @@ importers:
       storybook:
         specifier: ^8.6.0 || ^9.0.0 || ^10.0.0 || ^11.0.0
         version: 10.6.10(@types/react@19.3.4)(react@19.3.1)
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -249,9 +252,6 @@ importers:
       typescript:
         specifier: ~7.1.2
         version: 7.1.2
-      vite:
-        specifier: ~8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
       vitest:
         specifier: ~4.1.0
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -534,6 +534,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
     devDependencies:
       '@types/react':
         specifier: ^19.2.0
