@@ -27,31 +27,36 @@ function problemOf(value: unknown): string | undefined {
   }
 }
 
+export const isSchema = (value: unknown): value is Schema => problemOf(value) === undefined;
+
 /** The names of a module's configurable components. A component that is exported twice is listed once. */
-function findConfigurables(exports: SchemaModule['exports']): string[] {
+export function findConfigurables(exports: SchemaModule['exports']): string[] {
   const names = Object.keys(exports).filter((name) => isConfigurable(exports[name]));
   return names.filter((name) => names.find((other) => exports[other] === exports[name]) === name);
 }
 
-interface LoadOptions extends ImportOptions {
-  /** The export that `--component` names. If it is configurable, its schema is used. */
-  component?: string | undefined;
-}
-
-/**
- * The schema that a module exports, on its own or as part of a configurable component. The default export may be
- * something else, such as a plain component.
- */
-export async function loadSchema(file: string, name: string | undefined, options: LoadOptions): Promise<SchemaModule> {
+/** Checks that a file is a module, and runs it. */
+export function loadModule(file: string, options: ImportOptions): ReturnType<typeof importModule> {
   requireFile(file);
   if (!LOADERS[extname(file)]) throw new Error(`${file} is not a module (${Object.keys(LOADERS).join(', ')}).`);
   if (options.written && realPath(options.written) === realPath(file)) {
     throw new Error(`${options.written} is the schema's own module. Name another file to write.`);
   }
-  const { exports, sources } = await importModule(file, options);
+  return importModule(file, options);
+}
+
+/**
+ * Returns the name of the export that is a schema or a configurable component. The default export may be something
+ * else, such as a plain component. `component` is the export that `--component` names.
+ */
+export function findSchemaExport(
+  file: string,
+  exports: SchemaModule['exports'],
+  name: string | undefined,
+  component?: string,
+): string {
   const names = Object.keys(exports);
   const configurables = findConfigurables(exports);
-  const { component } = options;
   const chosen = component && isConfigurable(exports[component]) ? component : name;
   // A component comes before a `schema` export, which lacks the namespace that `configurable` adds.
   const wanted = chosen
@@ -59,12 +64,22 @@ export async function loadSchema(file: string, name: string | undefined, options
     : ['default', ...(configurables.length === 1 ? configurables : []), 'unmarshaller', 'schema'];
   let problem = `has no export named ${wanted.join(' or ')}`;
   for (const one of wanted.filter((one) => names.includes(one))) {
-    const schema = toSchema(exports[one]);
-    const cause = problemOf(schema);
-    if (!cause) return { schema: schema as Schema, file, name: one, exports, sources };
+    const cause = problemOf(toSchema(exports[one]));
+    if (!cause) return one;
     problem = `exports ${one}, which is not a schema: ${cause}`;
   }
   if (!chosen && configurables.length > 1) problem = 'exports several configurable components';
-  const others = names.filter((one) => !problemOf(toSchema(exports[one])));
+  const others = names.filter((one) => isSchema(toSchema(exports[one])));
   throw new Error(`${file} ${problem}.${others.length > 0 ? ` --export can name: ${others.join(', ')}.` : ''}`);
+}
+
+/** Loads the schema that a module exports, on its own or as part of a configurable component. */
+export async function loadSchema(
+  file: string,
+  wanted: string | undefined,
+  options: ImportOptions,
+): Promise<SchemaModule> {
+  const { exports, sources } = await loadModule(file, options);
+  const name = findSchemaExport(file, exports, wanted);
+  return { schema: toSchema(exports[name]) as Schema, file, name, exports, sources };
 }

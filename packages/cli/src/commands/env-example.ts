@@ -1,9 +1,9 @@
+import { statSync, writeFileSync } from 'node:fs';
 import { fields, type LookupObject, type SettingInfo } from '@unmarshal/core';
 import { describeField, hasLocalImage, membersAt, printable, usualLeaves } from '@unmarshal/core/internal';
 import { envLookup } from '@unmarshal/node';
-import { statSync, writeFileSync } from 'node:fs';
-import { replaceFile } from '../files.js';
 import type { Command } from '../command.js';
+import { replaceFile } from '../files.js';
 
 /** A value as a .env file must hold it. Only double quotes can hold a line break, and none of the three an escape. */
 function quoted(text: string): string | undefined {

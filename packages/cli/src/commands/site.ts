@@ -37,6 +37,8 @@ export const site: SourceCommand = {
     const built = await buildSite(options);
     writeSite(out, built.files);
     const count = built.files.size;
-    return { output: withNotes(built, `Wrote index.html and ${count - 1} other files to ${out}. Upload the whole folder.`) };
+    return {
+      output: withNotes(built, `Wrote index.html and ${count - 1} other files to ${out}. Upload the whole folder.`),
+    };
   },
 };

@@ -17,6 +17,11 @@ ${GENERATOR}
 </html>
 `;
 
-export const indexHtml = (name: string): string => page(name, 'site');
-
-export const embedHtml = (name: string): string => page(name, 'embed');
+/** Returns every HTML page of a site, by path. */
+export function getPages(components: readonly { name: string; slug: string }[]): Map<string, string> {
+  const name = components[0]?.name ?? '';
+  return new Map([
+    ['index.html', page(name, 'site')],
+    ['embed.html', page(name, 'embed')],
+  ]);
+}

@@ -31,6 +31,7 @@ export interface Subject extends Pair {
 }
 
 export interface SubjectOptions extends ImportOptions {
+  viteConfig: string | undefined;
   export: string | undefined;
   component: string | undefined;
   tag: string | undefined;

@@ -5,6 +5,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { KeyTable } from './key-table.js';
 import { type PageProps, Preview } from './preview.js';
+import type { Site } from './site.js';
 import { Snippet } from './snippet.js';
 import { snippetsOf } from './snippets.js';
 import { Stage } from './stage.js';
@@ -40,7 +41,8 @@ function Page(props: PageProps): ReactElement {
   );
 }
 
-export function mount(props: PageProps): void {
+export function mount({ components }: Site): void {
+  const props = components[0] as PageProps;
   createRoot(document.getElementById('root') as HTMLElement).render(
     <ConfigProvider lookup={urlLookup()}>
       <Page {...props} />
