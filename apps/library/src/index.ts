@@ -6,3 +6,4 @@ export { Card, type CardProps } from './card/Card.js';
 export { schema as cardSchema } from './card/schema.js';
 export { Chart, type ChartProps } from './chart/Chart.js';
 export { schema as chartSchema } from './chart/schema.js';
+export { sampleProps } from './sample-props.js';

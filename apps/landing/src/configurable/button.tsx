@@ -25,3 +25,5 @@ export const Button = configurable(
   },
   { namespace: 'button' },
 );
+
+export const sampleProps = { children: 'Start growing' };

@@ -1,5 +1,6 @@
 import { builder } from '@unmarshal/core';
 import { configurable } from '@unmarshal/react';
+import { Button } from '@/components/ui/button';
 import { Dialog as BaseDialog } from '@/components/ui/dialog';
 
 // Anyone can send a link, so only props and SDKs may set text, URLs, data and behaviour.
@@ -34,3 +35,9 @@ export const Dialog = configurable(
   },
   { namespace: 'dialog' },
 );
+
+export const sampleProps = {
+  trigger: <Button>Get the app</Button>,
+  title: 'Get the Dewpot app',
+  description: 'Install it on your phone, then pair your first sensor.',
+};

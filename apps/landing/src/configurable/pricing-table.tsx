@@ -1,6 +1,7 @@
 import { builder, image, records } from '@unmarshal/core';
 import { configurable } from '@unmarshal/react';
 import { PricingTable as BasePricingTable } from '@/components/pricing-table';
+import { plans } from '@/plans';
 
 // Anyone can send a link, so only props and SDKs may set text, URLs, data and behaviour.
 // This example makes an exception for the prices, the currency and the locale.
@@ -45,3 +46,5 @@ export const PricingTable = configurable(
   },
   { namespace: 'pricing' },
 );
+
+export const sampleProps = { plans };

@@ -55,3 +55,5 @@ export const QRCodeSVG = configurable(
   },
   { namespace: 'qr' },
 );
+
+export const sampleProps = { value: 'https://dewpot.example/app', title: 'QR code that opens the Dewpot app' };
