@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { engines } from './engines/all.ts';
 import { Project, root } from './project.ts';
 import { embeds, getBlogPage, PROBE, type Snippets, type Theme, themes } from './site/blog.ts';
-import { type Component, components, sites } from './site/components.ts';
+import { type Component, components, type SiteName, sites } from './site/components.ts';
 import { type Box, getDifferences, type Measurements, View } from './site/view.ts';
 import { Tab } from './tab.ts';
 import { react } from './versions.ts';
@@ -14,10 +14,12 @@ let project: Project;
 let siteUrl: string;
 let blogUrl: string;
 let postCount = 0;
+const builds: Partial<Record<SiteName, Promise<void>>> = {};
 
 /** Builds a site, and adds the probe to each of its pages. */
-async function buildSite(folder: string, args: string[]): Promise<void> {
-  await project.run('unmarshal', ['site', ...args, '--out', folder]);
+async function buildSite(site: SiteName): Promise<void> {
+  const folder = `sites/${site}`;
+  await project.run('unmarshal', ['site', ...sites[site], '--out', folder]);
   const files = await readdir(join(project.folder, folder), { recursive: true });
   for (const page of files.filter((file) => file.endsWith('.html'))) {
     const html = await readFile(join(project.folder, folder, page), 'utf8');
@@ -49,7 +51,6 @@ beforeAll(async () => {
 
   await project.run('vite', ['build', 'blog']);
   await cp(join(project.folder, 'blog/dist/probe.js'), join(project.folder, 'sites/probe.js'));
-  for (const [folder, args] of Object.entries(sites)) await buildSite(`sites/${folder}`, args);
   siteUrl = await project.serve('sites');
   blogUrl = await project.serve('blog/dist');
 });
@@ -59,8 +60,10 @@ describe.each(engines.filter(({ missing }) => !missing))('$name', (engine) => {
   const tab = new Tab(engine);
   const blogLooks: Partial<Record<Theme, Measurements>> = {};
 
-  async function edit({ path }: Component): Promise<void> {
-    await tab.load(siteUrl + path);
+  async function edit({ site, slug }: Component): Promise<void> {
+    builds[site] ??= buildSite(site);
+    await builds[site];
+    await tab.load(`${siteUrl}${site}/${slug ? `${slug}/` : ''}`);
     await tab.type('Heading', 'Rye & "spelt"');
     await tab.type('Radius', '5');
     await expectSettings(new View(tab, true));
@@ -133,7 +136,7 @@ describe.each(engines.filter(({ missing }) => !missing))('$name', (engine) => {
 
     test('the link', async () => {
       const { snippets } = await getLink();
-      expect(snippets.Link).toContain(`${siteUrl}${component.path}embed.html?`);
+      expect(snippets.Link).toContain(`${component.slug ?? component.site}/embed.html?`);
     });
 
     test('the preview', async () => {

@@ -11,11 +11,13 @@ export const sites = {
   bootstrap: ['src/offer.jsx'],
   plain: ['src/plain.jsx'],
 };
+export type SiteName = keyof typeof sites;
 
 export interface Component {
   name: string;
-  /** The path of the component's editor. */
-  path: `${keyof typeof sites}/${string}`;
+  site: SiteName;
+  /** The component's folder, in a site with several components. */
+  slug?: string;
   /** Uses the component, and leaves nothing open. The absolute values keep an unstyled link from being the standard. */
   use(view: View): Promise<void>;
 }
@@ -84,13 +86,13 @@ async function useMenu(view: View): Promise<void> {
 }
 
 export const components: Component[] = [
-  { name: 'Tailwind with a Radix dialog', path: 'tailwind/', use: useDialog },
-  { name: 'Tailwind with a Radix popover', path: 'tailwind/', use: usePopover },
-  { name: 'Emotion', path: 'emotion/', use: (view) => useToggle(view, 'rgb(190, 24, 93)') },
-  { name: 'styled-components', path: 'styled-components/', use: (view) => useToggle(view, 'rgb(29, 78, 216)') },
+  { name: 'Tailwind with a Radix dialog', site: 'tailwind', use: useDialog },
+  { name: 'Tailwind with a Radix popover', site: 'tailwind', use: usePopover },
+  { name: 'Emotion', site: 'emotion', use: (view) => useToggle(view, 'rgb(190, 24, 93)') },
+  { name: 'styled-components', site: 'styled-components', use: (view) => useToggle(view, 'rgb(29, 78, 216)') },
   {
     name: 'CSS modules with web fonts',
-    path: 'css-modules/',
+    site: 'css-modules',
     async use(view) {
       await view.expectShown('root', { 'background-color': 'rgb(255, 251, 235)', width: 336 });
       await view.expectShown('heading', { 'font-family': 'Pacifico, cursive' });
@@ -100,7 +102,7 @@ export const components: Component[] = [
   },
   {
     name: 'Bootstrap',
-    path: 'bootstrap/',
+    site: 'bootstrap',
     async use(view) {
       await view.expectShown('root', { color: 'rgb(33, 37, 41)', width: 288 });
       await view.click('claim');
@@ -108,10 +110,11 @@ export const components: Component[] = [
       await view.expectSameLook('root');
     },
   },
-  { name: 'a menu that closes on an outside mousedown', path: 'plain/sort-menu/', use: useMenu },
+  { name: 'a menu that closes on an outside mousedown', site: 'plain', slug: 'sort-menu', use: useMenu },
   {
     name: 'content that grows',
-    path: 'plain/faq/',
+    site: 'plain',
+    slug: 'faq',
     async use(view) {
       await view.expectShown('root', { 'background-color': 'rgb(241, 245, 249)', width: 336 });
       await view.click('question');
@@ -123,7 +126,8 @@ export const components: Component[] = [
   },
   {
     name: 'a component that needs children',
-    path: 'plain/buy-box/',
+    site: 'plain',
+    slug: 'buy-box',
     async use(view) {
       await view.expectShown('buy', { text: 'Buy a loaf', 'background-color': 'rgb(67, 56, 202)' });
       await view.click('label');

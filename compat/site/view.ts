@@ -66,15 +66,18 @@ export class View {
 
   /**
    * Checks that no edge of an element is cut off or covered, and that the element and its descendants look as they do on
-   * the link's page. Positions are relative to `originId`. A different look fails the test but lets it continue.
+   * the link's page. Positions are relative to `originId`.
    */
   async expectSameLook(id: string, originId = id): Promise<void> {
     await this.expectShown(id);
     await expect.poll(() => this.#getHiddenEdges(id), { message: `the hidden edges of ${id}` }).toEqual([]);
-    const look = await this.probe<Measurements>('measure', id, originId);
+    const measure = () => this.probe<Measurements>('measure', id, originId);
     const expected = this.#linkLooks?.[this.looks.length];
-    if (expected) expect.soft(getDifferences(look, expected), `${id}, compared with the link`).toEqual([]);
-    this.looks.push(look);
+    if (expected) {
+      const compare = async () => getDifferences(await measure(), expected);
+      await expect.poll(compare, { message: `${id}, compared with the link` }).toEqual([]);
+    }
+    this.looks.push(expected ?? (await measure()));
   }
 
   /** Clicks the middle of an element, once a click there would reach it. */
