@@ -57,7 +57,7 @@ test.each([
 test.each(['--export', '--component'])('site %s chooses the component with its schema', (option) => {
   const { run, at } = projectWith(SEVERAL);
   expect(run('site', 'wrapped.tsx', option, 'B', '--out', 'out')).toMatchObject({ status: 0, stderr: '' });
-  expect(readFileSync(at('out/element.js'), 'utf8')).toContain('"b-widget"');
+  expect(readFileSync(at('out/element.js'), 'utf8')).toMatch(/[`"]b-widget[`"]/);
 });
 
 test("types asks the compiler about a component's schema", () => {
