@@ -2,6 +2,14 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 
+/** The extensions of source files. */
+export const EXTENSIONS: readonly string[] = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
+
+export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
+
+/** A module's path as an import may spell it: without its extension. */
+export const stemOf = (path: string): string => basename(path).replace(/(\.d)?\.[cm]?[jt]sx?$/, '');
+
 /** Throws in plain words unless `path` is a file. */
 export function requireFile(path: string): void {
   const stats = fs.statSync(path, { throwIfNoEntry: false });

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
 import { fields, type Schema } from '@unmarshal/core';
 import { isComponent, isConfigurable } from './components.js';
-import { realPath, requireFile } from './files.js';
-import { type ImportOptions, importModule, LOADERS, type Sources } from './import-module.js';
+import { EXTENSIONS, realPath, requireFile } from './files.js';
+import { type ImportOptions, importModule, type Sources } from './import-module.js';
 
 export interface SchemaModule {
   schema: Schema;
@@ -44,7 +44,7 @@ interface LoadOptions extends ImportOptions {
  */
 export async function loadSchema(file: string, name: string | undefined, options: LoadOptions): Promise<SchemaModule> {
   requireFile(file);
-  if (!LOADERS[extname(file)]) throw new Error(`${file} is not a module (${Object.keys(LOADERS).join(', ')}).`);
+  if (!EXTENSIONS.includes(extname(file))) throw new Error(`${file} is not a module (${EXTENSIONS.join(', ')}).`);
   if (options.written && realPath(options.written) === realPath(file)) {
     throw new Error(`${options.written} is the schema's own module. Name another file to write.`);
   }

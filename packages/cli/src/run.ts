@@ -28,6 +28,7 @@ const SHARED: Options = {
     help: 'The schema or configurable component (default, the only such component, unmarshaller or schema unless given)',
   },
   tsconfig: { value: 'FILE', help: 'The file with paths and JSX settings (the nearest tsconfig.json unless given)' },
+  'vite-config': { value: 'FILE', help: "The Vite config, or none (the project's own unless given)" },
   help: { help: 'Show this help' },
   version: { help: 'Show the version' },
 };
@@ -88,6 +89,7 @@ export async function run([name = '--help', ...args]: string[]): Promise<Result>
   const written = command.writes && values[command.writes];
   const module = await loadSchema(file, values.export, {
     tsconfig: values.tsconfig,
+    viteConfig: values['vite-config'],
     written,
     component: values.component,
   });

@@ -22,7 +22,7 @@ export const site: Command = {
     if (out) return { output: writeSite(out, await buildSite(subject, tsconfig)) };
     /** Throws if a change has put a secret into the schema. */
     async function check(): Promise<void> {
-      subjectOf(await loadSchema(module.file, module.name, { tsconfig }), values);
+      subjectOf(await loadSchema(module.file, module.name, { tsconfig, viteConfig: values['vite-config'] }), values);
     }
     return { output: `Serving ${subject.name} at ${await serveSite(subject, tsconfig, check)}\n`, staysRunning: true };
   },

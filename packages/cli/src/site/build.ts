@@ -1,7 +1,7 @@
 // The site's files, from one bundle each of its page, its bare page and its element.
 import { basename, dirname, join } from 'node:path';
 import { type BuildOptions, type BuildResult, build, type Plugin } from 'esbuild';
-import { messageOf } from '../import-module.js';
+import { messageOf } from '../vite/error-message.js';
 import { embedHtml, indexHtml } from './html.js';
 import { EMBED_STYLES, SITE_STYLES } from './styles.js';
 import type { Subject } from './subject.js';

@@ -4,8 +4,7 @@ import { dirname, relative, sep } from 'node:path';
 import type { Field } from '@unmarshal/core';
 import { jsxHookOf } from '@unmarshal/core/internal';
 import { isConfigurable } from '../components.js';
-import { realPath } from '../files.js';
-import { isTypeScript, stemOf } from '../import-module.js';
+import { isTypeScript, realPath, stemOf } from '../files.js';
 import type { SchemaModule } from '../load-schema.js';
 import { quote } from './syntax.js';
 

@@ -11,7 +11,8 @@ const CONFIG_NAMES = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((extension) =>
 /** Every command sees a module as the app's production build does. */
 export const CONFIG_ENV: ConfigEnv = { command: 'build', mode: 'production', isSsrBuild: false, isPreview: false };
 
-const CWD = process.cwd();
+/** Where the command was run. The working directory changes while a config runs. */
+export const CWD: string = process.cwd();
 
 /** A folder and its parents, nearest first. */
 export function ancestorsOf(folder: string): string[] {
@@ -50,6 +51,17 @@ async function removeWhenEmpty(folder: string): Promise<void> {
   for (let attempt = 0; attempt < 10 && existsSync(folder); attempt++) await rmdir(folder).catch(() => setTimeout(10));
 }
 
+/** Gives `NODE_ENV` the default that `vite build` gives it, but only during `action`. */
+export async function withNodeEnv<T>(action: () => Promise<T>): Promise<T> {
+  if (process.env.NODE_ENV) return action();
+  process.env.NODE_ENV = 'production';
+  try {
+    return await action();
+  } finally {
+    delete process.env.NODE_ENV;
+  }
+}
+
 let queue: Promise<unknown> = Promise.resolve();
 
 /**
@@ -58,10 +70,16 @@ let queue: Promise<unknown> = Promise.resolve();
  */
 export function readViteConfig<T>(path: string, root: string, prepare: (config: UserConfig) => Promise<T>): Promise<T> {
   const result = queue.then(async () => {
+    const { exit } = process;
+    // Some configs exit when a variable is missing, which must not end the command.
+    process.exit = (code) => {
+      throw new Error(`it called process.exit(${code ?? ''})`);
+    };
     process.chdir(root);
     try {
-      return await prepare(await importConfig(path));
+      return await withNodeEnv(async () => prepare(await importConfig(path)));
     } finally {
+      process.exit = exit;
       process.chdir(CWD);
     }
   });

@@ -21,6 +21,8 @@ const MODULE_OPTIONS = [
 /** The names by which Vite, Create React App, Next.js and others mark a variable as public. */
 const PUBLIC_NAME = /^(VITE_|REACT_APP_|([A-Z]+_)?PUBLIC_)/;
 
+const VARIABLE_KEY = /\benv\.(.+)$/;
+
 function parseDefinition(value: unknown): unknown {
   try {
     return typeof value === 'string' ? JSON.parse(value) : value;
@@ -34,17 +36,19 @@ function withoutPrivateVariables(
   define: Record<string, unknown>,
   env: Record<string, string>,
 ): Record<string, unknown> {
-  const isPrivate = (name: string, value: unknown) =>
+  const isPrivate = (name: string | undefined, value: unknown) =>
+    name !== undefined &&
     name !== 'NODE_ENV' &&
     !PUBLIC_NAME.test(name) &&
     Object.hasOwn(env, name) &&
     [value, parseDefinition(value)].includes(env[name]);
-  const entries = Object.entries(define).map(([key, definition]) => {
-    if (isPrivate(key.slice(key.lastIndexOf('.') + 1), definition)) return [key, 'undefined'];
-    const value = parseDefinition(definition);
-    if (typeof value !== 'object' || value === null) return [key, definition];
-    return [key, JSON.stringify(value, (name, member) => (isPrivate(name, member) ? undefined : member))];
-  });
+  const entries = Object.entries(define)
+    .filter(([key, definition]) => !isPrivate(VARIABLE_KEY.exec(key)?.[1], definition))
+    .map(([key, definition]) => {
+      const value = parseDefinition(definition);
+      if (typeof value !== 'object' || value === null) return [key, definition];
+      return [key, JSON.stringify(value, (name, member) => (isPrivate(name, member) ? undefined : member))];
+    });
   return Object.fromEntries(entries);
 }
 
