@@ -5,7 +5,7 @@ import { type InlineConfig, mergeConfig, type UserConfig } from 'vite';
 import { errorLine } from './error-line.js';
 import { realPath, requireFile } from './files.js';
 import { ancestorsOf, CWD, findProjectRoot, findViteConfig, readViteConfig } from './vite/config-file.js';
-import { LoadError, messageOf } from './vite/error-message.js';
+import { getFailedHook, LoadError, messageOf } from './vite/error-message.js';
 import { pickModuleOptions } from './vite/module-options.js';
 import { selectPlugins } from './vite/select-plugins.js';
 import { sourcePlugins } from './vite/source-plugins.js';
@@ -30,7 +30,7 @@ async function toInlineConfig(
   givenTsconfig: string | undefined,
 ): Promise<InlineConfig> {
   const root = resolve(folder, loaded?.root ?? '.');
-  const config = { ...loaded, root };
+  const config = await selectPlugins({ ...loaded, root });
   const tsconfig = givenTsconfig ? resolve(CWD, givenTsconfig) : config.tsconfig && resolve(root, config.tsconfig);
   const defaults: InlineConfig = {
     // With `esbuild`, which Vite converts, a config chooses its own JSX settings.
@@ -42,13 +42,29 @@ async function toInlineConfig(
     configFile: false,
     logLevel: 'silent',
     resolve: { tsconfigPaths: true },
-    plugins: [...sourcePlugins(tsconfig), ...(await selectPlugins(config))],
+    plugins: [...sourcePlugins(tsconfig), ...(config.plugins ?? [])],
     tsconfig,
   });
 }
 
 /** The config files that have caused a warning. A command may load a config many times. */
 const reportedConfigs = new Set<string>();
+
+/** The config files whose plugins failed in the last build of a module that builds without them. */
+const configsWithFailingPlugins = new Set<string>();
+
+/** A config may run this command itself. That command must not load the config again, or neither would ever end. */
+const CONFIG_OF_PARENT_PROCESS = process.env.UNMARSHAL_VITE_CONFIG;
+
+function locateViteConfig(file: string, viteConfig: string | undefined): string | undefined {
+  if (viteConfig === 'none') return undefined;
+  const path = viteConfig ? resolve(CWD, viteConfig) : findViteConfig(folderOf(file));
+  return path && realPath(path) !== CONFIG_OF_PARENT_PROCESS ? path : undefined;
+}
+
+const folderOf = (file: string): string => dirname(realPath(resolve(CWD, file)));
+
+const causeOf = (error: unknown): string => messageOf(error).replace(/\.$/, '');
 
 /**
  * Calls `action` with the config of the project that contains `file`. If that fails, a second call without the config
@@ -60,25 +76,29 @@ export async function withViteConfig<T>(
   action: (config: InlineConfig) => T | Promise<T>,
 ): Promise<T> {
   if (tsconfig) requireFile(resolve(CWD, tsconfig));
-  const folder = dirname(realPath(resolve(CWD, file)));
-  const runWithoutConfig = async () => action(await toInlineConfig(undefined, findProjectRoot(folder), tsconfig));
-  const path = viteConfig ? resolve(CWD, viteConfig) : findViteConfig(folder);
-  if (!path || viteConfig === 'none') return runWithoutConfig();
+  const runWithoutConfig = async () =>
+    action(await toInlineConfig(undefined, findProjectRoot(folderOf(file)), tsconfig));
+  const path = locateViteConfig(file, viteConfig);
+  if (!path) return runWithoutConfig();
 
   const root = viteConfig ? findProjectRoot(dirname(path)) : dirname(path);
+  process.env.UNMARSHAL_VITE_CONFIG = realPath(path);
+  configsWithFailingPlugins.delete(path);
   let config: InlineConfig | undefined;
   try {
     requireFile(path);
     config = await readViteConfig(path, root, (loaded) => toInlineConfig(loaded, root, tsconfig));
     return await action(config);
   } catch (error) {
-    const cause = messageOf(error).replace(/\.$/, '');
-    const problem = `${viteConfig ?? relative(CWD, path)} (${cause}). Fix it, or pass --vite-config none.`;
-    if (viteConfig && !config) throw new LoadError(`Could not use ${problem}`);
-    const result = await runWithoutConfig().catch((second: unknown) => {
-      throw config ? error : new LoadError(`${messageOf(second).replace(/\.$/, '')}. Could not use ${problem}`);
+    const problem = `${viteConfig ?? relative(CWD, path)} (${causeOf(error)}). Fix it, or pass --vite-config none.`;
+    const hook = getFailedHook(error);
+    const failedToStart = !config || ['config', 'configResolved', 'buildStart'].includes(hook ?? '');
+    if (viteConfig && failedToStart) throw new LoadError(`Could not use ${problem}`);
+    const result = await runWithoutConfig().catch((secondError: unknown) => {
+      throw failedToStart ? new LoadError(`${causeOf(secondError)}. Could not use ${problem}`) : error;
     });
     if (viteConfig) throw new LoadError(`Could not use ${problem}`);
+    if (hook) configsWithFailingPlugins.add(path);
     if (!reportedConfigs.has(path)) process.stderr.write(errorLine(`Continuing without ${problem}`));
     reportedConfigs.add(path);
     return result;
@@ -87,5 +107,7 @@ export async function withViteConfig<T>(
 
 /** The config of the project that contains `file`, ready for `build` or `createServer`. Each call has new plugins. */
 export function loadViteConfig(file: string, options: ViteOptions): Promise<InlineConfig> {
-  return withViteConfig(file, options, (config) => config);
+  const path = locateViteConfig(file, options.viteConfig);
+  const isSkipped = path && configsWithFailingPlugins.has(path);
+  return withViteConfig(file, isSkipped ? { ...options, viteConfig: 'none' } : options, (config) => config);
 }
