@@ -1,5 +1,14 @@
 // Keeps the plugins that compile modules, and leaves out those that build, serve, check or publish the app.
-import { type ConfigEnv, mergeConfig, type Plugin, type PluginOption, type UserConfig } from 'vite';
+import {
+  type ConfigEnv,
+  mergeConfig,
+  type Plugin,
+  type PluginOption,
+  rolldownVersion,
+  rollupVersion,
+  type UserConfig,
+  version,
+} from 'vite';
 import { CONFIG_ENV } from './config-file.js';
 import { pickModuleOptions } from './module-options.js';
 
@@ -9,40 +18,23 @@ const FRAMEWORK =
 
 /** These work on the whole app, but have the same hooks as a compiler. */
 const APP_TOOL =
-  /(^|[:/-])(pwa|legacy|dts|federation|checker|eslint2?|stylelint|css-injected-by-js|lib-inject-css|sentry|router-generator|tsconfig-paths)($|[:-])/;
+  /(^|[:/-])(pwa|legacy|dts|federation|checker|eslint2?|stylelint|css-injected-by-js|lib-inject-css|sentry|router-generator|code-splitter|tsconfig-paths)($|[:-])/;
 
 const MODULE_HOOKS = ['resolveId', 'load', 'transform'] as const;
 
-/** Hooks that write files, upload them, or change the app's pages and environments. */
-const APP_HOOKS = [
-  'writeBundle',
-  'transformIndexHtml',
-  'configEnvironment',
-  'configurePreviewServer',
-  'outputOptions',
-  'options',
-];
+/** Hooks that write files, upload them, or change the app's pages, inputs and environments. */
+const APP_HOOKS = ['writeBundle', 'transformIndexHtml', 'configEnvironment', 'options', 'outputOptions'];
 
-/** A compiler such as UnoCSS or StyleX finishes its CSS in these hooks. In any other plugin they rework the app's output. */
-const OUTPUT_HOOKS = [
-  'renderStart',
-  'renderChunk',
-  'generateBundle',
-  'closeBundle',
-  'banner',
-  'footer',
-  'intro',
-  'outro',
-  'buildStart',
-  'buildEnd',
-  'configureServer',
-];
+interface Member {
+  plugin: Plugin;
+  /** The array that lists the plugin, which is usually what one call such as `react()` returned. */
+  group: object;
+}
 
-/** The plugins by the array that lists them, which is usually what one call such as `react()` returned. */
-async function toGroups(options: PluginOption[], isTopLevel = true): Promise<{ plugin: Plugin; group: object }[]> {
-  const members = [];
+async function listMembers(options: PluginOption[], isTopLevel = true): Promise<Member[]> {
+  const members: Member[] = [];
   for (const option of await Promise.all(options)) {
-    if (Array.isArray(option)) members.push(...(await toGroups(option, false)));
+    if (Array.isArray(option)) members.push(...(await listMembers(option, false)));
     else if (option) members.push({ plugin: option as Plugin, group: isTopLevel ? option : options });
   }
   return members;
@@ -75,18 +67,21 @@ async function applyConfigHook(
   return changes && changes !== copy ? mergeConfig(copy, changes) : copy;
 }
 
-/** A framework is a plugin that runs the build itself, or chooses its entries. */
-async function isFramework(plugin: Plugin, config: UserConfig): Promise<boolean> {
-  if (!plugin.config) return false;
+/** Runs a `config` hook outside a build, on a config that has none of the app's own build options. */
+function previewConfigHook(plugin: Plugin, config: UserConfig & { root: string }): Promise<UserConfig> {
   const ignore = () => {};
-  const context = { meta: {}, debug: ignore, info: ignore, warn: ignore };
-  const blank = { ...pickModuleOptions(config), root: config.root as string, plugins: config.plugins ?? [] };
-  // A hook that fails here fails again in the build, which reports it.
-  const result = await applyConfigHook(plugin, context, blank, CONFIG_ENV).catch((): UserConfig => ({}));
-  const builds = [result, ...Object.values(result.environments ?? {})].map(({ build }) => build ?? {});
+  const meta = { viteVersion: version, rolldownVersion, rollupVersion, watchMode: false };
+  const context = { meta, debug: ignore, info: ignore, warn: ignore };
+  const { root, plugins = [] } = config;
+  return applyConfigHook(plugin, context, { ...pickModuleOptions(config), root, plugins }, CONFIG_ENV);
+}
+
+/** A framework is a plugin that runs the build itself, or chooses its entries. */
+function takesOverBuild(config: UserConfig): boolean {
+  const builds = [config, ...Object.values(config.environments ?? {})].map(({ build }) => build ?? {});
   return (
-    result.appType === 'custom' ||
-    !!result.builder ||
+    config.appType === 'custom' ||
+    !!config.builder ||
     builds.some(({ rolldownOptions, rollupOptions }) => rolldownOptions?.input ?? rollupOptions?.input)
   );
 }
@@ -94,9 +89,13 @@ async function isFramework(plugin: Plugin, config: UserConfig): Promise<boolean>
 /** `react-router` for `react-router:virtual-modules`. Unrelated plugins share the prefix `vite:`. */
 const familyOf = ({ name = '' }: Plugin): string => /^(vite:)?[^:]*/.exec(name)?.[0] ?? name;
 
-function restrict(plugin: Plugin, isCompiler: boolean): Plugin {
-  const removed = isCompiler ? APP_HOOKS : [...APP_HOOKS, ...OUTPUT_HOOKS];
-  const restricted: Plugin = { ...plugin, ...Object.fromEntries(removed.map((hook) => [hook, undefined])) };
+function areRelated(a: Member, b: Member): boolean {
+  return a.group === b.group || (!!a.plugin.name && familyOf(a.plugin) === familyOf(b.plugin));
+}
+
+/** A compiler keeps `renderChunk` and `generateBundle`, in which some, such as UnoCSS, finish their CSS. */
+function restrictCompiler(plugin: Plugin): Plugin {
+  const restricted: Plugin = { ...plugin, ...Object.fromEntries(APP_HOOKS.map((hook) => [hook, undefined])) };
   if (plugin.config) {
     restricted.config = {
       ...(typeof plugin.config === 'object' && plugin.config),
@@ -108,24 +107,27 @@ function restrict(plugin: Plugin, isCompiler: boolean): Plugin {
   return restricted;
 }
 
-export async function selectPlugins(config: UserConfig): Promise<Plugin[]> {
-  let members = (await toGroups(config.plugins ?? [])).filter(
+/**
+ * The config with only the plugins that compile modules. A plugin that compiles nothing is left out, but the aliases
+ * and other module options that it adds are kept.
+ */
+export async function selectPlugins(appConfig: UserConfig & { root: string }): Promise<UserConfig> {
+  let config = appConfig;
+  let members = (await listMembers(config.plugins ?? [])).filter(
     ({ plugin }) => !APP_TOOL.test(plugin.name) && appliesToBuild(plugin, config),
   );
-  type Member = (typeof members)[number];
-  const areRelated = (a: Member, b: Member) => a.group === b.group || familyOf(a.plugin) === familyOf(b.plugin);
-  function removeWithRelatives(framework: Member): void {
+  function removeFramework(framework: Member): void {
     members = members.filter((member) => !areRelated(member, framework));
   }
-  members.filter(({ plugin }) => FRAMEWORK.test(plugin.name) || plugin.buildApp).forEach(removeWithRelatives);
+  const isCompiler = (member: Member) =>
+    members.some((other) => areRelated(member, other) && MODULE_HOOKS.some((hook) => other.plugin[hook]));
+
+  members.filter(({ plugin }) => FRAMEWORK.test(plugin.name) || plugin.buildApp).forEach(removeFramework);
   for (const member of members) {
-    if (members.includes(member) && (await isFramework(member.plugin, config))) removeWithRelatives(member);
+    if (!member.plugin.config || !members.includes(member)) continue;
+    const result = await previewConfigHook(member.plugin, config);
+    if (takesOverBuild(result)) removeFramework(member);
+    else if (!isCompiler(member)) config = { ...config, ...pickModuleOptions(result) };
   }
-  const compilers = members.filter(({ plugin }) => MODULE_HOOKS.some((hook) => plugin[hook]));
-  return members.map((member) =>
-    restrict(
-      member.plugin,
-      compilers.some((compiler) => areRelated(member, compiler)),
-    ),
-  );
+  return { ...config, plugins: members.filter(isCompiler).map(({ plugin }) => restrictCompiler(plugin)) };
 }
