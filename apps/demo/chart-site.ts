@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { renameSync, rmSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
@@ -16,6 +16,8 @@ export const chartSite = (): Plugin => ({
     rmSync(publicDir, { recursive: true, force: true });
     execFileSync(process.execPath, [COMMAND, 'site', module, '--tag', 'demo-chart', '--out', publicDir]);
     renameSync(join(publicDir, 'index.html'), join(publicDir, 'share.html'));
+    const embed = join(publicDir, 'embed.html');
+    writeFileSync(embed, readFileSync(embed, 'utf8').replace('data-editor="index.html"', 'data-editor="share.html"'));
     return { publicDir };
   },
 });

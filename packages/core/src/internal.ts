@@ -11,6 +11,7 @@ export {
 } from './changes/apply-changes.js';
 export { resolveShared, resolveWithoutLookups, selectChanges } from './changes/resolve-changes.js';
 export { hasLocalImage, withImageNames } from './describe/images.js';
+export { pickProps, toJsxAttribute } from './describe/jsx-props.js';
 export { encodeQueryEnd } from './links/encode.js';
 export { defineLookup, type LookupDefinition } from './lookups/define-lookup.js';
 export {

@@ -37,14 +37,18 @@ function toProps(picked: Picked[]): Values {
   return props;
 }
 
-function toAttribute(name: string, value: unknown): string {
+/** Returns a JSX attribute. Throws unless the value is plain data or a date. */
+export function toJsxAttribute(name: string, value: unknown): string {
   if (!/^[a-z$][\w$-]*$/i.test(name)) return `{...${toSourceCode({ [name]: value })}}`;
   if (value === true) return name;
   return isString(value) && PLAIN_TEXT.test(value) ? `${name}="${value}"` : `${name}={${toSourceCode(value)}}`;
 }
 
+/** Returns the props that reproduce a config. */
+export const pickProps = (infos: readonly SettingInfo[], explanation: Explanation<unknown>): Values =>
+  toProps(pick(infos, explanation, 'props', isSet));
+
 /** Returns the JSX attributes that reproduce a config. Values with no literal form, such as functions, are omitted. */
 export function jsxProps(infos: readonly SettingInfo[], explanation: Explanation<unknown>): string[] {
-  const props = toProps(pick(infos, explanation, 'props', isSet));
-  return Object.entries(props).map(([name, value]) => toAttribute(name, value));
+  return Object.entries(pickProps(infos, explanation)).map(([name, value]) => toJsxAttribute(name, value));
 }

@@ -21,7 +21,7 @@ import { ENGLISH, type PanelMessages } from './messages.js';
 import { translateSettings } from './names.js';
 import { PanelContext } from './panel-context.js';
 import { getUnclaimedIssues, toNotices } from './row-issues.js';
-import { createRowModels, type LinkAccess } from './row-model.js';
+import { createRowModels, isLocked, type LinkAccess } from './row-model.js';
 import { SettingsList } from './settings-list.js';
 import { adoptPanelStyles } from './styles.js';
 import { useEditor } from './use-editor.js';
@@ -40,6 +40,8 @@ export interface ConfigPanelProps {
    * failure.
    */
   onSave?: ((values: Record<string, unknown>) => unknown) | undefined;
+  /** Leaves out the settings that a link cannot change, unless they have an issue. */
+  hideLocked?: boolean | undefined;
   className?: string | undefined;
 }
 
@@ -68,6 +70,7 @@ export function ConfigPanel({
   controls = {},
   messages,
   onSave,
+  hideLocked = false,
   className,
 }: ConfigPanelProps): ReactElement {
   const allMessages = useStable({ ...ENGLISH, ...messages });
@@ -79,13 +82,13 @@ export function ConfigPanel({
   const [explanation, lists] = usePanelConfig(schema, lookup, access.prefix);
   const [editor, drafts] = useEditor({ schema, settings, lookup, stack, explanation, lists });
   const [savedState] = useState(() => new Map<string, unknown>());
-  const panel = useStable({ messages: allMessages, controls, editor, prefix: access.prefix, savedState });
+  const panel = useStable({ messages: allMessages, controls, editor, prefix: access.prefix, savedState, hideLocked });
   const [resets, setResets] = useState(0);
   const root = useRef<HTMLDivElement>(null);
   useBeforePaint(() => adoptPanelStyles(root.current as HTMLElement), []);
 
   const context = { ...access, settings, explanation, messages: allMessages, drafts, lists };
-  const rows = createRowModels(settings, explanation.issues, context);
+  const rows = createRowModels(settings, explanation.issues, context).filter((row) => !hideLocked || !isLocked(row));
   const visible = settings.filter((info) => !isHidden(info, explanation.origins));
   const notices = toNotices(getUnclaimedIssues(explanation.issues, visible), context);
   if (!access.higherSources) notices.unshift({ severity: 'warning', message: allMessages.noLink });

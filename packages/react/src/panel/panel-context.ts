@@ -15,6 +15,7 @@ export interface Panel {
   prefix: string;
   /** The storage behind `usePanelState`: which sections are open, and which lists are edited as text. */
   savedState: Map<string, unknown>;
+  hideLocked: boolean;
 }
 
 export const PanelContext: Context<Panel | undefined> = /* @__PURE__ */ createContext<Panel | undefined>(undefined);

@@ -5,7 +5,7 @@ import { Counts } from './counts.js';
 import { Icon, IconButton } from './icon.js';
 import { useSwatch } from './inputs/color.js';
 import { usePanel } from './panel-context.js';
-import { needsAttention, type RowModel } from './row-model.js';
+import { isLocked, needsAttention, type RowModel } from './row-model.js';
 import { INPUT, useFocus } from './use-focus.js';
 import { usePanelState } from './use-panel-state.js';
 
@@ -27,7 +27,7 @@ interface RecordCardsProps {
 
 /** Shows a list of records, with one card for each record. */
 export function RecordCards({ row, label, renderMember }: RecordCardsProps): ReactElement {
-  const { messages, editor } = usePanel();
+  const { messages, editor, hideLocked } = usePanel();
   const { info, records = [], readOnly } = row;
   const { minItems = 0, maxItems = MAX_RECORDS } = info.field;
   const isFew = records.length <= MAX_OPEN_CARDS;
@@ -111,7 +111,7 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
             </>
           )}
         </div>
-        {isOpen(index) && members.map(renderMember)}
+        {isOpen(index) && members.filter((member) => !hideLocked || !isLocked(member)).map(renderMember)}
       </fieldset>
     );
   }

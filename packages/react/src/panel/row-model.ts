@@ -1,5 +1,5 @@
 import type { Issue, SettingInfo } from '@unmarshal/core';
-import { isHidden, isSet, isWithin, type LinkLists, same } from '@unmarshal/core/internal';
+import { isHidden, isSet, isWithin, type LinkLists, same, withMembers } from '@unmarshal/core/internal';
 import type { Draft, Drafts } from './drafts.js';
 import { getRecordMembers, getVisibleValue } from './hidden.js';
 import {
@@ -110,6 +110,10 @@ export const hasRejectedText = ({ drafts }: RowModel): boolean => Object.values(
 /** Whether a row, or a row in one of its records, has an issue or rejected text. */
 export const needsAttention = (row: RowModel): boolean =>
   row.notices.length > 0 || hasRejectedText(row) || (row.records ?? []).flat().some(needsAttention);
+
+/** Whether a link can change neither the setting nor any member of it, and the row has nothing to report. */
+export const isLocked = (row: RowModel): boolean =>
+  withMembers([row.info]).every((info) => info.leavesFor('url').length === 0) && !needsAttention(row);
 
 /** A value from another source does not count as changed if it equals the default, as it may after a save. */
 export const isChanged = ({ info, value, source, resettable }: RowModel): boolean =>

@@ -1,19 +1,50 @@
-import type { Issue } from '@unmarshal/core';
-import { ConfigProvider, urlLookup } from '@unmarshal/react';
+// embed.html: the bare component. It is a page of its own, the frame of a snippet, or the editor's preview.
 import { createRoot } from 'react-dom/client';
-import { type PageProps, Preview } from './preview.js';
-import type { Site } from './site.js';
+import { addEditLink } from './embed/edit-link.js';
+import { Embed } from './embed/embed.js';
+import { sendLinksOutOfFrame } from './frames/links.js';
+import { isFramed, isPreview, listenToParent, sendToParent } from './frames/parent.js';
+import { reportSize } from './frames/report-size.js';
+import { getMessages } from './messages.js';
+import { getSamples } from './samples.js';
+import { getFragmentQuery, getPageComponent, getRootElement, type Site, type SiteComponent } from './site.js';
 
-/** The page has no place for a message, so whoever embeds it finds a link's mistakes on the console. */
-function warn({ source, message }: Issue): void {
-  if (source === 'url') console.warn(`[unmarshal] ${message}`);
+/** A frame is transparent only while its page has the scheme that the snippet names, so the system must not choose. */
+function pinColorScheme(): void {
+  const page = document.documentElement;
+  if (getComputedStyle(page).colorScheme.includes('light')) page.style.colorScheme = 'light';
 }
 
-export function mount({ components }: Site): void {
-  const props = components[0] as PageProps;
-  createRoot(document.getElementById('root') as HTMLElement).render(
-    <ConfigProvider lookup={urlLookup()} onIssue={warn}>
-      <Preview {...props} />
-    </ConfigProvider>,
-  );
+export function mount(site: Site): void {
+  const component = getPageComponent(site) ?? (site.components[0] as SiteComponent);
+  const messages = getMessages(site, component);
+  const samples = getSamples(component);
+  for (const { message } of samples.issues) console.warn(`[unmarshal] sampleProps: ${message}`);
+  document.documentElement.lang = messages.lang;
+  pinColorScheme();
+
+  const root = createRoot(getRootElement());
+  const whenRendered = new Promise<void>((resolve) => {
+    const onRender = () => resolve();
+    const render = (query: string) => root.render(<Embed {...{ component, samples, messages, query, onRender }} />);
+    if (!isPreview) {
+      addEventListener('hashchange', () => getFragmentQuery() && render(getFragmentQuery()));
+      return render(getFragmentQuery());
+    }
+    // The editor sends its settings by message, which costs no reload and none of the browser's history writes.
+    listenToParent((message) => {
+      if (message.unmarshal !== 'settings') return;
+      // What the component wrote to its own URL must not outrank a newer change in the editor.
+      if (location.search) history.replaceState(null, '', location.pathname);
+      render(message.query);
+    });
+  });
+
+  if (!isFramed) {
+    addEditLink(messages);
+    return;
+  }
+  sendLinksOutOfFrame();
+  reportSize(getRootElement(), whenRendered);
+  sendToParent({ unmarshal: 'ready' });
 }
