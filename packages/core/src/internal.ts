@@ -13,6 +13,8 @@ export { resolveShared, resolveWithoutLookups, selectChanges } from './changes/r
 export { hasLocalImage, withImageNames } from './describe/images.js';
 export { pickProps, toJsxAttribute } from './describe/jsx-props.js';
 export { encodeQueryEnd } from './links/encode.js';
+export { encodeRecordPairs } from './links/params.js';
+export { type LinkParam, readParams } from './links/read-params.js';
 export { defineLookup, type LookupDefinition } from './lookups/define-lookup.js';
 export {
   getReadableLeaves,

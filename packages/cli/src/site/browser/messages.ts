@@ -13,8 +13,8 @@ interface ComponentWords {
 /** All the text that the site shows. The same object may contain any of the panel's messages. */
 export interface SiteMessages extends Partial<PanelMessages> {
   lang: string;
-  /** Without it, the direction follows from `lang`. */
-  dir?: 'ltr' | 'rtl';
+  /** If the module does not give it, it follows from `lang`. */
+  dir: 'ltr' | 'rtl';
   /** Keyed by a component's name in JSX. */
   components: Readonly<Record<string, ComponentWords>>;
 
@@ -76,7 +76,7 @@ export interface SiteMessages extends Partial<PanelMessages> {
   orderHint: string;
 }
 
-const ENGLISH: SiteMessages = {
+const ENGLISH: Omit<SiteMessages, 'dir'> = {
   lang: 'en',
   components: {},
 
@@ -148,9 +148,9 @@ function getDirection(lang: string): 'ltr' | 'rtl' {
 }
 
 /** Returns the site's messages over the English ones. With a component, its own `settings` are merged in. */
-export function getMessages(site: Site, component?: SiteComponent): SiteMessages & { dir: string } {
+export function getMessages(site: Site, component?: SiteComponent): SiteMessages {
   const given = Object.entries(site.messages ?? {}).filter(([, message]) => message !== undefined);
-  const messages: SiteMessages = { ...ENGLISH, ...Object.fromEntries(given) };
+  const messages: typeof ENGLISH & Partial<SiteMessages> = { ...ENGLISH, ...Object.fromEntries(given) };
   const settings = { ...messages.settings, ...(component && messages.components[component.name]?.settings) };
   return { ...messages, settings, dir: messages.dir ?? getDirection(messages.lang) };
 }
@@ -163,6 +163,8 @@ export const getComponentLabel = ({ name }: SiteComponent, messages: SiteMessage
 export function getSettingLabel({ field, holders, path, segments }: SettingInfo, messages: SiteMessages): string {
   const getOwnLabel = (length: number) => messages.settings?.[segments.slice(0, length).join('.')]?.label;
   const label = getOwnLabel(segments.length) ?? field.label;
-  const holderLabels = holders.map((holder, depth) => getOwnLabel(segments.length - holders.length + depth) ?? holder.label);
+  const holderLabels = holders.map(
+    (holder, depth) => getOwnLabel(segments.length - holders.length + depth) ?? holder.label,
+  );
   return label ? [...holderLabels, label].filter(Boolean).join(' › ') : path;
 }

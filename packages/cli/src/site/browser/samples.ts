@@ -14,7 +14,9 @@ export interface Samples {
 /** A `configurable` component takes any prop as it is. For other components, a sample that is not valid is left out. */
 export function getSamples({ schema, isConfigurable, sampleProps = {} }: SiteComponent): Samples {
   const found = isConfigurable ? [] : explain(propsLookup(sampleProps), schema).issues;
-  const issues = found.filter(({ source, severity, code }) => source === 'props' && severity === 'error' && code !== 'required');
+  const issues = found.filter(
+    ({ source, severity, code }) => source === 'props' && severity === 'error' && code !== 'required',
+  );
   const paths = issues.flatMap(({ path, others = [] }) => [path ?? [], others.map((other) => other.path)].flat());
   const props = paths.reduce((rest, path) => withValueAt(rest, path.split('.'), undefined), sampleProps);
   return { props, lookup: { ...uncheckedPropsLookup(props), source: 'default' }, issues };

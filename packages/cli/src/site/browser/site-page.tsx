@@ -1,10 +1,10 @@
 // index.html: the editor of one component, or the front page of a site of several.
+import { readParams } from '@unmarshal/core/internal';
 import { createRoot } from 'react-dom/client';
 import { Editor } from './editor/editor.js';
 import { FrontPage } from './editor/front-page.js';
 import { getComponentLabel, getMessages } from './messages.js';
 import { getFragmentQuery, getPageComponent, getRootElement, type Site } from './site.js';
-import { readParams } from './snippets/link-params.js';
 
 export function mount(site: Site): void {
   const component = getPageComponent(site);
@@ -21,6 +21,10 @@ export function mount(site: Site): void {
     return;
   }
   createRoot(getRootElement()).render(
-    component ? <Editor site={site} component={component} messages={messages} /> : <FrontPage site={site} messages={messages} />,
+    component ? (
+      <Editor site={site} component={component} messages={messages} />
+    ) : (
+      <FrontPage site={site} messages={messages} />
+    ),
   );
 }

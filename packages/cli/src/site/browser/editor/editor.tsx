@@ -32,7 +32,10 @@ export function Editor({ site, component, messages }: EditorProps): ReactElement
   const settings = useMemo(() => fields(component.schema), [component]);
   const samples = useMemo(() => getSamples(component), [component]);
   const href = useHref();
-  const configuration = useMemo(() => getConfiguration(component, samples, settings, href), [component, samples, settings, href]);
+  const configuration = useMemo(
+    () => getConfiguration(component, samples, settings, href),
+    [component, samples, settings, href],
+  );
   const [height, setHeight] = useState(DEFAULT_HEIGHT);
   const snippets = useRef<HTMLElement>(null);
 

@@ -1,6 +1,7 @@
 // The rows of the key table.
 import type { SettingInfo } from '@unmarshal/core';
 import { describeField, membersAt, valueAt } from '@unmarshal/core/internal';
+import { isValidElement } from 'react';
 import { getSettingLabel, type SiteMessages } from '../messages.js';
 import { getAttributeName } from '../snippets/attribute-name.js';
 
@@ -34,7 +35,7 @@ function getDefaultText(info: SettingInfo, sample: unknown, messages: SiteMessag
   const value = sample ?? info.defaultValue;
   if (info.members && Array.isArray(value)) return messages.itemCount(value.length);
   if (sample == null) return describeField(info).defaultValue;
-  if ([sample].flat().some((item) => typeof item === 'function' || item.$$typeof)) return undefined;
+  if ([sample].flat().some((item) => typeof item === 'function' || isValidElement(item))) return undefined;
   const { readmeDefaultValue: _, ...field } = info.field;
   return describeField({ ...info, field, defaultValue: sample } as SettingInfo).defaultValue;
 }
@@ -42,11 +43,19 @@ function getDefaultText(info: SettingInfo, sample: unknown, messages: SiteMessag
 /** Attribute names are in lower case, but the `N` that stands for an index is not. */
 function getAttribute(key: string): string {
   const parts = key.split('.');
-  return getAttributeName(key).split('.').map((part, at) => (parts[at] === 'N' ? 'N' : part)).join('.');
+  return getAttributeName(key)
+    .split('.')
+    .map((part, at) => (parts[at] === 'N' ? 'N' : part))
+    .join('.');
 }
 
 /** Returns a row for each setting that is not hidden. A list is followed by its members and its order. */
-export function getKeyRows(settings: readonly SettingInfo[], samples: object, messages: SiteMessages, listLabel?: string): KeyRow[] {
+export function getKeyRows(
+  settings: readonly SettingInfo[],
+  samples: object,
+  messages: SiteMessages,
+  listLabel?: string,
+): KeyRow[] {
   return settings.flatMap((info) => {
     if (info.secret || info.internal) return [];
     const { path, field, segments } = info;

@@ -41,7 +41,13 @@ export function Preview({ label, query, messages, onHeight }: PreviewProps): Rea
     <section className="us-card us-preview" aria-label={messages.preview}>
       <div className="us-toolbar">
         <Switcher label={messages.width} options={DEVICES} labels={messages} value={device} onChange={setDevice} />
-        <Switcher label={messages.backdrop} options={BACKDROPS} labels={messages} value={backdrop} onChange={setBackdrop} />
+        <Switcher
+          label={messages.backdrop}
+          options={BACKDROPS}
+          labels={messages}
+          value={backdrop}
+          onChange={setBackdrop}
+        />
       </div>
       {failure && (
         <p className="us-failure" role="alert">

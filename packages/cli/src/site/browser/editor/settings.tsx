@@ -1,8 +1,17 @@
-import type { Issue, LookupObject, Schema, SettingInfo } from '@unmarshal/core';
+import type { LookupObject, Schema, SettingInfo } from '@unmarshal/core';
 import { withMembers } from '@unmarshal/core/internal';
 import { ConfigProvider, urlLookup } from '@unmarshal/react';
 import { ConfigPanel } from '@unmarshal/react/panel';
-import { Children, isValidElement, memo, type NamedExoticComponent, type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import {
+  Children,
+  isValidElement,
+  memo,
+  type NamedExoticComponent,
+  type ReactElement,
+  type ReactNode,
+  useMemo,
+  useState,
+} from 'react';
 import type { SiteMessages } from '../messages.js';
 import type { Samples } from '../samples.js';
 
@@ -14,10 +23,11 @@ interface SettingsProps {
 }
 
 /** The panel shows each issue itself. */
-const ignoreIssue = (_: Issue) => {};
+const ignoreIssue = () => {};
 
 function getText(node: ReactNode): string {
-  const toText = (child: unknown) => (isValidElement<{ children?: ReactNode }>(child) ? getText(child.props.children) : `${child}`);
+  const toText = (child: unknown) =>
+    isValidElement<{ children?: ReactNode }>(child) ? getText(child.props.children) : `${child}`;
   return Children.toArray(node).map(toText).join('');
 }
 

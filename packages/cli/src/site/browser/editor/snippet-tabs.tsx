@@ -10,7 +10,12 @@ interface SnippetTabsProps {
 /** Returns the index of the tab that a key selects. */
 function getNextIndex(key: string, index: number, isRightToLeft: boolean): number | undefined {
   const step = isRightToLeft ? -1 : 1;
-  const next = new Map([['ArrowRight', index + step], ['ArrowLeft', index - step], ['Home', 0], ['End', -1]]).get(key);
+  const next = new Map([
+    ['ArrowRight', index + step],
+    ['ArrowLeft', index - step],
+    ['Home', 0],
+    ['End', -1],
+  ]).get(key);
   return next === undefined ? undefined : (next + SNIPPET_KINDS.length) % SNIPPET_KINDS.length;
 }
 

@@ -1,17 +1,23 @@
 import { type ReactElement, useId } from 'react';
 import { Icon, type IconName } from './icon.js';
 
-interface SwitcherProps<Name> {
+interface SwitcherProps<Name extends IconName> {
   label: string;
   /** Each option is the name of its icon, and the key of its label. */
   options: readonly Name[];
-  labels: Record<NoInfer<Name> & string, string>;
+  labels: NoInfer<Record<Name, string>>;
   value: Name;
-  onChange(value: Name): void;
+  onChange: NoInfer<(value: Name) => void>;
 }
 
 /** A row of radio buttons that look like icon buttons. */
-export function Switcher<Name extends IconName>({ label, options, labels, value, onChange }: SwitcherProps<Name>): ReactElement {
+export function Switcher<Name extends IconName>({
+  label,
+  options,
+  labels,
+  value,
+  onChange,
+}: SwitcherProps<Name>): ReactElement {
   const group = useId();
   return (
     <div className="us-switcher" role="radiogroup" aria-label={label}>

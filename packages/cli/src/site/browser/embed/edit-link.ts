@@ -2,7 +2,7 @@ import { urlLookup } from '@unmarshal/react';
 import type { SiteMessages } from '../messages.js';
 
 /** Adds a link below the component, to the editor with the same settings. */
-export function addEditLink({ editLink, dir = '' }: SiteMessages): void {
+export function addEditLink({ editLink, dir }: SiteMessages): void {
   const link = Object.assign(document.createElement('a'), { textContent: editLink });
   const footer = Object.assign(document.createElement('footer'), { className: 'unmarshal-edit', dir });
   function update(): void {

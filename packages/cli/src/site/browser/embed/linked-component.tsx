@@ -19,7 +19,11 @@ const EMPTY = { keys: () => [], read: () => undefined };
 /** Returns a copy of a URL lookup that has values only for the schemas that pass the filter. */
 const filterBySchema = (lookup: LookupObject, filter: (schema: Schema) => boolean): LookupObject => ({
   ...lookup,
-  ...defineLookup({ source: 'url', loose: true, open: (view) => (filter(view.schema) ? openLookup(lookup, view) : EMPTY) }),
+  ...defineLookup({
+    source: 'url',
+    loose: true,
+    open: (view) => (filter(view.schema) ? openLookup(lookup, view) : EMPTY),
+  }),
 });
 
 const isClosedToProps = (info: SettingInfo): boolean =>
@@ -31,7 +35,8 @@ function createClosedValuesLookup(schema: Schema, config: object, closed: Settin
   return {
     ...values,
     keys: (leaves) => ((leaves[0] as LeafInfo | undefined)?.view.schema === schema ? Object.keys(config) : []),
-    read: (key, leaf, warn) => (closed.some(({ path }) => path === leaf.path) ? values.read(key, leaf, warn) : undefined),
+    read: (key, leaf, warn) =>
+      closed.some(({ path }) => path === leaf.path) ? values.read(key, leaf, warn) : undefined,
   };
 }
 

@@ -1,5 +1,12 @@
 // The side of the page that contains the frame: a customer's page, or the editor.
-import { type FrameMessage, type HostMessage, isOpaque, type SizeMessage, type Span, toTargetOrigin } from './protocol.js';
+import {
+  type FrameMessage,
+  type HostMessage,
+  isOpaque,
+  type SizeMessage,
+  type Span,
+  toTargetOrigin,
+} from './protocol.js';
 
 /** Stops content that keeps growing with its frame. */
 const MAX_HEIGHT = 100_000;
@@ -8,7 +15,10 @@ const REVEAL_MARGIN = 16;
 const getOrigin = (frame: HTMLIFrameElement): string => new URL(frame.src || 'about:blank').origin;
 
 /** Returns the event's message if the frame sent it, and the frame still shows the site that its `src` names. */
-export function readMessage({ source, origin, data }: MessageEvent, frame: HTMLIFrameElement): FrameMessage | undefined {
+export function readMessage(
+  { source, origin, data }: MessageEvent,
+  frame: HTMLIFrameElement,
+): FrameMessage | undefined {
   // The frame of a file or of a sandboxed page may have no origin either.
   const isExpectedOrigin = isOpaque(origin) ? isOpaque(window.origin) : origin === getOrigin(frame);
   return source && source === frame.contentWindow && isExpectedOrigin && data?.unmarshal ? data : undefined;

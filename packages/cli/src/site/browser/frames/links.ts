@@ -11,7 +11,9 @@ function setTargetOnce(element: Element, target: string): void {
 }
 
 function findLink(event: Event): { link: Element; url: string } | undefined {
-  const link = event.composedPath().find((node): node is Element => node instanceof Element && node.matches('a[href], area[href]'));
+  const link = event
+    .composedPath()
+    .find((node): node is Element => node instanceof Element && node.matches('a[href], area[href]'));
   const href = link?.getAttribute('href') ?? '';
   return link && URL.canParse(href, document.baseURI) ? { link, url: new URL(href, document.baseURI).href } : undefined;
 }

@@ -61,7 +61,8 @@ function getNeededHeight(overlay: Element, root: Element, contentHeight: number)
 export function createOverlayMeter(root: Element): (contentHeight: number) => number {
   let rooms = new Map<Element, number>();
   return (contentHeight) => {
-    const getRoom = (overlay: Element) => Math.max(rooms.get(overlay) ?? 0, getNeededHeight(overlay, root, contentHeight));
+    const getRoom = (overlay: Element) =>
+      Math.max(rooms.get(overlay) ?? 0, getNeededHeight(overlay, root, contentHeight));
     rooms = new Map(findPositioned(document.body).map((overlay) => [overlay, getRoom(overlay)]));
     return Math.ceil(Math.max(0, ...rooms.values()));
   };

@@ -26,7 +26,8 @@ export interface Failure {
   hasFallback: boolean;
 }
 
-export type FrameMessage = { unmarshal: 'ready' } | SizeMessage | { unmarshal: 'failure'; failure: Failure | undefined };
+export type FrameMessage =
+  { unmarshal: 'ready' } | SizeMessage | { unmarshal: 'failure'; failure: Failure | undefined };
 
 export type HostMessage = { unmarshal: 'connect' } | { unmarshal: 'settings'; query: string };
 

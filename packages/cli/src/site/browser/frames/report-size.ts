@@ -5,7 +5,17 @@ import { listenToParent, sendToParent } from './parent.js';
 import type { SizeMessage, Span } from './protocol.js';
 
 /** These can show or move an element without a change to the DOM. */
-const EVENTS = ['toggle', 'transitionend', 'animationend', 'pointerover', 'pointerout', 'focusin', 'focusout', 'change', 'load'];
+const EVENTS = [
+  'toggle',
+  'transitionend',
+  'animationend',
+  'pointerover',
+  'pointerout',
+  'focusin',
+  'focusout',
+  'change',
+  'load',
+];
 
 function getSpaceBelow(element: Element): number {
   const { paddingBottom, borderBottomWidth, marginBottom } = getComputedStyle(element);
@@ -96,7 +106,12 @@ function startReporting(root: HTMLElement): () => void {
   }
 
   new ResizeObserver(schedule).observe(root);
-  new MutationObserver(schedule).observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+  new MutationObserver(schedule).observe(document.body, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+    characterData: true,
+  });
   for (const type of EVENTS) document.addEventListener(type, schedule, true);
   document.fonts.addEventListener('loadingdone', schedule);
   addEventListener('resize', handleResize, true);

@@ -1,8 +1,16 @@
 import { type Explanation, queryLookup, type SettingInfo } from '@unmarshal/core';
-import { createResolver, explainResolution, membersAt, type Resolution, same, valueAt } from '@unmarshal/core/internal';
+import {
+  createResolver,
+  explainResolution,
+  type LinkParam,
+  membersAt,
+  type Resolution,
+  same,
+  valueAt,
+} from '@unmarshal/core/internal';
 import type { Samples } from '../samples.js';
 import type { SiteComponent } from '../site.js';
-import { getLinkParams, type LinkParam, toSearch } from './link-params.js';
+import { getLinkParams, toSearch } from './link-params.js';
 
 /** A component as it is set up now. The preview and every snippet are made from this. */
 export interface Configuration {
@@ -17,7 +25,11 @@ export interface Configuration {
 }
 
 /** An internal setting is not listed anywhere, but a snippet needs its value if the link sets it. */
-const withInternal = (info: SettingInfo): SettingInfo => ({ ...info, internal: false, members: info.members?.map(withInternal) });
+const withInternal = (info: SettingInfo): SettingInfo => ({
+  ...info,
+  internal: false,
+  members: info.members?.map(withInternal),
+});
 
 export function getConfiguration(
   component: SiteComponent,
@@ -27,14 +39,17 @@ export function getConfiguration(
 ): Configuration {
   const { schema } = component;
   const params = getLinkParams(href, schema, samples.lookup);
-  const search = toSearch(params, schema);
+  const search = toSearch(params);
   const resolution = createResolver()([queryLookup(search), samples.lookup], schema);
   const explanation = explainResolution(resolution);
   return { component, samples, settings: settings.map(withInternal), params, search, resolution, explanation };
 }
 
 /** Returns the settings that the link sets, but that have another value in `actual`. A member's path contains `N`. */
-export function findLostSettings({ settings, explanation }: Configuration, actual: Explanation<unknown>): SettingInfo[] {
+export function findLostSettings(
+  { settings, explanation }: Configuration,
+  actual: Explanation<unknown>,
+): SettingInfo[] {
   function findLost(info: SettingInfo, listed: SettingInfo): SettingInfo[] {
     const [wanted, found] = [explanation, actual].map(({ config }) => valueAt(config, info.segments));
     if (explanation.origins[info.path]?.source !== 'url') return [];

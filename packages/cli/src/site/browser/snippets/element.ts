@@ -36,7 +36,10 @@ function getEntries({ settings, params, resolution, explanation }: Configuration
       return Object.entries(valuesByKey([info], explanation, 'attribute', () => isFromLink));
     }
     const list = lists.get(info.path);
-    const keys = info.leavesFor('attribute').slice(0, 1).map(({ key }) => key);
+    const keys = info
+      .leavesFor('attribute')
+      .slice(0, 1)
+      .map(({ key }) => key);
     if (rest === '') return keys.map((key) => [key, text]);
     if (rest === ORDER) return keys.map((key) => [`${key}.${ORDER}`, toAttributeOrder(text, list)]);
 
@@ -48,10 +51,14 @@ function getEntries({ settings, params, resolution, explanation }: Configuration
     const isIndex = /^\d+$/.test(linkName);
     const position = list?.names.indexOf(isIndex ? (list.unordered[Number(linkName)] ?? '') : linkName) ?? -1;
     const named = membersAt(info, name);
-    const members = membersAt(info, position).map((member, at) => ({ ...member, leavesFor: (named[at] as SettingInfo).leavesFor }));
+    const members = membersAt(info, position).map((member, at) => ({
+      ...member,
+      leavesFor: (named[at] as SettingInfo).leavesFor,
+    }));
     const entries = translatePath(members, [info.path, position, ...memberSegments].join('.'), text);
     // The later indices and the order rely on a record that the link adds, even if no attribute sets its members.
-    const isAdded = isIndex && list && Number(linkName) >= list.underlyingCount && Number(linkName) < list.unordered.length;
+    const isAdded =
+      isIndex && list && Number(linkName) >= list.underlyingCount && Number(linkName) < list.unordered.length;
     return entries.length === 0 && isAdded ? addRecord('') : entries;
   }
 
@@ -60,7 +67,9 @@ function getEntries({ settings, params, resolution, explanation }: Configuration
     return info ? translate(info, path.slice(info.path.length + 1), text) : [];
   }
 
-  return [...new Map(params.flatMap(({ path, text }) => translatePath(settings, path, text)))];
+  return [
+    ...new Map(params.flatMap(({ paths, text }) => paths.flatMap((path) => translatePath(settings, path, text)))),
+  ];
 }
 
 function toAttribute([key, value]: Entry): string {

@@ -8,7 +8,9 @@ function getConfigurableProps({ samples, resolution }: Configuration): object {
   const all = selectChanges(resolution);
   if (!all) return samples.props;
   // The component applies presets and computed defaults itself, except where a sample prop would win over them.
-  const changes = all.changes.filter(({ origin, segments }) => origin || valueAt(samples.props, segments) !== undefined);
+  const changes = all.changes.filter(
+    ({ origin, segments }) => origin || valueAt(samples.props, segments) !== undefined,
+  );
   return applyChanges(samples.props, { ...all, changes }) as object;
 }
 

@@ -1,39 +1,21 @@
 // Reduces the editor's URL to the parameters that set something. They keep their keys, so a list is still edited by id,
 // index and order, and what a link cannot spell out, such as an inline image, is not lost.
 import { explain, type LookupObject, queryLookup, type Schema } from '@unmarshal/core';
-import { editUrl, same } from '@unmarshal/core/internal';
-
-export interface LinkParam {
-  key: string;
-  text: string;
-  /** The setting's path, with the link's name for each record: `plans.pro.price`. */
-  path: string;
-}
-
-/** Returns the schema's parameters without its secrets. A key that sets several settings is listed for each. */
-export function readParams(href: string, schema: Schema): LinkParam[] {
-  const withoutSecrets = editUrl(href.replace(/^[^?#]*(?=#|$)/, '$&?'), schema, { remove: ({ secret }) => secret });
-  let found: LinkParam[] = [];
-  editUrl(withoutSecrets, schema, {
-    getExtraPairs(params) {
-      found = params;
-      return [];
-    },
-  });
-  return found;
-}
+import { editUrl, encodeQueryEnd, encodeRecordPairs, type LinkParam, readParams, same } from '@unmarshal/core/internal';
 
 /** Returns the query with its `?`, or `''` if it is empty. */
-export function toSearch(params: readonly LinkParam[], schema: Schema): string {
-  const firstPaths = new Map([...params].reverse().map(({ key, path }) => [key, path]));
-  const once = params.filter(({ key, path }) => firstPaths.get(key) === path);
-  return editUrl('?', schema, { getExtraPairs: () => once.map(({ key, text }) => [key, text]) });
+export function toSearch(params: readonly LinkParam[]): string {
+  const query = encodeRecordPairs(
+    params.map(({ key, text }) => [key, text]),
+    '',
+  );
+  return query && `?${encodeQueryEnd(query)}`;
 }
 
-/** Returns the parameters that a snippet needs. A value that equals its default stays, since it may still matter. */
+/** Returns the parameters that a snippet needs, without secrets. A default value stays, since it may matter. */
 export function getLinkParams(href: string, schema: Schema, samples: LookupObject): LinkParam[] {
-  const explainParams = (params: LinkParam[]) => explain([queryLookup(toSearch(params, schema)), samples], schema);
-  const all = readParams(href, schema);
+  const explainParams = (params: LinkParam[]) => explain([queryLookup(toSearch(params)), samples], schema);
+  const all = readParams(editUrl(href, schema, { remove: ({ secret }) => secret }), schema);
   const { config, issues, origins } = explainParams(all);
   const usedKeys = new Set(Object.values(origins).map(({ key }) => key));
   const rejectedKeys = new Set(

@@ -53,7 +53,9 @@ export function printJsx(name: string, props: object): { code: string; unwritten
 
   /** `path` is that of the prop which contains this element. The component itself has none. */
   function printElement(tag: string, { children, ...rest }: { children?: unknown }, path?: string): string {
-    const attributes = Object.entries(rest).flatMap(([prop, value]) => printAttribute(prop, value, path ? `${path}.${prop}` : prop));
+    const attributes = Object.entries(rest).flatMap(([prop, value]) =>
+      printAttribute(prop, value, path ? `${path}.${prop}` : prop),
+    );
     const start = tag + (path ? attributes.map((attribute) => ` ${attribute}`).join('') : joinAttributes(attributes));
     const content = printChildren(children, path ?? 'children');
     if (content || tag === '') return `<${start}>${content}</${tag}>`;

@@ -61,7 +61,10 @@ export function getSnippet(kind: SnippetKind, context: SnippetContext): Snippet 
     }
     case 'jsx': {
       const { code, lost, unwritten } = writeJsx(configuration);
-      return { code, warnings: [...warnAboutLost(lost), ...(unwritten.length > 0 ? [messages.notWritten(unwritten)] : [])] };
+      return {
+        code,
+        warnings: [...warnAboutLost(lost), ...(unwritten.length > 0 ? [messages.notWritten(unwritten)] : [])],
+      };
     }
   }
 }
