@@ -41,8 +41,7 @@ async function installFromGit(project) {
   }
 }
 
-const installWithPnpm = (project) =>
-  project.run('npx', ['--yes', kit.packageManager, 'add', '--allow-build=esbuild', ...tarballs(), ...tools]);
+const installWithPnpm = (project) => project.run('npx', ['--yes', kit.packageManager, 'add', ...tarballs(), ...tools]);
 
 const sources = (prefix) => ({
   'package.json': JSON.stringify({ private: true, type: 'module' }),

@@ -9,7 +9,8 @@ const COMMAND = join(createRequire(import.meta.url).resolve('@unmarshal/cli/pack
 /** Makes the chart's own site, and has Vite serve and copy it. Its front page becomes share.html, beside the demo's. */
 export const chartSite = (): Plugin => ({
   name: 'chart-site',
-  apply: (_, { isPreview }) => !isPreview && !process.env.STORYBOOK,
+  // Storybook and the `unmarshal` command load this config too, and need no site.
+  apply: (_, { isPreview }) => !isPreview && !process.env.STORYBOOK && !process.env.UNMARSHAL_VITE_CONFIG,
   config() {
     const publicDir = join(import.meta.dirname, 'node_modules/.chart-site');
     const module = join(import.meta.dirname, 'src/chart/Chart.tsx');

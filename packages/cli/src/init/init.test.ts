@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createProject, node, root, tsc, write } from '../../../../test/project.ts';
 
@@ -132,15 +132,16 @@ async function evaluate(file: string, expression: string): Promise<unknown> {
     const [{ schema }] = Object.values(written);
     const read = (link) => core.explain(core.queryLookup(link), schema);
     console.log(JSON.stringify(${expression}));`;
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: project },
-    tsconfig: join(project, 'tsconfig.app.json'),
-    bundle: true,
-    external: ['react', '@unmarshal/*', 'old-meter'],
-    format: 'esm',
-    write: false,
+  write(project, 'evaluate.js', contents);
+  const { output } = await build({
+    root: project,
+    configFile: false,
+    logLevel: 'silent',
+    tsconfig: 'tsconfig.app.json',
+    resolve: { tsconfigPaths: true },
+    build: { ssr: 'evaluate.js', write: false, rolldownOptions: { external: ['react', /^@unmarshal\//, 'old-meter'] } },
   });
-  const { stdout, stderr } = await node(project, '--input-type=module', '-e', outputFiles[0].text);
+  const { stdout, stderr } = await node(project, '--input-type=module', '-e', output[0].code);
   expect(stderr).toBe('');
   return JSON.parse(stdout);
 }

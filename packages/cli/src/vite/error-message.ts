@@ -47,3 +47,9 @@ export function messageOf(error: unknown): string {
   if (first?.message) return describeBuildError(first);
   return String(error).replace(/data:text\/javascript[\w;,+/=]+/g, 'the module');
 }
+
+/** The name of the hook, if a plugin threw the error. */
+export function getFailedHook(error: unknown): string | undefined {
+  const failure = error as BuildError | undefined;
+  return failure?.hook ?? failure?.errors?.[0]?.hook;
+}
