@@ -113,3 +113,7 @@ export const schema = defineSchema(
     when: { curve: { kind: 'line' } },
   },
 );`;
+
+/** The source of a schema whose only field has the value of `expression` as its default. */
+export const withDefault = (expression: string): string =>
+  `export default { a: { name: 'a', type: 'string', defaultValue: String(${expression}) } };`;
