@@ -200,6 +200,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       query-string:
         specifier: ^9.5.0
         version: 9.5.1

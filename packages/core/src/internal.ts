@@ -11,6 +11,7 @@ export {
 } from './changes/apply-changes.js';
 export { resolveShared, resolveWithoutLookups, selectChanges } from './changes/resolve-changes.js';
 export { hasLocalImage, withImageNames } from './describe/images.js';
+export { attempt } from './issues/rejection.js';
 export { encodeQueryEnd } from './links/encode.js';
 export { defineLookup, type LookupDefinition } from './lookups/define-lookup.js';
 export {
@@ -35,4 +36,6 @@ export { getViewOf } from './resolver/schema-view.js';
 export { withNamespace } from './schema/namespace.js';
 export { containsSecret } from './schema/secrecy.js';
 export { sharedInternal } from './shared.js';
+export { resolvedPropsLookup } from './store/resolved-props.js';
+export { createPropChecker } from './types/parse.js';
 export { isLocalUrl } from './types/url.js';

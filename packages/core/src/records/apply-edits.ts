@@ -14,7 +14,7 @@ import { asRecord, MAX_RECORDS } from './json.js';
 import { type OrderEntry, parseOrder } from './order.js';
 import type { UnusedLayer } from './record-issues.js';
 import { createEditLayer, createIndexedLeaf, createItemLayer, type RecordTarget } from './record-layers.js';
-import { findById, getIds, getOriginalName, isIndex } from './record-names.js';
+import { findById, getIds, getOriginalName, isIndex, matchAttributeName } from './record-names.js';
 
 /** A link can name any number of records that do not exist, and only the first few are worth reporting. */
 const MAX_MISSING = 20;
@@ -120,7 +120,7 @@ function locateEdits(step: Step, edits: Iterable<Edit>): [index: number, Edit][]
     const { name } = edit;
     if (getOriginalName(name)) continue;
     const member = isIndex(name) ? undefined : step.setting.records?.id;
-    const index = member ? findById(name, step.ids, member) : Number(name);
+    const index = member ? findById(matchAttributeName(name, step.ids, step.layer), step.ids, member) : Number(name);
     if (isString(index)) {
       const hint = `.${name}` === ORDER ? `. The order's key has two dots: ${edit.list.key}.${ORDER}` : '';
       reportMissing(step, edit, index + hint);
@@ -205,7 +205,7 @@ export function applyEdits(base: Draft, layer: Layer, { setting, getTarget }: Co
   const names = entries?.map(({ index, ownName }) => ownName ?? (index as number));
   for (const edit of edits.values()) {
     if (!getOriginalName(edit.name)) continue;
-    const position = names?.indexOf(edit.name) ?? -1;
+    const position = names?.indexOf(matchAttributeName(edit.name, names, layer)) ?? -1;
     if (position >= 0) editRecord(step, edit, position);
     else reportMissing(step, edit, `${edit.list.key}.${ORDER} does not add that record`);
   }

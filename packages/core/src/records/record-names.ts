@@ -6,7 +6,7 @@ import { getOrCreate, isString } from '../plain-data.js';
 import type { Layer, Resolution, Setting } from '../resolver/model.js';
 import { isSecretValue } from '../resolver/origins.js';
 import { resolve } from '../resolver/resolve.js';
-import { normalize } from '../spelling.js';
+import { joinDigits, normalize } from '../spelling.js';
 
 /** Stands for the original in the name of a record that has none. */
 export const NEW = 'new';
@@ -60,6 +60,14 @@ export function getNames(ids: readonly (string | undefined)[], list: LeafInfo): 
   return ids.map((id, index) =>
     id !== undefined && USABLE_ID.test(id) && ids.indexOf(id) === ids.lastIndexOf(id) ? idToName(id, list) : `${index}`,
   );
+}
+
+/** An attribute's name has no capitals or spaces. Returns the only one of `names` that it matches loosely, if any. */
+export function matchAttributeName(name: string, names: readonly unknown[], { lookup }: Layer): string {
+  if (lookup.source !== 'attribute' || names.includes(nameToId(name))) return name;
+  const simplify = (text: string) => joinDigits(normalize(nameToId(text)));
+  const [match, other] = names.filter(isString).filter((known) => simplify(known) === simplify(name));
+  return match !== undefined && other === undefined ? match : name;
 }
 
 /** Returns the index of the record that an id names, or else the text that says why there is none. */

@@ -7,6 +7,7 @@ import type { Schema } from '../schema/field.js';
 import { type BaseConfig, createBaseConfig } from './base-config.js';
 import { createResolver, type Resolver } from './caching-resolver.js';
 import { type MergedProps, mergeProps } from './merge-props.js';
+import type { ResolvedPropsLookup } from './resolved-props.js';
 import { changeCount } from './watch.js';
 
 interface Parts {
@@ -122,7 +123,10 @@ function buildStack(parts: Parts, resolver: Resolver, earlier: readonly WeakMap<
     },
     readProps(schema, props, last, onServer, isRecheck) {
       const plan = getPlan(schema, last?.plan);
-      if (plan.steps.length > 0 || !canReadEagerly) return resolveWith(schema, [propsLookup(props)], last, onServer);
+      if (plan.steps.length > 0 || !canReadEagerly) {
+        const first: ResolvedPropsLookup | undefined = overrides[0] ?? lookups[0];
+        return first?.['~resolution']?.(plan, props) ?? resolveWith(schema, [propsLookup(props)], last, onServer);
+      }
       const base = getBaseConfig(plan, onServer);
       const merged = last as MergedProps | undefined;
       // Return a new snapshot even if the config is the same, since the issues may have changed.

@@ -1,5 +1,5 @@
 'use client';
-import type { Lookup, Schema } from '@unmarshal/core';
+import type { Schema } from '@unmarshal/core';
 import {
   type PropChanges,
   type Resolution,
@@ -25,35 +25,34 @@ export const isConfigurable = (value: unknown): value is ConfigurableStatics =>
   (value as Partial<ConfigurableStatics> | undefined)?.['~original'] !== undefined;
 
 /** Returns what the lookups, presets and computed defaults change. Instances share that result where they can. */
-export const CHANGES_STRATEGY: ReadStrategy = {
+const CHANGES_STRATEGY: ReadStrategy = {
   passesProps: true,
   read(request, onServer) {
-    const { schema, props, own, snapshot } = request;
+    const { schema, props, snapshot } = request;
     const stack = request.stack as Stack;
-    const shared = own ? undefined : resolveShared(stack, schema, onServer);
+    const shared = resolveShared(stack, schema, onServer);
     request.ignoresProps = !!shared;
-    return shared ?? stack.resolve(schema, [uncheckedPropsLookup(props), ...(own?.lookups ?? [])], snapshot, onServer);
+    return shared ?? stack.resolve(schema, [uncheckedPropsLookup(props)], snapshot, onServer);
   },
   select: (snapshot, previous) => selectChanges(snapshot as Resolution, previous as PropChanges | undefined),
 };
 
-/**
- * Renders a component with the changes applied to its props. The custom element passes its attributes as `lookup`, which
- * ranks just below the props, together with a `strategy` that subscribes to that lookup.
- */
+/** Renders a component with the changes applied to its props. */
 export function useConfigured(
   Component: ComponentType<object>,
   schema: Schema,
   props: object,
   forwardedRef: Ref<unknown>,
-  lookup?: Lookup,
-  strategy: ReadStrategy = CHANGES_STRATEGY,
 ): ReactElement {
   // A provider cannot appear or disappear without remounting this component, so the same hooks run in every render.
   const store = useContext(StoreContext);
-  const changes = store?.useConfig(store, { schema, props, lookup, scope: undefined, strategy }) as
-    | PropChanges
-    | undefined;
+  const changes = store?.useConfig(store, {
+    schema,
+    props,
+    lookup: undefined,
+    scope: undefined,
+    strategy: CHANGES_STRATEGY,
+  }) as PropChanges | undefined;
   // biome-ignore lint/correctness/useHookAtTopLevel: an instance has a store in every render, or in none
   if (!store && useContext(PortableProviderContext)) warnAboutOtherVersion();
   return jsx(ChangeBoundary, { Component, schema, ownProps: props, forwardedRef, changes, store });

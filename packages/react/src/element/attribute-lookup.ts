@@ -1,21 +1,27 @@
-import type { LookupObject } from '@unmarshal/core';
-import { typeOf } from '@unmarshal/core/internal';
+import type { Field, Leaf, LookupObject } from '@unmarshal/core';
+import { type LeafInfo, typeOf } from '@unmarshal/core/internal';
+import { DATA, escapeName, kebab, RESERVED, toHarmlessName, unescapeName } from './attribute-names.js';
 
-/** Pages and frameworks use these attributes themselves, so they are never read as settings. */
-const RESERVED = ['id', 'class', 'style', 'slot'];
-const DATA = 'data-';
-
-const kebab = (key: string): string =>
-  key
-    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
-    .replace(/[_\s]/g, '-')
-    .toLowerCase();
+/** Returns an attribute's text. A switch is turned on by an attribute that is empty or repeats its name. */
+export function readText(value: string, name: string, field: Field): string {
+  const isBare = !field.parser && (value === '' || value === name);
+  return (isBare && typeOf(field).bare) || value;
+}
 
 function createLookup(element: Element): LookupObject {
-  /** Returns the attribute for a key. `size` wins over `data-size`. */
-  const getAttributeFor = (key: string): Attr | null =>
-    (RESERVED.includes(key.toLowerCase()) ? null : element.getAttributeNode(key)) ??
-    element.getAttributeNode(DATA + key);
+  /** Returns the attribute of this name. `size` wins over `data-size`. */
+  const getAttribute = (name: string): Attr | null =>
+    (RESERVED.includes(name.toLowerCase()) ? null : element.getAttributeNode(name)) ??
+    element.getAttributeNode(DATA + name);
+
+  function findAttribute(key: string, leaf: Leaf | undefined): Attr | null | undefined {
+    const escaped = element
+      .getAttributeNames()
+      .find((name) => name !== unescapeName(name) && [key, DATA + key].includes(unescapeName(name)));
+    // An indexed key comes from `keys`, and may differ from another only in how it spells an id.
+    const exact = (leaf as LeafInfo | undefined)?.isIndexed ? [key] : [];
+    return [escaped ?? [], exact, escapeName(kebab(key)), kebab(key), key].flat().map(getAttribute).find(Boolean);
+  }
 
   return {
     source: 'attribute',
@@ -23,24 +29,16 @@ function createLookup(element: Element): LookupObject {
     keys(leaves) {
       const names = element.getAttributeNames().filter((name) => !RESERVED.includes(name));
       // A field's own key may start with `data`.
-      const isKey = (name: string) => leaves.some(({ key }) => kebab(key) === name);
-      return new Set(names.map((name) => (name.startsWith(DATA) && !isKey(name) ? name.slice(DATA.length) : name)));
+      const isKey = (name: string) => leaves.some(({ key }) => `${name}.`.startsWith(`${kebab(key)}.`));
+      return new Set(
+        names.map(unescapeName).map((name) => (name.startsWith(DATA) && !isKey(name) ? name.slice(DATA.length) : name)),
+      );
     },
-    read(key, { field }) {
-      const attribute = getAttributeFor(kebab(key)) ?? getAttributeFor(key);
-      if (!attribute) return undefined;
-      const { name, value } = attribute;
-      const isBare = !field.parser && (value === '' || value === name);
-      return (isBare && typeOf(field).bare) || value;
+    read(key, leaf) {
+      const attribute = findAttribute(key, leaf);
+      return attribute ? readText(attribute.value, attribute.name, leaf.field) : undefined;
     },
-    locate(key) {
-      const kebabKey = kebab(key);
-      // Suggest the `data-` form for an attribute that the browser acts on, such as `title` or `onload`.
-      const isTaken = RESERVED.includes(kebabKey) || kebabKey in HTMLElement.prototype;
-      return {
-        key: (getAttributeFor(kebabKey) ?? getAttributeFor(key))?.name ?? (isTaken ? DATA + kebabKey : kebabKey),
-      };
-    },
+    locate: (key, leaf) => ({ key: findAttribute(key, leaf)?.name ?? toHarmlessName(escapeName(kebab(key))) }),
     subscribe(listener) {
       const observer = new MutationObserver(listener);
       observer.observe(element, { attributes: true });

@@ -1,23 +1,40 @@
-import { adoptStyles, rootOf } from '../adopt-styles.js';
+import { adoptStyles } from '../adopt-styles.js';
+import { compile, isPageCss, type Sheets } from './css/compile.js';
+import { loadImports } from './css/imports.js';
 
-/**
- * Adds the component's styles to the element's shadow root, or else to the root that contains the element. The element
- * is `display: block` unless the page overrides that.
- */
-export function styleElement(element: HTMLElement, shadow: ShadowRoot | undefined, styles = ''): void {
-  if (!shadow) {
-    const root = rootOf(element);
-    const tag = element.localName.replaceAll('.', '\\.');
-    adoptStyles(root, `:where(${tag}:not([hidden])) { display: block }`);
-    if (styles) adoptStyles(root, styles);
-    return;
-  }
-  adoptStyles(shadow, ':host(:not([hidden])) { display: block }');
-  // Variables are usually declared on `:root`, which a shadow root does not have.
-  const sheet = adoptStyles(shadow, styles.replace(/:root(?=\s*[,{])/g, ':host'));
-  // Browsers ignore `@font-face` and `@property` inside a shadow root.
-  const global = Array.from(sheet?.cssRules ?? [], ({ cssText }) => cssText).filter((rule) =>
-    /^@(font-face|property)/.test(rule),
-  );
-  if (global.length > 0) adoptStyles(element.ownerDocument, global.join('\n'));
+type SheetName = Exclude<keyof Sheets, 'overrides'>;
+
+/** The styles that all the elements of one tag share. */
+export interface ElementStyles {
+  /** The CSS describes a whole page, so the component inherits nothing from the host page. */
+  isIsolated: boolean;
+  /** Adds one of the style sheets to a root, unless it is already there. */
+  adopt(root: Document | ShadowRoot, name: SheetName): void;
+  /** The variables that carry the custom properties which the page sets on the tag. */
+  getOverrides(): string[];
+}
+
+export function createElementStyles(tag: string, css: string): ElementStyles {
+  const isIsolated = isPageCss(css);
+  const initial = compile(css, tag, isIsolated);
+  let complete: Sheets | undefined;
+  let loading: Promise<void> | undefined;
+  const updated = new WeakSet<CSSStyleSheet>();
+
+  return {
+    isIsolated,
+    adopt(root, name) {
+      loading ??= loadImports(css).then((imported) => {
+        if (imported) complete = compile(imported + css, tag, isIsolated);
+      });
+      // The comment keeps apart two tags that differ only in what they import.
+      const sheet = adoptStyles(root, `/* ${tag} ${name} */${initial[name]}`);
+      loading.then(() => {
+        if (!sheet || !complete || updated.has(sheet)) return;
+        updated.add(sheet);
+        sheet.replaceSync(complete[name]);
+      });
+    },
+    getOverrides: () => (complete ?? initial).overrides,
+  };
 }

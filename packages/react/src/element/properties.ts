@@ -5,12 +5,14 @@ type Values = Record<string, unknown>;
 /** Frameworks keep their own data on elements, under names such as `__vnode` and `jQuery371`. */
 const isProp = (name: string | symbol): name is string => typeof name === 'string' && /^(?!jQuery)[a-z]/i.test(name);
 
-/** Pages rely on these DOM properties and methods, so a setting with such a name can be set only by attribute. */
-const isReserved = (name: string): boolean =>
-  ['id', 'className', 'style', 'slot', 'children'].includes(name) ||
-  [HTMLElement, Element, Node, EventTarget].some(
-    ({ prototype }) => typeof Object.getOwnPropertyDescriptor(prototype, name)?.value === 'function',
-  );
+/** Pages rely on these DOM properties, so a setting with such a name can be set only by attribute. */
+const RESERVED = ['id', 'className', 'style', 'slot', 'children', 'constructor'];
+
+/** Returns the method of this name that an element has through its prototype, if any. */
+const findMethod = (prototype: object, name: string): unknown =>
+  [prototype, HTMLElement.prototype, Element.prototype, Node.prototype, EventTarget.prototype]
+    .map((owner) => Object.getOwnPropertyDescriptor(owner, name)?.value)
+    .find((value) => typeof value === 'function');
 
 const propertiesByElement = /* @__PURE__ */ new WeakMap<object, Values>();
 
@@ -31,18 +33,24 @@ export function watchProperties<E extends HTMLElement>(
   onChange: (element: E) => void,
 ): void {
   function define(target: object, name: string): void {
+    // A setting may be named like a method, such as `animate`. Reading the property still returns the method.
+    const method = findMethod(prototype, name);
     Object.defineProperty(target, name, {
       configurable: true,
       get(this: E) {
-        return getProperties(this)[name];
+        return method ?? getProperties(this)[name];
       },
       set(this: E, value: unknown) {
+        if (method && typeof value === 'function') {
+          Object.defineProperty(this, name, { value, configurable: true, writable: true });
+          return;
+        }
         propertiesByElement.set(this, { ...getProperties(this), [name]: value });
         onChange(this);
       },
     });
   }
-  for (const name of names) if (!isReserved(name)) define(prototype, name);
+  for (const name of names) if (!RESERVED.includes(name)) define(prototype, name);
 
   const newPropertyTrap = new Proxy(Object.create(HTMLElement.prototype), {
     set(target, name, value, element) {
