@@ -12,6 +12,7 @@ export {
 export { resolveShared, resolveWithoutLookups, selectChanges } from './changes/resolve-changes.js';
 export { hasLocalImage, withImageNames } from './describe/images.js';
 export { pickProps, toJsxAttribute } from './describe/jsx-props.js';
+export { attempt } from './issues/rejection.js';
 export { encodeQueryEnd } from './links/encode.js';
 export { encodeRecordPairs } from './links/params.js';
 export { type LinkParam, readParams } from './links/read-params.js';
@@ -38,4 +39,6 @@ export { getViewOf } from './resolver/schema-view.js';
 export { withNamespace } from './schema/namespace.js';
 export { containsSecret } from './schema/secrecy.js';
 export { sharedInternal } from './shared.js';
+export { resolvedPropsLookup } from './store/resolved-props.js';
+export { createPropChecker } from './types/parse.js';
 export { isLocalUrl } from './types/url.js';
