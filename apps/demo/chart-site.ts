@@ -14,9 +14,7 @@ export const chartSite = (): Plugin => ({
     const publicDir = join(import.meta.dirname, 'node_modules/.chart-site');
     const module = join(import.meta.dirname, 'src/chart/Chart.tsx');
     rmSync(publicDir, { recursive: true, force: true });
-    // The demo's own Vite config contains this plugin, which would run the command again.
-    const options = ['--vite-config', 'none', '--tag', 'demo-chart', '--out', publicDir];
-    execFileSync(process.execPath, [COMMAND, 'site', module, ...options]);
+    execFileSync(process.execPath, [COMMAND, 'site', module, '--tag', 'demo-chart', '--out', publicDir]);
     renameSync(join(publicDir, 'index.html'), join(publicDir, 'share.html'));
     const embed = join(publicDir, 'embed.html');
     writeFileSync(embed, readFileSync(embed, 'utf8').replace('data-editor="index.html"', 'data-editor="share.html"'));
