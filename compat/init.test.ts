@@ -47,7 +47,12 @@ const summaries: string[] = [];
 
 beforeAll(async () => {
   project = await Project.create('init');
-  await project.install(['core', 'react', 'cli', 'markdown', 'node'], { ...react[19], ...typescript, ...versions });
+  await project.install(['core', 'react', 'cli', 'markdown', 'node'], {
+    ...react[19],
+    ...typescript,
+    ...versions,
+    esbuild: '0.28.2',
+  });
   for (const [index, [module, name]] of CASES.entries()) {
     summaries.push(await project.run('unmarshal', ['init', module, '--component', name, '--out', `src/${index}.tsx`]));
   }

@@ -14,7 +14,7 @@ const tools = [
   ...Object.entries(react[19]).map((entry) => entry.join('@')),
   '@babel/core@7',
   `typescript@${kit.devDependencies.typescript}`,
-  `vite@${kit.devDependencies.vite}`,
+  `vite@${kit.dependencies.vite}`,
 ];
 // storybook.test.ts installs that one, with its large peers.
 const tarballs = () => packages.filter(({ name }) => name !== 'storybook').map(({ name }) => tarball(name));

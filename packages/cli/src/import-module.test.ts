@@ -119,7 +119,7 @@ test.each<[string, Record<string, string | Buffer>, string?]>([
   ],
 ])('loads a module with %s', (_, files, expected = 'found') => {
   const result = project(files).run('docs', Object.keys(files)[0], '--columns', 'default');
-  expect(result).toEqual({ status: 0, stdout: `| default |\n| --- |\n| \`${expected}\` |\n`, stderr: '' });
+  expect(result).toEqual({ status: 0, stdout: `| default value |\n| --- |\n| \`${expected}\` |\n`, stderr: '' });
 });
 
 test.each([

@@ -5,7 +5,7 @@ import { project, root, unmarshalIn, withDefault, withReact } from '../test/proj
 
 const ESM = { 'package.json': '{ "type": "module" }' };
 const DOCS = ['--columns', 'default'];
-const printed = (value) => ({ status: 0, stdout: `| default |\n| --- |\n| \`${value}\` |\n`, stderr: '' });
+const printed = (value) => ({ status: 0, stdout: `| default value |\n| --- |\n| \`${value}\` |\n`, stderr: '' });
 const defining = (name) => `export default { define: { NAME: '"${name}"' } };`;
 const PRINTS_NAME = withDefault(`typeof NAME === 'string' ? NAME : 'none'`);
 const listFiles = (dir) => [readdirSync(dir), readdirSync(join(dir, 'node_modules'))];
@@ -85,6 +85,7 @@ test("leaves out frameworks, plugins that rework the output, and the app's own b
     ...ESM,
     'tag.jsx': COMPONENT,
     'vite.config.js': `const fail = () => { throw new Error('This hook must not run.'); };
+      let text;
       export default {
         base: '/app/',
         build: { outDir: 'app', lib: { entry: 'missing.js' }, rollupOptions: { external: ['react'] } },
@@ -101,7 +102,8 @@ test("leaves out frameworks, plugins that rework the output, and the app's own b
           {
             name: 'compiler',
             config(config) { (config.build ??= {}).rollupOptions = { external: [/./] }; },
-            transform: (code, id) => (id.endsWith('tag.jsx') ? code.replace('TEXT', '"Compiled text"') : null),
+            options() { text = '"Compiled text"'; },
+            transform: (code, id) => (id.endsWith('tag.jsx') ? code.replace('TEXT', text) : null),
             writeBundle: fail,
           },
         ],

@@ -71,6 +71,9 @@ let queue: Promise<unknown> = Promise.resolve();
 export function readViteConfig<T>(path: string, root: string, prepare: (config: UserConfig) => Promise<T>): Promise<T> {
   const result = queue.then(async () => {
     const { exit } = process;
+    const { warn } = console;
+    // Vite prints the warnings from bundling a config whatever its log level is.
+    console.warn = () => {};
     // Some configs exit when a variable is missing, which must not end the command.
     process.exit = (code) => {
       throw new Error(`it called process.exit(${code ?? ''})`);
@@ -80,6 +83,7 @@ export function readViteConfig<T>(path: string, root: string, prepare: (config: 
       return await withNodeEnv(async () => prepare(await importConfig(path)));
     } finally {
       process.exit = exit;
+      console.warn = warn;
       process.chdir(CWD);
     }
   });

@@ -45,7 +45,9 @@ export function messageOf(error: unknown): string {
   if (error instanceof LoadError) return error.message;
   const first = error instanceof AggregateError ? undefined : (error as BuildError | undefined)?.errors?.[0];
   if (first?.message) return describeBuildError(first);
-  return String(error).replace(/data:text\/javascript[\w;,+/=]+/g, 'the module');
+  return String(error)
+    .replace(/ imported from .*\.timestamp-.*/, '')
+    .replace(/data:text\/javascript[\w;,+/=]+/g, 'the module');
 }
 
 /** The name of the hook, if a plugin threw the error. */

@@ -18,12 +18,12 @@ const FRAMEWORK =
 
 /** These work on the whole app, but have the same hooks as a compiler. */
 const APP_TOOL =
-  /(^|[:/-])(pwa|legacy|dts|federation|checker|eslint2?|stylelint|css-injected-by-js|lib-inject-css|sentry|router-generator|code-splitter|tsconfig-paths)($|[:-])/;
+  /(^|[:/-])(pwa|legacy|dts|federation|checker|eslint2?|stylelint|css-injected-by-js|lib-inject-css|node-externals|sentry|router-generator|code-splitter|tsconfig-paths)($|[:-])/;
 
 const MODULE_HOOKS = ['resolveId', 'load', 'transform'] as const;
 
-/** Hooks that write files, upload them, or change the app's pages, inputs and environments. */
-const APP_HOOKS = ['writeBundle', 'transformIndexHtml', 'configEnvironment', 'options', 'outputOptions'];
+/** Hooks that write files, upload them, or change the app's pages, output and environments. */
+const APP_HOOKS = ['writeBundle', 'transformIndexHtml', 'configEnvironment', 'outputOptions'];
 
 interface Member {
   plugin: Plugin;
