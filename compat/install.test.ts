@@ -14,7 +14,7 @@ const tools = [
   ...Object.entries(react[19]).map((entry) => entry.join('@')),
   '@babel/core@7',
   `typescript@${kit.devDependencies.typescript}`,
-  `vite@${kit.devDependencies.vite}`,
+  `vite@${kit.dependencies.vite}`,
 ];
 // storybook.test.ts installs that one, with its large peers.
 const tarballs = () => packages.filter(({ name }) => name !== 'storybook').map(({ name }) => tarball(name));
@@ -41,8 +41,7 @@ async function installFromGit(project) {
   }
 }
 
-const installWithPnpm = (project) =>
-  project.run('npx', ['--yes', kit.packageManager, 'add', '--allow-build=esbuild', ...tarballs(), ...tools]);
+const installWithPnpm = (project) => project.run('npx', ['--yes', kit.packageManager, 'add', ...tarballs(), ...tools]);
 
 const sources = (prefix) => ({
   'package.json': JSON.stringify({ private: true, type: 'module' }),

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { Plugin } from 'vite';
-import { messageOf } from '../import-module.js';
+import { messageOf } from '../vite/error-message.js';
 import { loadViteConfig } from '../vite-config.js';
 import { findAppStyles } from './app-styles.js';
 import { type Bundle, bundle } from './bundle.js';
