@@ -9,7 +9,7 @@ import { serve } from '../../demo/test/browser.ts';
 import { setUpPages } from '../../demo/test/pages.ts';
 
 const newPage = setUpPages();
-const SLUGS = ['button', 'dialog', 'pricing-table', 'qr-code-svg'] as const;
+const SLUGS = ['button', 'dialog', 'pricing-table', 'qrcode-svg'] as const;
 const KINDS = ['Link', 'Iframe', 'Element'] as const;
 
 let blogUrl: string;
@@ -87,7 +87,7 @@ describe.each([
     expect(await getStyle(button, 'background-color')).toBe(primary);
     expect(await getStyle(button, 'font-family')).toContain('Figtree');
 
-    const code = (await find('qr-code-svg')).getByRole('img', { name: 'QR code' });
+    const code = (await find('qrcode-svg')).getByRole('img', { name: 'QR code' });
     await expect.poll(() => getVisibleShare(code)).toBeCloseTo(1);
 
     const pricing = await find('pricing-table');

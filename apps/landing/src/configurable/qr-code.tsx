@@ -56,4 +56,8 @@ export const QRCodeSVG = configurable(
   { namespace: 'qr' },
 );
 
-export const sampleProps = { value: 'https://dewpot.example/app', title: 'QR code that opens the Dewpot app' };
+export const sampleProps = {
+  value: 'https://dewpot.example/app',
+  title: 'QR code that opens the Dewpot app',
+  marginSize: 3,
+};
