@@ -45,7 +45,11 @@ function Menu() {
     document.addEventListener('mousedown', close);
     return () => document.removeEventListener('mousedown', close);
   }, []);
-  return <output ref={ref}>{label}</output>;
+  return (
+    <div>
+      <output ref={ref}>{label}</output>
+    </div>
+  );
 }
 
 function Card({ children }) {

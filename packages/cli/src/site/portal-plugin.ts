@@ -22,7 +22,7 @@ export function portalPlugin(): Plugin {
       order: 'pre',
       async handler(id, importer) {
         if (id === ELEMENT_ENTRY) entry ??= importer;
-        if (id !== 'react-dom' || !importer || importer === entry) return undefined;
+        if (id !== 'react-dom' || !importer) return undefined;
         const [reactDom, element] = await Promise.all([id, ELEMENT_ENTRY].map((name) => this.resolve(name, entry)));
         if (!reactDom || !element) return undefined;
         // The wrapper is built from these two packages, so they need the original.

@@ -28,7 +28,8 @@ test.each([
   expect(await propsAfter(() => element.setAttribute('size', '2'))).toEqual({ size: 2, color: 'red' });
   expect(await propsAfter(() => Object.assign(element, { size: 'large' }))).toEqual({ size: 'large', color: 'red' });
   expect(await propsAfter(() => element.setAttribute('color', 'blu'))).toEqual({ size: 'large', color: 'red' });
-  expect(onIssue.mock.calls).toMatchObject([[{ source: 'attribute', key: 'color' }, element]]);
+  const calls = onIssue.mock.calls.map(([{ source, key }, target]) => [source, key, target === element]);
+  expect(calls).toEqual([['attribute', 'color', true]]);
   await act(async () => element.remove());
 });
 

@@ -105,7 +105,11 @@ test("a component's own hook returns the config that the element resolved", asyn
     },
     { rules: [{ on: ['min', 'max'], check: ({ min = 0, max }) => min <= max }] },
   );
-  const change = await mount(Hooked, schema, { sampleProps: { schema }, lookup: queryLookup('min=50&max=10&rows.0.ref=ad'), onIssue() {} });
+  const change = await mount(Hooked, schema, {
+    sampleProps: { schema },
+    lookup: queryLookup('min=50&max=10&rows.0.ref=ad'),
+    onIssue() {},
+  });
   expect(await change()).toEqual({ max: 100, rows: [{ ref: 'ad' }] });
 });
 

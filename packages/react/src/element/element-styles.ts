@@ -1,6 +1,7 @@
 import { adoptStyles } from '../adopt-styles.js';
 import { compile, isPageCss, type Sheets } from './css/compile.js';
 import { loadImports } from './css/imports.js';
+import { createPageRuleFilter } from './css/page-rules.js';
 
 type SheetName = Exclude<keyof Sheets, 'overrides'>;
 
@@ -10,6 +11,8 @@ export interface ElementStyles {
   isIsolated: boolean;
   /** Adds one of the style sheets to a root, unless it is already there. */
   adopt(root: Document | ShadowRoot, name: SheetName): void;
+  /** Keeps the host page's rules out of an `unmarshal-page` that is not in a shadow root. */
+  excludePageRules(page: Element): void;
   /** The variables that carry the custom properties which the page sets on the tag. */
   getOverrides(): string[];
 }
@@ -35,6 +38,7 @@ export function createElementStyles(tag: string, css: string): ElementStyles {
         sheet.replaceSync(complete[name]);
       });
     },
+    excludePageRules: createPageRuleFilter(css),
     getOverrides: () => (complete ?? initial).overrides,
   };
 }

@@ -61,7 +61,7 @@ function PortalPage({ element, styles, children }: PortalOwner & { children: Rea
   return createElement(
     'unmarshal-page',
     { ref, 'data-tag': element.localName, 'data-portal': '' },
-    <PageContent isIsolated={styles.isIsolated} isInShadow={false}>
+    <PageContent styles={styles} isInShadow={false}>
       {children}
     </PageContent>,
   );

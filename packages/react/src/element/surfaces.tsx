@@ -72,7 +72,7 @@ export function createShadowSurface(element: HTMLElement, styles: ElementStyles,
     wrap: (component) => (
       <PortalOwnerContext.Provider value={owner}>
         {page ? (
-          <PageContent isIsolated isInShadow>
+          <PageContent styles={styles} isInShadow>
             {component}
           </PageContent>
         ) : (
@@ -122,7 +122,7 @@ export function createScopedSurface(element: HTMLElement, styles: ElementStyles,
     },
     wrap: (component) => (
       <PortalOwnerContext.Provider value={owner}>
-        <PageContent isIsolated={styles.isIsolated} isInShadow={false}>
+        <PageContent styles={styles} isInShadow={false}>
           {component}
         </PageContent>
       </PortalOwnerContext.Provider>

@@ -33,28 +33,42 @@ function isBroad(selector: string, isAround: (compound: string) => boolean): boo
   return !hasName(compounds.at(-1) ?? '') && compounds.filter(hasName).every(isAround);
 }
 
-/** The rules that are narrow wherever a page is, so that each is examined only once. */
-const narrowRules = /* @__PURE__ */ new WeakSet<CSSRule>();
+/** Returns the classes that masked selectors name, with their escapes. */
+const findClasses = (masked: string, unmask: (text: string) => string): string[] =>
+  Array.from(masked.match(/\.[a-z_\u0080-\uFFFF-][\w\u0080-\uFFFF-]*/gi) ?? [], unmask);
 
-/** Narrows the broad rules that can reach into `page`. */
-export function excludePageRules(page: Element): void {
-  const { styleSheets } = page.getRootNode() as Partial<DocumentOrShadowRoot>;
-  for (const sheet of Array.from(styleSheets ?? [])) {
-    if ((sheet.ownerNode as Element | null)?.matches?.(RUNTIME_SHEETS)) continue;
-    forEachStyleRule(sheet, (rule) => {
-      if (!rule.selectorText || narrowRules.has(rule)) return;
-      const [masked, unmask] = maskLiterals(rule.selectorText);
-      const isAround = (compound: string) =>
-        CSS.supports(`selector(${unmask(compound)})`) && !!page.closest(unmask(compound));
-      const selectors = splitList(masked);
-      const narrowed = selectors.map((selector) =>
-        selector.includes(EXCLUSION) || !isBroad(selector, isAround)
-          ? selector
-          : selector.replace(/::|$/, `${EXCLUSION}$&`),
-      );
-      if (`${narrowed}` !== `${selectors}`) rule.selectorText = unmask(`${narrowed}`);
-      if (narrowed.every((selector) => selector.includes(EXCLUSION) || !isBroad(selector, () => true)))
-        narrowRules.add(rule);
-    });
+/**
+ * Returns a function that narrows the rules which can reach into a page element: the broad ones, and those that a linked
+ * style sheet has for a class of the component's own `css`.
+ */
+export function createPageRuleFilter(css: string): (page: Element) => void {
+  const ownClasses = new Set(findClasses(...maskLiterals(css)));
+  /** The rules that are narrow wherever a page element is, so that each is examined only once. */
+  const narrowRules = new WeakSet<CSSRule>();
+
+  function narrow(rule: CSSStyleRule, page: Element): void {
+    if (!rule.selectorText || narrowRules.has(rule)) return;
+    const [masked, unmask] = maskLiterals(rule.selectorText);
+    const isAround = (compound: string) =>
+      CSS.supports(`selector(${unmask(compound)})`) && !!page.closest(unmask(compound));
+    const isClash = (selector: string) =>
+      !!rule.parentStyleSheet?.href && findClasses(selector, unmask).some((name) => ownClasses.has(name));
+    const selectors = splitList(masked);
+    const narrowed = selectors.map((selector) =>
+      !selector.includes(EXCLUSION) && (isClash(selector) || isBroad(selector, isAround))
+        ? selector.replace(/::|$/, `${EXCLUSION}$&`)
+        : selector,
+    );
+    if (`${narrowed}` !== `${selectors}`) rule.selectorText = unmask(`${narrowed}`);
+    if (narrowed.every((selector) => selector.includes(EXCLUSION) || !isBroad(selector, () => true)))
+      narrowRules.add(rule);
   }
+
+  return (page) => {
+    const { styleSheets } = page.getRootNode() as Partial<DocumentOrShadowRoot>;
+    for (const sheet of Array.from(styleSheets ?? [])) {
+      if ((sheet.ownerNode as Element | null)?.matches?.(RUNTIME_SHEETS)) continue;
+      forEachStyleRule(sheet, (rule) => narrow(rule, page));
+    }
+  };
 }
