@@ -42,7 +42,7 @@ const getBaseRules = (page: string, isIsolated: boolean): string => `
 const toOverride = (name: string): string => `--unmarshal-tag${name}`;
 
 /** The selector of the elements that contain what a tag's component renders outside a shadow root. */
-export const getPageSelector = (tag: string): string => `unmarshal-page[data-tag="${tag}"]`;
+const getPageSelector = (tag: string): string => `unmarshal-page[data-tag="${tag}"]`;
 
 /** Rewrites selectors and lengths. `parent` is the style rule that the nodes are in, if any. */
 function rewrite(nodes: readonly CssNode[], target: Target, parent?: { isRoot: boolean }): CssNode[] {

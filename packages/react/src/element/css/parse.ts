@@ -42,7 +42,7 @@ export const stringify = (nodes: readonly CssNode[]): string =>
   nodes.map(({ head, children }) => (children ? `${head}{${stringify(children)}}` : `${head};`)).join('');
 
 /** Splits masked text at each separator that is not inside brackets. */
-export function splitOutsideBrackets(masked: string, separator: RegExp): string[] {
+function splitOutsideBrackets(masked: string, separator: RegExp): string[] {
   const parts = [''];
   let depth = 0;
   for (const character of masked) {
