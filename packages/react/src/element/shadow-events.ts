@@ -15,6 +15,7 @@ function findSlot(node: EventTarget | null | undefined, host: Element): HTMLSlot
  * slot. So the listeners that `listen` adds to React's container see the slot as the target.
  */
 export function withSlotsAsTargets<T>(container: Node, host: Element, listen: () => T): T {
+  const addListener = container.addEventListener.bind(container);
   container.addEventListener = (type: string, listener: EventListener, options?: AddEventListenerOptions | boolean) => {
     function retarget(event: Event): void {
       const replaced = (['target', 'relatedTarget'] as const).filter((name) => {
@@ -27,7 +28,7 @@ export function withSlotsAsTargets<T>(container: Node, host: Element, listen: ()
         for (const name of replaced) Reflect.deleteProperty(event, name);
       }
     }
-    EventTarget.prototype.addEventListener.call(container, type, retarget, options);
+    addListener(type, retarget, options);
   };
   try {
     return listen();

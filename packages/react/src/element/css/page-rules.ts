@@ -67,7 +67,8 @@ export function createPageRuleFilter(css: string): (page: Element) => void {
   return (page) => {
     const { styleSheets } = page.getRootNode() as Partial<DocumentOrShadowRoot>;
     for (const sheet of Array.from(styleSheets ?? [])) {
-      if ((sheet.ownerNode as Element | null)?.matches?.(RUNTIME_SHEETS)) continue;
+      // WebKit also lists constructed style sheets, such as ours. Those have no owner.
+      if (!(sheet.ownerNode instanceof Element) || sheet.ownerNode.matches(RUNTIME_SHEETS)) continue;
       forEachStyleRule(sheet, (rule) => narrow(rule, page));
     }
   };
