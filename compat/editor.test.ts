@@ -14,7 +14,7 @@ const COMPILERS = {
 const FLAGS = ['--strict', '--jsx', 'react-jsx', '--module', 'nodenext', '--target', 'es2022'];
 const INSTALL = {
   npm: ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund'],
-  pnpm: ['npx', '--yes', kit.packageManager, 'add', '--allow-build=esbuild'],
+  pnpm: ['npx', '--yes', kit.packageManager, 'add'],
 };
 
 describe.each(Object.entries(INSTALL))('under %s', (_, [command, ...install]) => {
