@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { withReact } from '../../../packages/cli/test/project.ts';
 import { serve } from './browser.ts';
 import { setUpPages } from './pages.ts';
+import { getSnippet, previewOf } from './site-editor.ts';
 
 const newPage = setUpPages();
 
@@ -27,17 +28,17 @@ async function openSite() {
   onTestFinished(server.close);
   const page = await newPage();
   await page.goto(server.url);
-  const props = async () => JSON.parse(await page.locator('output').first().textContent());
+  const props = async (view = page) => JSON.parse(await view.locator('output').first().textContent());
   return { page, at, url: server.url, props };
 }
 
 test('the preview, the bare page and the element pass only what was set', async () => {
   const { page, at, url, props } = await openSite();
-  expect(await props()).toEqual({});
+  expect(await props(previewOf(page))).toEqual({});
   await page.getByLabel('Text', { exact: true }).fill('One\nTwo');
-  await expect.poll(props).toEqual({ text: 'One\nTwo' });
-  const link = await page.getByLabel('Link', { exact: true }).inputValue();
-  writeFileSync(at('out/pasted.html'), await page.getByLabel('Element', { exact: true }).inputValue());
+  await expect.poll(() => props(previewOf(page))).toEqual({ text: 'One\nTwo' });
+  const link = await getSnippet(page, 'Link');
+  writeFileSync(at('out/pasted.html'), await getSnippet(page, 'Element'));
 
   for (const address of [link, `${url}pasted.html`]) {
     await page.goto(address);
@@ -48,7 +49,7 @@ test('the preview, the bare page and the element pass only what was set', async 
 test("a link to an edited record keeps the record's imported image", async () => {
   const { page, props } = await openSite();
   await page.getByLabel('Price', { exact: true }).fill('39');
-  const link = page.getByLabel('Link', { exact: true });
+  const link = page.getByRole('textbox', { name: 'Link' });
   await expect.poll(() => link.inputValue()).toMatch(/embed\.html\?view\.plans\.0\.price=39$/);
   await page.goto(await link.inputValue());
   expect(await props()).toEqual({ plans: [{ price: 39, icon: expect.stringMatching(/^data:image\/svg/) }] });

@@ -2,6 +2,7 @@
 import { createRoot } from 'react-dom/client';
 import { addEditLink } from './embed/edit-link.js';
 import { Embed } from './embed/embed.js';
+import { applyLightScheme, clearWhiteBackground } from './embed/page-colors.js';
 import { sendLinksOutOfFrame } from './frames/links.js';
 import { isFramed, isPreview, listenToParent, sendToParent } from './frames/parent.js';
 import { reportSize } from './frames/report-size.js';
@@ -9,19 +10,13 @@ import { getMessages } from './messages.js';
 import { getSamples } from './samples.js';
 import { getFragmentQuery, getPageComponent, getRootElement, type Site, type SiteComponent } from './site.js';
 
-/** A frame is transparent only while its page has the scheme that the snippet names, so the system must not choose. */
-function pinColorScheme(): void {
-  const page = document.documentElement;
-  if (getComputedStyle(page).colorScheme.includes('light')) page.style.colorScheme = 'light';
-}
-
 export function mount(site: Site): void {
   const component = getPageComponent(site) ?? (site.components[0] as SiteComponent);
   const messages = getMessages(site, component);
   const samples = getSamples(component);
   for (const { message } of samples.issues) console.warn(`[unmarshal] sampleProps: ${message}`);
   document.documentElement.lang = messages.lang;
-  pinColorScheme();
+  applyLightScheme();
 
   const root = createRoot(getRootElement());
   const whenRendered = new Promise<void>((resolve) => {
@@ -44,6 +39,7 @@ export function mount(site: Site): void {
     addEditLink(messages);
     return;
   }
+  clearWhiteBackground();
   sendLinksOutOfFrame();
   reportSize(getRootElement(), whenRendered);
   sendToParent({ unmarshal: 'ready' });

@@ -98,7 +98,7 @@ const ENGLISH: Omit<SiteMessages, 'dir'> = {
   failed: (cause) => `The component failed with these settings: ${cause}`,
 
   settingsTitle: 'Settings',
-  showLocked: 'Show settings that only a developer can change',
+  showLocked: 'Show locked settings',
   // The panel's button copies the address of the editor, which is not the link that the Link tab gives.
   copyLink: 'Copy editor link',
 

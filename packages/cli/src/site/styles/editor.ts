@@ -20,24 +20,22 @@ export const EDITOR_STYLES: string = `
   .us-preview { position: sticky; top: 0; z-index: 3; max-height: 46vh; box-shadow: 0 8px 16px -10px rgb(0 0 0 / 0.4); }
   .us-settings * { scroll-margin-top: calc(46vh + 12px); }
 }
-@media (max-width: 899px) and (max-height: 479px) { .us-preview { max-height: 90vh; } }
-@media (min-width: 900px), (min-width: 640px) and (max-height: 479px) {
-  .us-editor { grid-template-columns: minmax(0, 1fr) clamp(300px, 30%, 420px); grid-template-rows: auto auto auto 1fr; gap: 16px var(--us-gutter); }
+@media (max-width: 899px) and (max-height: 479px) {
+  .us-workspace { grid-template-columns: repeat(auto-fit, minmax(280px, 1fr)); }
+  .us-preview { max-height: calc(100vh - 24px); }
+}
+@media (min-width: 600px) and (max-width: 899px) and (max-height: 479px) { .us-preview { position: sticky; top: 12px; } }
+@media (min-width: 900px) {
+  .us-editor {
+    --us-height: 100vh;
+    grid-template-columns: minmax(0, 1fr) clamp(300px, 30%, 420px); grid-template-rows: auto auto auto 1fr; gap: 16px var(--us-gutter);
+  }
+  .us-nav + .us-editor { --us-height: calc(100vh - 49px); }
   .us-workspace { display: contents; }
   .us-head { display: flex; flex-wrap: wrap; align-items: baseline; }
   .us-jump { display: none; }
   .us-editor > *, .us-preview { grid-column: 1; }
-  .us-settings { position: sticky; top: 16px; grid-area: 1 / 2 / span 4; max-height: calc(100vh - var(--us-nav-height, 0px) - 32px); }
-  .us-nav + main { --us-nav-height: 49px; }
-  .us-preview { min-height: max(280px, 100vh - var(--us-nav-height, 0px) - 310px); max-height: calc(100vh - var(--us-nav-height, 0px) - 136px); }
-}
-@media (min-width: 640px) and (max-height: 479px) {
-  .us-preview { min-height: 0; max-height: calc(100vh - 32px); }
-  .us-settings { position: static; max-height: none; }
-  .us-preview { position: sticky; top: 16px; }
-  .us-editor { grid-template-rows: none; }
-  .us-workspace { display: grid; grid-template-columns: minmax(0, 1fr) 320px; }
-  .us-editor > * { grid-column: 1 / -1; }
-  .us-settings { grid-area: auto; }
+  .us-settings { position: sticky; top: 16px; grid-area: 1 / 2 / span 4; max-height: max(380px, var(--us-height) - 32px); }
+  .us-preview { min-height: max(280px, var(--us-height) - 330px); max-height: calc(var(--us-height) - 136px); }
 }
 `;
