@@ -11,17 +11,8 @@ export {
 } from './changes/apply-changes.js';
 export { resolveShared, resolveWithoutLookups, selectChanges } from './changes/resolve-changes.js';
 export { hasLocalImage, withImageNames } from './describe/images.js';
-
-<<<<<<< HEAD
-
 export { pickProps, toJsxAttribute } from './describe/jsx-props.js';
-
-=======
-
 export { attempt } from './issues/rejection.js';
-
->>>>>>> w-element
-
 export { encodeQueryEnd } from './links/encode.js';
 export { encodeRecordPairs } from './links/params.js';
 export { type LinkParam, readParams } from './links/read-params.js';
