@@ -8,6 +8,7 @@ import { build } from 'esbuild';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { serve } from './browser.ts';
 import { settled, setUpPages } from './pages.ts';
+import { getSnippet, previewOf } from './site-editor.ts';
 
 const library = join(import.meta.dirname, '../../library');
 const folder = mkdtempSync(join(tmpdir(), 'unmarshal-site-'));
@@ -80,13 +81,13 @@ test('each snippet, pasted into a blank page, gives the chart that was set up', 
   await page.getByLabel('Theme').selectOption('Dark');
   await card.getByLabel('Colour', { exact: true }).fill('tomato');
 
-  await expect.poll(async () => (await lookOf(page)).lines[2]).toEqual(['rgb(255, 99, 71)', 3]);
+  await expect.poll(async () => (await lookOf(previewOf(page))).lines[2]).toEqual(['rgb(255, 99, 71)', 3]);
   await settled(page);
-  const look = await lookOf(page);
+  const look = await lookOf(previewOf(page));
   expect(look.texts.slice(0, 4)).toEqual([title, 'Online', 'In store', 'Partners']);
   expect(look.style[0]).not.toBe('rgb(255, 255, 255)');
 
-  const snippet = (label) => page.getByLabel(label, { exact: true }).inputValue();
+  const snippet = (label) => getSnippet(page, label);
   const framed = await pasted('iframe.html', await snippet('Iframe'));
   const copies = [
     await open(await snippet('Link')),
@@ -95,14 +96,18 @@ test('each snippet, pasted into a blank page, gives the chart that was set up', 
     await inReactApp(await snippet('JSX')),
   ];
   for (const copy of copies) await expect.poll(() => lookOf(copy)).toEqual(look);
-  expect(await copies[1].locator('html').evaluate((html) => html.scrollHeight <= innerHeight)).toBe(true);
+  await expect.poll(() => copies[1].locator('html').evaluate((html) => html.scrollHeight <= innerHeight)).toBe(true);
 });
 
 test('a component that throws shows its message as text, keeps the panel, and recovers at the next change', async () => {
   writeSite(import.meta.dirname, 'fragile.tsx', 'fragile');
   const page = await open('fragile/');
   const stage = page.getByRole('region', { name: 'Preview' });
-  const shows = (text) => expect.poll(() => stage.textContent()).toBe(text);
+  const getText = async () =>
+    [await stage.getByRole('alert').allTextContents(), await previewOf(page).locator('#root').textContent()]
+      .flat()
+      .join('');
+  const shows = (text) => expect.poll(getText).toBe(text);
   await shows('Room for 1');
 
   for (const seats of ['5', '6']) {
@@ -121,12 +126,14 @@ test.each([
   ['dark', 320],
 ])('axe finds no fault in the %s theme at %d px, under a strict policy', async (colorScheme, width) => {
   const page = await open('any/path/', { colorScheme, viewport: { width, height: 800 } });
-  await page.route('**/path/?*', async (route) => {
+  await page.route(/path\/(\?|embed\.html)/, async (route) => {
     const headers = { 'content-type': 'text/html', 'content-security-policy': "default-src 'self'; img-src data:" };
     await route.fulfill({ response: await route.fetch(), headers });
   });
   await page.goto(`${server.url}any/path/?chart.series.0.color=red&chart.kind=pie`);
   await page.getByText('expects one of').waitFor();
+  await previewOf(page).locator('.ui-chart').waitFor();
+  for (const summary of await page.locator('.us-keys summary').all()) await summary.click();
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run());
   expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);

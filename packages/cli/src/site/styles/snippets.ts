@@ -1,7 +1,7 @@
 /** The snippets and the key table. */
 export const SNIPPET_STYLES: string = `
 .us-snippets { scroll-margin-top: 12px; outline: 0; }
-.us-tab-bar { display: flex; flex-wrap: wrap; align-items: center; gap: 0 20px; padding: 0 16px; border-bottom: 1px solid var(--us-border); }
+.us-tab-bar { display: flex; flex-wrap: wrap; align-items: center; gap: 0 clamp(8px, 2vw, 20px); padding: 0 16px; border-bottom: 1px solid var(--us-border); }
 .us-tab-bar h2 { padding-block: 10px; }
 [role=tablist] { display: flex; flex-wrap: wrap; }
 [role=tab] {

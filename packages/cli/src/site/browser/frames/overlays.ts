@@ -5,6 +5,8 @@ const POPUP = `${DIALOG}, [popover], [role=menu], [role=listbox], [role=tooltip]
 /** Libraries shrink a popup so that it ends within this distance of the viewport's edge. */
 const EDGE = 20;
 const MARGIN = 32;
+/** A dialog's backdrop is at least this tall, so that it looks like a page and not like a band. */
+const MIN_BACKDROP_HEIGHT = 380;
 
 function isVisible(element: Element): boolean {
   const { width, height, left, right } = element.getBoundingClientRect();
@@ -36,7 +38,7 @@ function getScrolledHeight(overlay: Element): number {
 
 /** Returns the frame height in which an overlay would be whole, or 0 if it is whole now. */
 function getNeededHeight(overlay: Element, root: Element, contentHeight: number): number {
-  const { top, bottom, height } = overlay.getBoundingClientRect();
+  const { top, bottom, width, height } = overlay.getBoundingClientRect();
   const isFixed = getComputedStyle(overlay).position === 'fixed';
   const isPopup = !root.contains(overlay) || overlay.matches(POPUP) || !!overlay.querySelector(POPUP);
   const isCutOff = bottom > innerHeight + 1;
@@ -49,9 +51,11 @@ function getNeededHeight(overlay: Element, root: Element, contentHeight: number)
   if (isCutOff) return bottom + MARGIN;
   if (top > EDGE && bottom < innerHeight - EDGE) return 0;
   // A backdrop that fills the viewport may centre its dialog, and then only the lower overflow is measured.
-  const overflow = height >= innerHeight - 1 ? overlay.scrollHeight - overlay.clientHeight : 0;
+  const isBackdrop = isFixed && height >= innerHeight - 1 && width >= innerWidth - EDGE;
+  const overflow = isBackdrop ? overlay.scrollHeight - overlay.clientHeight : 0;
   const hidden = Math.max(getScrolledHeight(overlay), overflow > 1 ? 2 * overflow : 0);
-  return hidden > 0 ? contentHeight + height + hidden + MARGIN : 0;
+  if (hidden > 0) return contentHeight + height + hidden + MARGIN;
+  return isBackdrop && findOpenDialog() ? MIN_BACKDROP_HEIGHT : 0;
 }
 
 /**
