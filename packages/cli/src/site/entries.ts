@@ -39,4 +39,5 @@ export const getElementEntry = (subjects: readonly Subject[]): string => `${decl
     if (!customElements.get(tag)) defineElement(tag, Component, schema, { ...${ELEMENT_OPTIONS}, sampleProps });
   }`;
 
-export const getFrameEntry = (): string => `import ${quote(join(BROWSER_FOLDER, 'frame.js'))};`;
+export const getFrameEntry = (): string =>
+  `import { fitFrames } from ${quote(join(BROWSER_FOLDER, 'frame.js'))}; fitFrames();`;

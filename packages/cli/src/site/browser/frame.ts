@@ -13,10 +13,11 @@ function handleMessage(event: MessageEvent): void {
   }
 }
 
-// Each snippet loads this script, and one listener serves them all.
-const page: Window & { [IS_LISTENING]?: boolean } = window;
-if (!page[IS_LISTENING]) addEventListener('message', handleMessage);
-page[IS_LISTENING] = true;
-
-// A frame that loaded before this script has already said that it is ready.
-getFrames().forEach(connect);
+export function fitFrames(): void {
+  // Each snippet loads this script, and one listener serves them all.
+  const page: Window & { [IS_LISTENING]?: boolean } = window;
+  if (!page[IS_LISTENING]) addEventListener('message', handleMessage);
+  page[IS_LISTENING] = true;
+  // A frame that loaded before this script has already said that it is ready.
+  getFrames().forEach(connect);
+}

@@ -24,7 +24,7 @@ function Thumbnail({ src, title }: { src: string; title: string }): ReactElement
   return (
     <div ref={box} className="us-thumbnail" style={{ height: THUMBNAIL_HEIGHT }}>
       <div style={{ width: width * scale, height: Math.min(height * scale, THUMBNAIL_HEIGHT) }}>
-        <iframe ref={frame} src={src} title={title} style={{ width: PAGE_WIDTH, scale: `${scale}` }} />
+        <iframe ref={frame} src={src} title={title} style={{ width: PAGE_WIDTH, transform: `scale(${scale})` }} />
       </div>
     </div>
   );

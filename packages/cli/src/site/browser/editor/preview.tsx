@@ -63,7 +63,7 @@ export function Preview({ label, query, messages, onHeight }: PreviewProps): Rea
               name={PREVIEW_NAME}
               src="embed.html"
               title={messages.previewOf(label)}
-              style={{ width, scale: scale < 1 ? `${scale}` : undefined }}
+              style={{ width, transform: scale < 1 ? `scale(${scale})` : undefined }}
             />
           </div>
         </div>

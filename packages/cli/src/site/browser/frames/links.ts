@@ -14,8 +14,10 @@ function findLink(event: Event): { link: Element; url: string } | undefined {
   const link = event
     .composedPath()
     .find((node): node is Element => node instanceof Element && node.matches('a[href], area[href]'));
-  const href = link?.getAttribute('href') ?? '';
-  return link && URL.canParse(href, document.baseURI) ? { link, url: new URL(href, document.baseURI).href } : undefined;
+  if (!link) return undefined;
+  // An SVG link has no resolved `href` of its own.
+  const { href } = Object.assign(document.createElement('a'), { href: link.getAttribute('href') });
+  return { link, url: href };
 }
 
 const isHashLink = (url: string): boolean => url.includes('#') && withoutHash(url) === withoutHash(location.href);
