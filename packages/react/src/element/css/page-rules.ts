@@ -69,6 +69,8 @@ export function createPageRuleFilter(css: string): (page: Element) => void {
     for (const sheet of Array.from(styleSheets ?? [])) {
       // WebKit also lists constructed style sheets, such as ours. Those have no owner.
       if (!(sheet.ownerNode instanceof Element) || sheet.ownerNode.matches(RUNTIME_SHEETS)) continue;
+      // `loadImports` is about to read such a style sheet.
+      if (sheet.media.mediaText === 'not all') continue;
       forEachStyleRule(sheet, (rule) => narrow(rule, page));
     }
   };
