@@ -64,9 +64,9 @@ const getVisibleShare = (element: Locator) =>
   );
 
 describe.each([
-  { colorScheme: 'light', viewport: { width: 1280, height: 800 }, primary: 'rgb(27, 107, 69)' },
-  { colorScheme: 'dark', viewport: { width: 360, height: 700 }, primary: 'rgb(127, 220, 164)' },
-] as const)('in the $colorScheme theme at $viewport.width px', ({ primary, ...screen }) => {
+  { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
+  { colorScheme: 'dark', viewport: { width: 360, height: 700 } },
+] as const)('in the $colorScheme theme at $viewport.width px', (screen) => {
   test.each(KINDS)('each %s snippet gives a working component', async (kind) => {
     const page = await newPage(screen);
     const errors: string[] = [];
@@ -84,7 +84,8 @@ describe.each([
     }
 
     const button = (await find('button')).getByRole('button', { name: 'Start growing' });
-    expect(await getStyle(button, 'background-color')).toBe(primary);
+    // The link is light whatever the system's theme, and the other snippets must match it.
+    expect.soft(await getStyle(button, 'background-color')).toBe('rgb(27, 107, 69)');
     expect(await getStyle(button, 'font-family')).toContain('Figtree');
 
     const code = (await find('qrcode-svg')).getByRole('img', { name: 'QR code' });
