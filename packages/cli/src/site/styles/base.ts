@@ -31,7 +31,7 @@ iframe { display: block; border: 0; color-scheme: light; transform-origin: 0 0; 
 .us-button:hover { border-color: var(--us-accent); }
 .us-primary { border-color: var(--us-accent); background: var(--us-accent); color: var(--us-surface); }
 .us-primary:hover { background: color-mix(in srgb, var(--us-accent) 85%, var(--us-text)); }
-@media (max-width: 639px) {
+@media (max-width: 639px), (max-width: 899px) and (max-height: 479px) {
   .us-wide-only { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 }
 `;

@@ -1,7 +1,7 @@
 // The sheet stands for the host page, so its colours follow the chosen backdrop and not the system's theme.
 export const PREVIEW_STYLES: string = `
 .us-preview { display: flex; flex-direction: column; overflow: hidden; }
-.us-toolbar { display: flex; flex: none; justify-content: space-between; gap: 8px; padding: 6px 8px; border-bottom: 1px solid var(--us-border); }
+.us-toolbar { display: flex; flex: none; flex-wrap: wrap; justify-content: space-between; gap: 8px; padding: 6px 8px; border-bottom: 1px solid var(--us-border); }
 .us-switcher { display: flex; gap: 2px; }
 .us-switcher label {
   position: relative; display: flex; align-items: center; gap: 6px; min-height: 30px; padding: 0 10px; border-radius: 8px;
