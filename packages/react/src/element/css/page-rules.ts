@@ -67,7 +67,10 @@ export function createPageRuleFilter(css: string): (page: Element) => void {
   return (page) => {
     const { styleSheets } = page.getRootNode() as Partial<DocumentOrShadowRoot>;
     for (const sheet of Array.from(styleSheets ?? [])) {
-      if ((sheet.ownerNode as Element | null)?.matches?.(RUNTIME_SHEETS)) continue;
+      // WebKit also lists constructed style sheets, such as ours. Those have no owner.
+      if (!(sheet.ownerNode instanceof Element) || sheet.ownerNode.matches(RUNTIME_SHEETS)) continue;
+      // `loadImports` is about to read such a style sheet.
+      if (sheet.media.mediaText === 'not all') continue;
       forEachStyleRule(sheet, (rule) => narrow(rule, page));
     }
   };
