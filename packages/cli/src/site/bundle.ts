@@ -1,5 +1,6 @@
 // Bundles one of the site's scripts, with the project's own Vite config.
 import { build, type InlineConfig, mergeConfig, type Plugin, type Rolldown } from 'vite';
+import { adaptPageColors } from './page-colors.js';
 import { SCRIPT_URL } from './wrap-script.js';
 
 export interface Bundle {
@@ -49,7 +50,7 @@ export async function bundle(project: InlineConfig, entry: string, plugins: Plug
   assets.delete(`${STYLES_NAME}.css`);
   return {
     script: code,
-    styles,
+    styles: adaptPageColors(styles),
     assets: [...assets],
     modules: Object.keys(modules).filter((id) => modules[id]?.renderedLength),
   };

@@ -2,7 +2,6 @@
 import { createRoot } from 'react-dom/client';
 import { addEditLink } from './embed/edit-link.js';
 import { Embed } from './embed/embed.js';
-import { applyLightScheme, clearWhiteBackground } from './embed/page-colors.js';
 import { sendLinksOutOfFrame } from './frames/links.js';
 import { isFramed, isPreview, listenToParent, sendToParent } from './frames/parent.js';
 import { reportSize } from './frames/report-size.js';
@@ -16,7 +15,6 @@ export function mount(site: Site): void {
   const samples = getSamples(component);
   for (const { message } of samples.issues) console.warn(`[unmarshal] sampleProps: ${message}`);
   document.documentElement.lang = messages.lang;
-  applyLightScheme();
 
   const root = createRoot(getRootElement());
   const whenRendered = new Promise<void>((resolve) => {
@@ -39,7 +37,6 @@ export function mount(site: Site): void {
     addEditLink(messages);
     return;
   }
-  clearWhiteBackground();
   sendLinksOutOfFrame();
   reportSize(getRootElement(), whenRendered);
   sendToParent({ unmarshal: 'ready' });

@@ -1,6 +1,6 @@
 // Turns the CSS of a component, which was written for a page of its own, into the style sheets of an element.
 import { getGlobalRules, getLocalRules } from './global-rules.js';
-import { type CssNode, maskLiterals, parse, splitList, stringify } from './parse.js';
+import { type CssNode, maskLiterals, parse, splitCompounds, splitList, stringify } from './parse.js';
 import { convertRem, REM_VARIABLE, remToPixels } from './rem.js';
 import { KEYFRAMES, nestLayers, renameKeyframes } from './rename.js';
 import { hasPageTag, rootToHost, selectsRoot, toStandIns } from './selectors.js';
@@ -44,10 +44,19 @@ const toOverride = (name: string): string => `--unmarshal-tag${name}`;
 /** The selector of the elements that contain what a tag's component renders outside a shadow root. */
 const getPageSelector = (tag: string): string => `unmarshal-page[data-tag="${tag}"]`;
 
+/** WebKit's `revert-layer` loses a shorthand such as `padding-inline` if it contains `var()`, but not its longhands. */
+function expandLogicalShorthand(node: CssNode): CssNode[] {
+  const [, name, value = '', important = ''] =
+    /^((?:padding|margin|inset)-(?:inline|block))\s*:([^!]*var\([^!]*)(!.*)?$/is.exec(node.head) ?? [];
+  if (!name || node.children) return [node];
+  const [start, end = start] = splitCompounds(value);
+  return [{ head: `${name}-start:${start}${important}` }, { head: `${name}-end:${end}${important}` }];
+}
+
 /** Rewrites selectors and lengths. `parent` is the style rule that the nodes are in, if any. */
 function rewrite(nodes: readonly CssNode[], target: Target, parent?: { isRoot: boolean }): CssNode[] {
   const { scope, isIsolated, makeOverridable } = target;
-  return nodes.map(({ head, children }) => {
+  return (scope ? nodes.flatMap(expandLogicalShorthand) : nodes).map(({ head, children }) => {
     if (!children) {
       if (!isIsolated || !parent || head.startsWith('@')) return { head };
       if (!parent.isRoot) return { head: convertRem(head) };
