@@ -50,6 +50,9 @@ function readersFiles(): Record<string, string> {
       .code.replace('const card', 'export const schema')
       .replace(/^console.*/gm, ''),
     'src/Chart.tsx': blockWith('README.md', '// src/Meter.tsx').code,
+    'src/configurable/badge.tsx': `import { builder } from '@unmarshal/core';
+      import { configurable } from '@unmarshal/react';
+      export const Badge = configurable(({ text }: { text?: string }) => text, { text: builder.string('text') });`,
     'src/card/schema.tsx': read(root, 'apps/demo/src/card/schema.tsx'),
   };
 }
