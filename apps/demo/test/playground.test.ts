@@ -231,9 +231,11 @@ test('the embed snippet shows the chart as it looks, flags included', async () =
   await page.selectOption('[name=series_color]', 'teal');
   await expect.poll(() => source(page, 'colors.series')).toBe('sdk');
   await page.getByRole('link', { name: 'Get a snippet' }).click();
-  await expect.poll(() => page.getByLabel('Iframe').inputValue()).toMatch(/0d9488.* height="\d{3}"/);
+  await page.getByRole('tab', { name: 'Iframe' }).click();
+  const snippet = page.getByRole('textbox', { name: 'Iframe' });
+  await expect.poll(() => snippet.inputValue()).toMatch(/0d9488.* height="\d{3}"/);
   await settled(page);
-  await page.setContent(await page.getByLabel('Iframe').inputValue());
+  await page.setContent(await snippet.inputValue());
   const frame = page.frameLocator('iframe');
   expect(await frame.locator('.chart-title').textContent()).toBe('A "b"');
   expect(await frame.locator('.chart').innerHTML()).toContain('rgb(13, 148, 136)');
