@@ -89,8 +89,14 @@ export class View {
       return point;
     };
     await this.expectShown(id);
+    await this.#waitForTimers();
     await expect.poll(locate, { message: `a point at which to click ${id}` }).toBeDefined();
     if (point) await this.#tab.page.clickAt(point.x, point.y);
+  }
+
+  /** Radix listens for Escape and outside clicks only after a timer, and a browser handles input before timers. */
+  #waitForTimers(): Promise<void> {
+    return this.probe('waitForTimers');
   }
 
   async type(text: string): Promise<void> {
@@ -98,6 +104,7 @@ export class View {
   }
 
   async press(key: Key): Promise<void> {
+    await this.#waitForTimers();
     await this.#tab.page.pressKey(key);
   }
 
