@@ -21,7 +21,8 @@ import { ENGLISH, type PanelMessages } from './messages.js';
 import { translateSettings } from './names.js';
 import { PanelContext } from './panel-context.js';
 import { getUnclaimedIssues, toNotices } from './row-issues.js';
-import { createRowModels, isLocked, type LinkAccess } from './row-model.js';
+import { createRowModels, hasRejectedText, isLocked, type LinkAccess } from './row-model.js';
+import { useSave } from './saving/use-save.js';
 import { SettingsList } from './settings-list.js';
 import { adoptPanelStyles } from './styles.js';
 import { useEditor } from './use-editor.js';
@@ -36,10 +37,10 @@ export interface ConfigPanelProps {
   /** Replaces the English text. */
   messages?: Partial<PanelMessages> | undefined;
   /**
-   * Adds a Save button. It receives the values by key, as `remoteLookup` reads them. Throw or reject to report a
-   * failure.
+   * Adds a Save button. `changes` has the user's unsaved edits by key: merge it into your store, where `null` deletes a
+   * key. `values` has the value of every row. Throw or reject to report a failure.
    */
-  onSave?: ((values: Record<string, unknown>) => unknown) | undefined;
+  onSave?: ((values: Record<string, unknown>, changes: Record<string, unknown>) => unknown) | undefined;
   /** Leaves out the settings that a link cannot change, unless they have an issue. */
   hideLocked?: boolean | undefined;
   className?: string | undefined;
@@ -92,6 +93,7 @@ export function ConfigPanel({
   const visible = settings.filter((info) => !isHidden(info, explanation.origins));
   const notices = toNotices(getUnclaimedIssues(explanation.issues, visible), context);
   if (!access.higherSources) notices.unshift({ severity: 'warning', message: allMessages.noLink });
+  const saving = useSave(onSave, () => [{ schema, lookup, stack }], rows.some(hasRejectedText));
 
   function resetAll() {
     editor.resetAll(visible.map(({ path }) => path));
@@ -113,7 +115,13 @@ export function ConfigPanel({
       <PanelContext.Provider value={panel}>
         <SettingsList rows={rows} notices={notices} isLoading={explanation.status === 'loading'} resets={resets} />
         {access.higherSources && (
-          <Footer link={link} settings={settings} explanation={explanation} onSave={onSave} onResetAll={resetAll} />
+          <Footer
+            link={link}
+            settings={settings}
+            explanation={explanation}
+            saving={onSave && saving}
+            onResetAll={resetAll}
+          />
         )}
       </PanelContext.Provider>
     </div>

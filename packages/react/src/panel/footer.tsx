@@ -5,7 +5,8 @@ import { type ReactElement, useState } from 'react';
 import { Notices } from './notices.js';
 import { usePanel } from './panel-context.js';
 import type { Notice } from './row-issues.js';
-import { type OnSave, useSave } from './use-save.js';
+import { SaveBar } from './saving/save-bar.js';
+import type { Saving } from './saving/use-save.js';
 
 /** Some mail and chat programs, and some servers, truncate or reject a longer link. */
 const SAFE_LENGTH = 2000;
@@ -19,14 +20,13 @@ interface FooterProps {
   link: string;
   settings: SettingInfo[];
   explanation: Explanation<unknown>;
-  onSave: OnSave | undefined;
+  saving: Saving | undefined;
   onResetAll(): void;
 }
 
 /** The Save, Copy and Reset buttons. If the clipboard is unavailable, the text is shown for manual copying. */
-export function Footer({ link, settings, explanation, onSave, onResetAll }: FooterProps): ReactElement {
+export function Footer({ link, settings, explanation, saving, onResetAll }: FooterProps): ReactElement {
   const { messages } = usePanel();
-  const [save, saving] = useSave(onSave, settings, explanation);
   const [lastCopy, setLastCopy] = useState<{ link: string; config: unknown; text: string; isDone: boolean }>();
   const { config } = explanation;
   const copying = lastCopy?.link === link && lastCopy.config === config ? lastCopy : undefined;
@@ -44,30 +44,15 @@ export function Footer({ link, settings, explanation, onSave, onResetAll }: Foot
   const json = () => JSON.stringify(valuesByKey(settings, explanation, 'sdk'), null, 2).replaceAll('<', '\\u003c');
 
   const notices: Notice[] = [];
-  if (saving?.state === 'failed') notices.push({ severity: 'error', message: messages.saveFailed(saving.cause ?? '') });
   if (link.length > SAFE_LENGTH) notices.push({ severity: 'warning', message: messages.longLink });
-  const isSaving = saving?.state === 'saving';
-  const done = [
-    isSaving && messages.saving,
-    saving?.state === 'saved' && messages.saved,
-    copying?.isDone && messages.copied,
-  ];
 
   return (
     <div className="um-foot">
-      <div className="um-line">
-        {onSave && (
-          <button type="button" className="um-button um-primary" aria-disabled={isSaving} onClick={save}>
-            {messages.save}
-          </button>
-        )}
-        <button type="button" className={onSave ? 'um-button' : 'um-button um-primary'} onClick={() => copy(link)}>
+      <SaveBar saving={saving} messages={messages} otherStatus={copying?.isDone ? messages.copied : undefined}>
+        <button type="button" className={saving ? 'um-button' : 'um-button um-primary'} onClick={() => copy(link)}>
           {messages.copyLink}
         </button>
-        <span role="status" className="um-quiet">
-          {done.filter(Boolean).join(' · ')}
-        </span>
-      </div>
+      </SaveBar>
       <div className="um-line um-more">
         <button type="button" onClick={() => copy(jsxProps(settings, explanation).join('\n'))}>
           {messages.copyJsx}

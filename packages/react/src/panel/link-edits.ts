@@ -5,13 +5,11 @@ import {
   explainResolution,
   isWithin,
   type LinkLists,
-  same,
   sameItems,
   toLinkPaths,
   toLinkSegments,
   type UrlEdit,
   valueAt,
-  valuesByKey,
   withValueAt,
 } from '@unmarshal/core/internal';
 import type { PortableStack } from '../other-versions/portable-stack.js';
@@ -71,25 +69,4 @@ export function createEdit(info: SettingInfo, value: unknown, snapshot: PanelSna
   if (value !== undefined) return { ...removal, member: { segments: toLinkSegments(segments, lists), value } };
   if (isRemovable(info, removal, snapshot)) return removal;
   return createWriteEdit(list, valueAt(withValueAt(explanation.config, segments, undefined), list.segments));
-}
-
-/**
- * Returns the lists whose keys would mean something else over a saved copy of the list: an order would be applied a
- * second time, and an id may have been renamed.
- */
-export const findRelativeLists = ({ settings, lists, explanation }: PanelSnapshot): SettingInfo[] =>
-  settings.filter(
-    ({ path }) =>
-      explanation.origins[path]?.source === 'url' &&
-      [...lists].some(([inner, { hasId, hasOrder }]) => isWithin(inner, path) && (hasId || hasOrder)),
-  );
-
-/** Returns a list as Save would write it. */
-export const toSavedList = (list: SettingInfo, explanation: Explanation<unknown>): unknown =>
-  valuesByKey([list], explanation, 'sdk', () => true);
-
-/** Whether the sources below the link now return the list that was saved. */
-export function isSavedBelow(list: SettingInfo, saved: unknown, snapshot: PanelSnapshot): boolean {
-  const below = explainAfter(createRemoveEdit([list.path]), snapshot);
-  return !!below && below.origins[list.path]?.source !== 'default' && same(toSavedList(list, below), saved);
 }

@@ -4,9 +4,8 @@ import { createOrderEdit, isWithin, same, valueAt } from '@unmarshal/core/intern
 import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { createRemoveEdit } from '../url/edit-address.js';
 import { useUrlEdit } from '../url/use-url-edit.js';
-import { useBeforePaint } from '../use-before-paint.js';
 import { type Drafts, omitDrafts, reorderDrafts } from './drafts.js';
-import { createEdit, findRelativeLists, isSavedBelow, type PanelSnapshot, toSavedList } from './link-edits.js';
+import { createEdit, type PanelSnapshot } from './link-edits.js';
 import type { RowModel } from './row-model.js';
 
 /** An input's text and its parsed value. Rejected text has no `result`. */
@@ -28,8 +27,6 @@ export interface Editor {
   enter(row: RowModel, typed: TypedText, path?: string): void;
   /** Removes, duplicates or moves items. `order[newIndex]` is the item's old index, or the length of the list for a new record. */
   rearrange(list: SettingInfo, order: readonly number[]): void;
-  /** Notes the lists that are being saved, so that their keys can leave the link once a lower source returns them. */
-  beforeSave(): void;
   /** Discards the draft without changing the link. */
   discard(path: string): void;
   /** Handles `pointerdown` in the panel, which ends the gesture. */
@@ -57,8 +54,6 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
     latest.current = snapshot;
   });
 
-  const [savedLists] = useState(() => new Map<SettingInfo, unknown>());
-
   const editor = useMemo((): Editor => {
     /** The input whose changes share the current history entry. */
     let gesturePath: string | undefined;
@@ -68,12 +63,7 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
     let isPressed = false;
     const discard = (outer: string) => setDrafts((old) => omitDrafts(old, (path) => isWithin(path, outer)));
 
-    /** A list that is edited after a save has changes that the saved copy lacks, so its keys must stay. */
-    function markUnsaved({ path }: SettingInfo) {
-      for (const list of savedLists.keys()) if (isWithin(path, list.path)) savedLists.delete(list);
-    }
     function write(info: SettingInfo, value: unknown, path: string) {
-      markUnsaved(info);
       edit(createEdit(info, value, latest.current), gesturePath !== path);
     }
     function endGesture() {
@@ -104,7 +94,6 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
         isPressed = false;
       },
       afterHistoryChange() {
-        savedLists.clear();
         undo = undefined;
         isPressed = false;
         leave();
@@ -132,7 +121,6 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
         const { schema, lists, explanation } = latest.current;
         setDrafts((old) => reorderDrafts(old, list.path, order));
         if (list.members) {
-          markUnsaved(list);
           edit(createOrderEdit(schema, lists, list.segments, order), true);
           return;
         }
@@ -140,25 +128,13 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
         const next = order.map((index) => items[index]);
         write(list, next, list.path);
       },
-      beforeSave() {
-        const { current } = latest;
-        for (const list of findRelativeLists(current)) savedLists.set(list, toSavedList(list, current.explanation));
-      },
       resetAll(paths) {
         endGesture();
         setDrafts(new Map());
         edit(createRemoveEdit(paths), true);
       },
     };
-  }, [edit, savedLists]);
-
-  useBeforePaint(() => {
-    for (const [list, saved] of savedLists) {
-      if (!isSavedBelow(list, saved, latest.current)) continue;
-      savedLists.delete(list);
-      edit(createRemoveEdit([list.path]), false);
-    }
-  }, [snapshot.lists, edit, savedLists]);
+  }, [edit]);
 
   useEffect(() => {
     window.addEventListener('popstate', editor.afterHistoryChange);
