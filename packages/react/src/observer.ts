@@ -34,7 +34,7 @@ export class ConfigObserver implements StoreListener {
   private unsubscribe: (() => void) | undefined;
   // The observer listens to the store while either effect is mounted, so it misses nothing between two commits.
   private hasInsertionEffect = false;
-  private hasPassiveEffect = false;
+  hasPassiveEffect = false;
   private loggedIssues: Set<string> | undefined;
 
   /** Starts a render. React then calls `getSnapshot` or `getServerSnapshot`, which sets `renderedValue`. */

@@ -13,6 +13,7 @@ import {
   useState,
 } from 'react';
 import { StackContext, StoreContext } from './context.js';
+import { mountedStores } from './mounted-stores.js';
 import { usePortableContexts } from './other-versions/portable-provider.js';
 import { createProviderStore, notifyListeners, type ProviderStore } from './provider-store.js';
 import { oncePerIssue } from './report-issues.js';
@@ -69,7 +70,9 @@ export function ConfigProvider({ lookup, overrides, scope, onIssue, children }: 
   useEffect(() => {
     const unsubscribe = subscribeToStack(store, stack);
     const cleanUpInsertion = insertionCleanup.current;
+    mountedStores.add(store);
     return () => {
+      mountedStores.delete(store);
       unsubscribe();
       if (!cleansUpInsertionEffects) cleanUpInsertion?.();
     };

@@ -4,7 +4,7 @@ import { PricingTable as BasePricingTable } from '@/components/pricing-table';
 import { plans } from '@/plans';
 
 // Anyone can send a link, so only props and SDKs may set text, URLs, data and behaviour.
-// This example makes an exception for the prices, the currency and the locale.
+// This example makes an exception for the prices, the plans' order, the currency and the locale.
 const sources = ['props', 'sdk'];
 
 export const PricingTable = configurable(
@@ -24,7 +24,7 @@ export const PricingTable = configurable(
         image: image('image', { description: 'The picture above the name.', sources }),
         featured: builder.boolean('featured', { description: 'Highlights the plan.', sources }),
       },
-      { id: 'slug', description: 'The plans, in the order shown.', sources },
+      { id: 'slug', description: 'The plans, in the order shown.', sources: [...sources, 'url'] },
     ),
     currency: builder.string('currency', {
       defaultValue: 'USD',

@@ -4,7 +4,7 @@ import { labelOfMember, valueAt } from '@unmarshal/core/internal';
 import type { PanelMessages, SettingWords } from './messages.js';
 
 /** Turns `markerSize` into `Marker size`. */
-function humanize(name: string): string {
+export function humanize(name: string): string {
   const words = name.replace(/\B[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
   return words.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
 }

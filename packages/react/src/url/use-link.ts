@@ -6,13 +6,21 @@ import { useProviderStack } from '../use-provider-stack.js';
 import { getBrowserAddress, subscribeToAddress } from './address.js';
 import { editAddress } from './edit-address.js';
 import { findUrlView } from './find-url-view.js';
-import { createBrowserView } from './url-lookup.js';
+import { createBrowserView, type UrlView } from './url-lookup.js';
 
-/** Returns the page's URL for sharing: with pending writes applied and secrets removed. It is empty on a server. */
-export function useLink(schema: Schema, lookup?: Lookup): string {
-  const stack = useProviderStack();
-  const { address, href, options } = findUrlView(stack, lookup) ?? createBrowserView();
+interface ScopedSchema {
+  schema: Schema;
+  prefixes: readonly string[];
+}
 
+/**
+ * Returns the page's URL with pending writes applied and the secrets of these schemas removed: `href` as the lookups read
+ * it, and `link` for sharing. Both are empty on a server.
+ */
+export function useLinkWithoutSecrets(
+  { address, href, options }: UrlView,
+  schemas: readonly ScopedSchema[],
+): { href: string; link: string } {
   const subscribe = useCallback(
     (listener: () => void) => {
       // A router's link has parts that only the browser knows, such as the fragment in Next.js.
@@ -25,17 +33,27 @@ export function useLink(schema: Schema, lookup?: Lookup): string {
   );
 
   const currentHref = useSyncExternalStore(subscribe, href, () => undefined);
-  const prefixes = stack?.prefixes;
   const { hash } = options;
   // Memoized outside the snapshot below, which React reads several times for each change.
   const safeHref = useMemo(() => {
-    const withoutSecrets = (from: string, prefix: string) =>
-      editAddress(from, schema, { prefix, remove: ({ secret }) => secret }, { hash });
-    return currentHref === undefined ? undefined : (prefixes ?? ['']).reduce(withoutSecrets, currentHref);
-  }, [currentHref, schema, prefixes, hash]);
+    if (currentHref === undefined) return undefined;
+    let safe = currentHref;
+    for (const { schema, prefixes } of schemas) {
+      for (const prefix of prefixes) safe = editAddress(safe, schema, { prefix, remove: ({ secret }) => secret }, { hash });
+    }
+    return safe;
+  }, [currentHref, schemas, hash]);
 
   // A router may decode the last character again, so it is encoded last.
   const link = () =>
     safeHref === undefined ? '' : (address()?.router?.linkTo(safeHref) ?? safeHref).replace(/\?[^#]+$/, encodeQueryEnd);
-  return useSyncExternalStore(subscribe, link, () => '');
+  return { href: safeHref ?? '', link: useSyncExternalStore(subscribe, link, () => '') };
+}
+
+/** Returns the page's URL for sharing, without the secrets of one schema under the providers' scopes. */
+export function useLink(schema: Schema, lookup?: Lookup): string {
+  const stack = useProviderStack();
+  const prefixes = stack?.prefixes;
+  const schemas = useMemo(() => [{ schema, prefixes: prefixes ?? [''] }], [schema, prefixes]);
+  return useLinkWithoutSecrets(findUrlView(stack, lookup) ?? createBrowserView(), schemas).link;
 }

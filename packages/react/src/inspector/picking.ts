@@ -1,0 +1,59 @@
+// Lets the user choose an element of the page, without the page noticing.
+import { adoptStyles } from '../adopt-styles.js';
+
+const BLOCKED_EVENTS = `pointerdown pointerup pointermove pointerover pointerout pointercancel mousedown mouseup mousemove
+  mouseover mouseout click dblclick auxclick contextmenu touchstart touchmove touchend dragstart`.split(/\s+/);
+
+/** These act on a press by themselves, or keep it from the page. While picking, the pointer passes through them. */
+const SELF_ACTING = 'iframe, embed, object, video, audio, input, select, :disabled';
+
+// iOS sends no click for an element whose cursor is not `pointer`.
+const PAGE_RULES = `
+:is(${SELF_ACTING}) { pointer-events: none !important; }
+* { cursor: pointer !important; }
+@media (hover: hover) { * { cursor: crosshair !important; } }`;
+
+interface PickingHandlers {
+  onHover(element: Element | undefined): void;
+  onPick(element: Element): void;
+}
+
+function getElementAt(event: Event): Element | undefined {
+  const [target] = event.composedPath();
+  if (!(target instanceof Element)) return undefined;
+  if (!(event instanceof MouseEvent)) return target;
+  const { clientX: x, clientY: y } = event;
+  const isUnderPointer = (element: Element) => {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    return x >= left && x < right && y >= top && y < bottom;
+  };
+  return [...target.querySelectorAll(SELF_ACTING)].find(isUnderPointer) ?? target;
+}
+
+/** Starts picking, and returns a function that stops it. The page still scrolls, and `host` still gets its events. */
+export function startPicking(host: Element, { onHover, onPick }: PickingHandlers): () => void {
+  const sheet = adoptStyles(document, PAGE_RULES);
+
+  function intercept(event: Event): void {
+    const { type } = event;
+    const isHover = type === 'pointermove' || type === 'focusin';
+    if (event.composedPath().includes(host)) {
+      if (isHover) onHover(undefined);
+      return;
+    }
+    if (isHover) onHover(getElementAt(event));
+    if (type === 'focusin') return;
+    event.stopImmediatePropagation();
+    // The default action of a touch is to scroll, or to send the click.
+    if (!type.startsWith('touch') && !type.startsWith('pointer')) event.preventDefault();
+    const element = type === 'click' && getElementAt(event);
+    if (element) onPick(element);
+  }
+
+  const types = [...BLOCKED_EVENTS, 'focusin'];
+  for (const type of types) window.addEventListener(type, intercept, true);
+  return () => {
+    for (const type of types) window.removeEventListener(type, intercept, true);
+    if (sheet) document.adoptedStyleSheets = document.adoptedStyleSheets.filter((one) => one !== sheet);
+  };
+}
