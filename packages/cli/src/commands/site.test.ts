@@ -160,3 +160,19 @@ test
   const files = readdirSync(at('out')).map((name) => [`out/${name}`, readFileSync(at(`out/${name}`), 'utf8')]);
   expect([Object.fromEntries(files), existsSync(at('new'))]).toEqual([old, false]);
 });
+
+test("builds with a PostCSS config in Next.js's form, in the project's folder, and into its public folder twice", () => {
+  const { run, at } = withReact({
+    'app/package.json': '{}',
+    'app/postcss.config.mjs': "export default { plugins: [['brand', { file: 'brand.txt' }]] };",
+    'app/node_modules/brand/index.js': `module.exports = ({ file }) => ({ postcssPlugin: 'brand',
+      Once: (root) => root.replaceValues('brand', require('fs').readFileSync(file, 'utf8')) });`,
+    'app/brand.txt': '#123456',
+    'app/public/logo.svg': '<svg/>',
+    'app/tag.css': 'p { color: brand }',
+    'app/tag.jsx': `import './tag.css'; ${moduleOf(PLAIN)}`,
+  });
+  for (const _ of ['first', 'again'])
+    expect(run('site', 'app/tag.jsx', '--out', 'app/public/site').stdout).toContain('index.html and 8 other files');
+  expect(readFileSync(at('app/public/site/embed.css'), 'utf8')).toContain('color:#123456');
+});

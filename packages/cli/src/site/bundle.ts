@@ -1,6 +1,8 @@
 // Bundles one of the site's scripts, with the project's own Vite config.
 import { build, type InlineConfig, mergeConfig, type Plugin, type Rolldown } from 'vite';
+import { CWD } from '../vite/config-file.js';
 import { adaptPageColors } from './page-colors.js';
+import { loadNamedPostcssPlugins } from './postcss-config.js';
 import { SCRIPT_URL } from './wrap-script.js';
 
 export interface Bundle {
@@ -25,6 +27,16 @@ const rejectNodeModules: Plugin = {
   },
 };
 
+/** Tailwind's PostCSS plugin looks for its config and its classes in the working directory. */
+async function buildInRoot(config: InlineConfig): ReturnType<typeof build> {
+  process.chdir(config.root ?? CWD);
+  try {
+    return await build(mergeConfig(config, await loadNamedPostcssPlugins(config)));
+  } finally {
+    process.chdir(CWD);
+  }
+}
+
 export async function bundle(project: InlineConfig, entry: string, plugins: Plugin[]): Promise<Bundle> {
   const site: InlineConfig = {
     base: './',
@@ -43,7 +55,7 @@ export async function bundle(project: InlineConfig, entry: string, plugins: Plug
       rolldownOptions: { treeshake: { moduleSideEffects: (id) => id === entry || undefined } },
     },
   };
-  const [{ output }] = (await build(mergeConfig(project, site))) as [Rolldown.RolldownOutput];
+  const [{ output }] = (await buildInRoot(mergeConfig(project, site))) as [Rolldown.RolldownOutput];
   const [{ code, modules }] = output;
   const assets = new Map(output.flatMap((file) => (file.type === 'asset' ? [[file.fileName, file.source]] : [])));
   const styles = Buffer.from(assets.get(`${STYLES_NAME}.css`) ?? '').toString();

@@ -1,22 +1,25 @@
 // An app names the files of its public folder by absolute path, as in `/logo.svg`. That path is wrong in a site that is
 // not at its host's root, and in an element on another host.
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { type InlineConfig, normalizePath, type Plugin, Visitor } from 'vite';
+import { GENERATOR } from './html.js';
 import { SCRIPT_URL } from './wrap-script.js';
 
 /** The path of each public file on disk, by its path in the site. */
 export type PublicFiles = ReadonlyMap<string, string>;
 
+const isSitePage = (path: string): boolean => path.endsWith('.html') && readFileSync(path, 'utf8').includes(GENERATOR);
+
+/** A site may be written into the public folder. It must not then be copied into the next site. */
 export function listPublicFiles({ root = '.', publicDir = 'public' }: InlineConfig): PublicFiles {
   const folder = publicDir && resolve(root, publicDir);
   if (!folder || !existsSync(folder)) return new Map();
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-  return new Map(
-    names
-      .filter((name) => statSync(join(folder, name), { throwIfNoEntry: false })?.isFile())
-      .map((name) => [normalizePath(name), normalizePath(join(folder, name))]),
-  );
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((name) => [normalizePath(name), normalizePath(join(folder, name))] as const)
+    .filter(([, path]) => statSync(path, { throwIfNoEntry: false })?.isFile());
+  const sites = files.filter(([, path]) => isSitePage(path)).map(([name]) => `${dirname(name)}/`);
+  return new Map(files.filter(([name]) => !sites.some((site) => name.startsWith(site))));
 }
 
 const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
