@@ -325,6 +325,9 @@ importers:
       playwright-core:
         specifier: ~1.66.0
         version: 1.66.1
+      store-example:
+        specifier: workspace:*
+        version: link:../store
       storybook:
         specifier: ~10.6.0
         version: 10.6.10(@types/react@19.3.4)(react@19.3.1)
@@ -474,6 +477,12 @@ importers:
       '@unmarshal/node':
         specifier: workspace:*
         version: link:../../packages/node
+
+  apps/store:
+    dependencies:
+      '@unmarshal/core':
+        specifier: workspace:*
+        version: link:../../packages/core
 
   bench:
     devDependencies:

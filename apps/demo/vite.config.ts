@@ -3,6 +3,7 @@ import unmarshal from '@unmarshal/babel-plugin';
 import { defineConfig } from 'vite';
 import { chartSite } from './chart-site.ts';
 import { landingPage } from './landing-page.ts';
+import { settingsStore } from './settings-store.ts';
 
 export default defineConfig({
   appType: 'mpa',
@@ -10,6 +11,7 @@ export default defineConfig({
   plugins: [
     chartSite(),
     landingPage(),
+    settingsStore(),
     {
       ...babel({
         include: 'src/**',

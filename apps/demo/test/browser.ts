@@ -43,6 +43,7 @@ const uncompressed: Plugin = {
 /** Serves a built site, the demo unless another folder is given, on a free loopback port. `url` ends with a slash. */
 export async function serve(
   folder = join(dirname(fileURLToPath(import.meta.url)), '../dist'),
+  { port = 0, plugins = [] as Plugin[] } = {},
 ): Promise<{ url: string; close: () => Promise<void> }> {
   if (!existsSync(folder)) throw new Error(`${folder} does not exist. Run "npm run build" first.`);
   const server = await preview({
@@ -50,8 +51,8 @@ export async function serve(
     appType: 'mpa',
     logLevel: 'silent',
     build: { outDir: folder },
-    plugins: [uncompressed],
-    preview: { host: '127.0.0.1', port: 0 },
+    plugins: [uncompressed, ...plugins],
+    preview: { host: '127.0.0.1', port, strictPort: true },
   });
   const url = server.resolvedUrls?.local[0];
   if (!url) throw new Error(`The server for ${folder} has no address.`);

@@ -1,18 +1,22 @@
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { afterEach, beforeAll, expect } from 'vitest';
-import { serve } from './browser.ts';
+import { serveWithStore } from './demo-server.ts';
 import { settled, setUpPages } from './pages.ts';
 
-/** Runs the built demo for one test file. A console error or a request to another site fails the test. */
+/**
+ * Runs the built demo for one test file, with an empty store for each test.
+ * A console error or a request to another site fails the test.
+ */
 export function setUpSite() {
   const newPage = setUpPages();
-  let server: Awaited<ReturnType<typeof serve>>;
+  let server: Awaited<ReturnType<typeof serveWithStore>>;
   const faults: string[] = [];
 
   beforeAll(async () => {
-    server = await serve();
+    server = await serveWithStore();
     return server.close;
   });
+  afterEach(() => server.clear());
   afterEach(() => expect(faults.splice(0)).toEqual([]));
 
   return async function open(address = '', options: BrowserContextOptions = {}): Promise<Page> {

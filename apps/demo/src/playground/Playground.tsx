@@ -41,7 +41,7 @@ export function Playground() {
             <ConfigPanel
               schema={schema}
               messages={lang === 'de' ? german : undefined}
-              onSave={(values) => save(values, isDown)}
+              onSave={(values) => (isDown ? Promise.reject(new Error('503')) : save(values))}
             />
           </section>
           <Flags />
