@@ -41,7 +41,7 @@ export function Playground() {
             <ConfigPanel
               schema={schema}
               messages={lang === 'de' ? german : undefined}
-              onSave={(values) => (isDown ? Promise.reject(new Error('503')) : save(values))}
+              onSave={(_, changes) => (isDown ? Promise.reject(new Error('503')) : save(changes))}
             />
           </section>
           <Flags />
