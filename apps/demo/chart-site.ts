@@ -13,7 +13,7 @@ export const chartSite = (): Plugin => ({
   apply: (_, { isPreview }) => !isPreview && !process.env.STORYBOOK && !process.env.UNMARSHAL_VITE_CONFIG,
   config() {
     const publicDir = join(import.meta.dirname, 'node_modules/.chart-site');
-    const module = join(import.meta.dirname, 'src/chart/Chart.tsx');
+    const module = join(import.meta.dirname, 'src/chart/site.ts');
     rmSync(publicDir, { recursive: true, force: true });
     execFileSync(process.execPath, [COMMAND, 'site', module, '--tag', 'demo-chart', '--out', publicDir]);
     renameSync(join(publicDir, 'index.html'), join(publicDir, 'share.html'));

@@ -9,7 +9,20 @@ export const ELEMENT_OPTIONS = '__unmarshalElementOptions';
 
 const quote = JSON.stringify;
 
-/** Imports each component with its schema and sample props, and lists them in `components`. */
+const browserFile = (name: string): string => quote(join(BROWSER_FOLDER, name));
+
+/** Gives each component the store of its own module, or else the site's first store. */
+function connectStores(subjects: readonly Subject[]): string {
+  const first = subjects.findIndex(({ hasStore }) => hasStore);
+  if (first < 0) return '';
+  const stores = subjects.map(({ hasStore }, index) => `module${hasStore ? index : first}.store`);
+  return `import { createComponentStore } from ${browserFile('saved/component-store.js')};
+    for (const [index, store] of [${stores}].entries()) {
+      components[index].store = createComponentStore(store, components[index], components);
+    }`;
+}
+
+/** Imports each component with its schema, sample props and store, and lists them in `components`. */
 function declareComponents(subjects: readonly Subject[]): string {
   const imports = subjects.map(({ file }, index) => `import * as module${index} from ${quote(file)};`);
   const components = subjects.map((subject, index) => {
@@ -22,22 +35,29 @@ function declareComponents(subjects: readonly Subject[]): string {
       ...${quote({ name, slug, tag, isConfigurable })},
     }`;
   });
-  return `${imports.join('\n')}\nconst components = [${components.join(',')}];`;
+  return `${imports.join('\n')}\nconst components = [${components.join(',')}];\n${connectStores(subjects)}`;
 }
 
 export function getPageEntry(page: 'site' | 'embed', subjects: readonly Subject[], isServed: boolean): string {
   const index = subjects.findIndex(({ hasMessages }) => hasMessages);
   return `${declareComponents(subjects)}
-    import { mount } from ${quote(join(BROWSER_FOLDER, `${page}-page.js`))};
+    import { mount } from ${browserFile(`${page}-page.js`)};
     mount({ components, messages: ${index < 0 ? undefined : `module${index}.siteMessages`}, isServed: ${isServed} });`;
 }
 
-// A page with two snippets loads the script twice.
-export const getElementEntry = (subjects: readonly Subject[]): string => `${declareComponents(subjects)}
-  import { defineElement } from '@unmarshal/react/element';
-  for (const { tag, Component, schema, sampleProps } of components) {
-    if (!customElements.get(tag)) defineElement(tag, Component, schema, { ...${ELEMENT_OPTIONS}, sampleProps });
-  }`;
+export function getElementEntry(subjects: readonly Subject[]): string {
+  const hasStore = subjects.some((subject) => subject.hasStore);
+  const savedOption = hasStore ? `'~useLookup': (element) => useSavedLookup(component, element)` : '';
+  // A page with two snippets loads the script twice.
+  return `${declareComponents(subjects)}
+    import { defineElement } from '@unmarshal/react/element';
+    ${hasStore ? `import { useSavedLookup } from ${browserFile('saved/element-lookup.js')};` : ''}
+    for (const component of components) {
+      const { tag, Component, schema, sampleProps } = component;
+      const options = { ...${ELEMENT_OPTIONS}, sampleProps, ${savedOption} };
+      if (!customElements.get(tag)) defineElement(tag, Component, schema, options);
+    }`;
+}
 
 export const getFrameEntry = (): string =>
-  `import { fitFrames } from ${quote(join(BROWSER_FOLDER, 'frame.js'))}; fitFrames();`;
+  `import { fitFrames } from ${browserFile('frame.js')}; fitFrames();`;

@@ -23,6 +23,8 @@ export interface Subject extends Pair {
   samplePath: string[] | undefined;
   /** The module exports `siteMessages`. */
   hasMessages: boolean;
+  /** The module exports a `store` with `load` and `save`. */
+  hasStore: boolean;
   /** The component's name in JSX. */
   name: string;
   /** The name of the component's folder, in a site with several components. */
@@ -97,6 +99,12 @@ function findSamplePath(file: string, exports: Exports, componentExport: string)
   return entries.some(([name]) => name === componentExport) ? ['sampleProps', componentExport] : undefined;
 }
 
+/** A module may export something else under this name, such as a Redux store. */
+function isStore(value: unknown): boolean {
+  const { load, save } = (value ?? {}) as Exports;
+  return typeof load === 'function' && typeof save === 'function';
+}
+
 function toSubject(file: string, exports: Exports, pair: Pair, wantedTag: string | undefined): Subject {
   const component = exports[pair.componentExport] as { schema?: Schema };
   const schema = (pair.schemaExport ? exports[pair.schemaExport] : component.schema) as Schema;
@@ -111,6 +119,7 @@ function toSubject(file: string, exports: Exports, pair: Pair, wantedTag: string
     isConfigurable: isConfigurable(component),
     samplePath,
     hasMessages: exports.siteMessages !== undefined,
+    hasStore: isStore(exports.store),
     name,
     slug: getSlug(name),
     tag: getTag(name, wantedTag),

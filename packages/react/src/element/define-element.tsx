@@ -4,7 +4,7 @@ import type { ComponentType } from 'react';
 import type { Root } from 'react-dom/client';
 import { isConfigurable } from '../configurable/use-configured.js';
 import { createElementStyles } from './element-styles.js';
-import { createDefinition, Host } from './host.js';
+import { createDefinition, Host, type UseLookup } from './host.js';
 import { getProperties, upgradeProperties, watchProperties } from './properties.js';
 import { createPlainSurface, createScopedSurface, createShadowSurface, type Surface } from './surfaces.js';
 
@@ -28,6 +28,13 @@ export interface ElementOptions {
   /** Called once for each issue of an element. Without it, issues are logged to the console. */
   onIssue?: ((issue: Issue, element: HTMLElement) => void) | undefined;
 }
+
+/** Not API. The element.js of `unmarshal site` loads its saved values through this hook. */
+interface InternalOptions extends ElementOptions {
+  '~useLookup'?: UseLookup;
+}
+
+const NO_LOOKUP: Lookup = [];
 
 const logIssue = ({ message }: Issue, { localName }: HTMLElement): void =>
   console.warn(`[unmarshal] <${localName}> ${message}`);
@@ -62,13 +69,14 @@ export function defineElement(
   const hasNoSchema = isConfigurable(Component) && !fourth && (!third || isOptions(third));
   const source = hasNoSchema ? Component : third;
   const schema = (isConfigurable(source) ? source.schema : source) as Schema;
-  const options: ElementOptions = (hasNoSchema ? third : fourth) ?? {};
+  const options: InternalOptions = (hasNoSchema ? third : fourth) ?? {};
   const { lookup, shadow, scopeStyles, styles: css = '', sampleProps, onIssue = logIssue } = options;
   // Throw for an invalid schema now, instead of once for each element.
   fields(schema);
   if (typeof customElements === 'undefined') return;
   const names = Object.keys(schema);
-  const definition = createDefinition({ Component, schema, lookup, sampleProps });
+  const useLookup = options['~useLookup'] ?? (() => NO_LOOKUP);
+  const definition = createDefinition({ Component, schema, lookup, sampleProps, useLookup });
   const styles = shadow || scopeStyles ? createElementStyles(tag, css) : undefined;
 
   function createSurface(element: HTMLElement, onContentChange: () => void): Surface {

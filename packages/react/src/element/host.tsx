@@ -25,11 +25,15 @@ import { splitProperties } from './text-properties.js';
 
 type Values = Record<string, unknown>;
 
+/** A hook that returns one element's own lookup, which ranks below its attributes, or `undefined` while that loads. */
+export type UseLookup = (element: HTMLElement) => Lookup | undefined;
+
 interface DefinitionOptions {
   Component: ComponentType<object>;
   schema: Schema;
   lookup: Lookup | undefined;
   sampleProps: object | undefined;
+  useLookup: UseLookup;
 }
 
 /** What all the elements of one tag share. */
@@ -88,13 +92,13 @@ function ConfiguredComponent({ Component, schema, lookup, resolution, props }: R
   );
 }
 
-function Resolver({ definition, element, properties, content, onIssue }: HostProps): ReactElement {
+function Resolver({ definition, element, properties, content, onIssue, ownLookup }: HostProps & { ownLookup: Lookup }): ReactElement {
   const { Component, schema, lookup, sampleProps, toLookup, strategy } = definition;
   const [props, lookups] = useMemo(() => {
     const [own, text] = splitProperties(content ? { ...properties, children: content } : properties, schema);
-    const all: Lookup = [toLookup(own), text, attributeLookup(element), lookup ?? []];
+    const all: Lookup = [toLookup(own), text, attributeLookup(element), ownLookup, lookup ?? []];
     return [withSamples(own, sampleProps as Values | undefined, schema), all];
-  }, [schema, lookup, sampleProps, toLookup, element, properties, content]);
+  }, [schema, lookup, sampleProps, toLookup, element, ownLookup, properties, content]);
   const resolution = useConfig({ schema, props: undefined, lookup: lookups, scope: undefined, strategy }) as Resolution;
 
   const { config, origins, issues } = useMemo(() => explainResolution(resolution), [resolution]);
@@ -125,8 +129,12 @@ function Resolver({ definition, element, properties, content, onIssue }: HostPro
 const ignore = () => {};
 
 /** Renders an element's component. Sample props rank below `lookup`, so it resolves above the provider of `lookup`. */
-export const Host = (props: HostProps): ReactElement => (
-  <ConfigProvider onIssue={isConfigurable(props.definition.Component) ? props.onIssue : ignore}>
-    <Resolver {...props} />
+export function Host(props: HostProps): ReactElement {
+  const { Component, useLookup } = props.definition;
+  const ownLookup = useLookup(props.element);
+  return (
+  <ConfigProvider onIssue={isConfigurable(Component) ? props.onIssue : ignore}>
+    {ownLookup && <Resolver {...props} ownLookup={ownLookup} />}
   </ConfigProvider>
 );
+}

@@ -7,6 +7,7 @@ import { isFramed, isPreview, listenToParent, sendToParent } from './frames/pare
 import { reportSize } from './frames/report-size.js';
 import { getMessages } from './messages.js';
 import { getSamples } from './samples.js';
+import type { Values } from './saved/loader.js';
 import { getFragmentQuery, getPageComponent, getRootElement, type Site, type SiteComponent } from './site.js';
 
 export function mount(site: Site): void {
@@ -19,7 +20,7 @@ export function mount(site: Site): void {
   const root = createRoot(getRootElement());
   const whenRendered = new Promise<void>((resolve) => {
     const onRender = () => resolve();
-    const render = (query: string) => root.render(<Embed {...{ component, samples, messages, query, onRender }} />);
+    const render = (query: string, sentValues?: Values) => root.render(<Embed {...{ component, samples, messages, query, sentValues, onRender }} />);
     if (!isPreview) {
       addEventListener('hashchange', () => getFragmentQuery() && render(getFragmentQuery()));
       return render(getFragmentQuery());
@@ -29,7 +30,7 @@ export function mount(site: Site): void {
       if (message.unmarshal !== 'settings') return;
       // What the component wrote to its own URL must not outrank a newer change in the editor.
       if (location.search) history.replaceState(null, '', location.pathname);
-      render(message.query);
+      render(message.query, message.saved);
     });
   });
 

@@ -38,6 +38,23 @@ export interface SiteMessages extends Partial<PanelMessages> {
   settingsTitle: string;
   showLocked: string;
 
+  savedName: string;
+  openSaved: string;
+  /** Shown while the box has no name. */
+  nameHint: string;
+  nameRule: string;
+  openNameHint(name: string): string;
+  emptyNameHint(name: string): string;
+  otherNameHint(name: string): string;
+  loadFailed(name: string, cause: string): string;
+  confirmOpen(name: string): string;
+  confirmReplace(name: string): string;
+  /** A cause for the panel's `saveFailed`, as is `nameTaken`. */
+  nameNeeded: string;
+  nameTaken(name: string): string;
+  unsavedChanges: string;
+  jsxIsCopy: string;
+
   snippetsTitle: string;
   link: string;
   linkHint: string;
@@ -101,6 +118,21 @@ const ENGLISH: Omit<SiteMessages, 'dir'> = {
   showLocked: 'Show locked settings',
   // The panel's button copies the address of the editor, which is not the link that the Link tab gives.
   copyLink: 'Copy editor link',
+
+  savedName: 'Saved name',
+  openSaved: 'Open saved',
+  nameHint: 'Save under a name, and the pages where you paste a snippet follow each later save.',
+  nameRule: 'A name has only the letters a to z, digits, - and _.',
+  openNameHint: (name) => `Save changes every page that shows “${name}”.`,
+  emptyNameHint: (name) => `“${name}” has no saved settings yet.`,
+  otherNameHint: (name) => `Save stores all these settings as “${name}”.`,
+  loadFailed: (name, cause) => `Could not load “${name}” (${cause}). Its saved settings may differ from these.`,
+  confirmOpen: (name) => `Open “${name}” without saving your changes?`,
+  confirmReplace: (name) => `“${name}” already exists. Replace it on every page that shows it?`,
+  nameNeeded: 'enter a valid name first',
+  nameTaken: (name) => `“${name}” already exists`,
+  unsavedChanges: 'This snippet shows what is saved, without your unsaved changes.',
+  jsxIsCopy: 'JSX contains the settings as they are now. It does not follow later saves.',
 
   snippetsTitle: 'Use it',
   link: 'Link',

@@ -1,5 +1,6 @@
 import type { Schema } from '@unmarshal/core';
 import type { ComponentType } from 'react';
+import type { ComponentStore } from './saved/component-store.js';
 
 export interface SiteComponent {
   Component: ComponentType<object>;
@@ -12,6 +13,8 @@ export interface SiteComponent {
   tag: string;
   isConfigurable: boolean;
   sampleProps: object | undefined;
+  /** Missing if no module of the site exports a `store`. */
+  store?: ComponentStore;
 }
 
 /** What the build passes to the `mount` function of each page. */

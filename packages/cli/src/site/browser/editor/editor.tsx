@@ -1,8 +1,12 @@
-import { fields, type LookupObject } from '@unmarshal/core';
-import { urlLookup } from '@unmarshal/react';
-import { type ReactElement, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { fields } from '@unmarshal/core';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { getComponentLabel, type SiteMessages } from '../messages.js';
 import { getSamples } from '../samples.js';
+import { readNameFromQuery } from '../saved/names.js';
+import { type Saved, useSaved } from '../saved/use-saved.js';
+import { useHref } from '../use-href.js';
+import { NameBox } from './name-box.js';
+import { useNaming } from './use-naming.js';
 import type { Site, SiteComponent } from '../site.js';
 import { getConfiguration } from '../snippets/configuration.js';
 import { KeyTable } from './key-table.js';
@@ -21,21 +25,14 @@ interface EditorProps {
 const DEFAULT_HEIGHT = 150;
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1\])$/;
 
-/** Returns the page's URL with the panel's latest change, which may not have reached the address bar yet. */
-function useHref(): string {
-  const { subscribe, view } = urlLookup() as Required<LookupObject> & { view: { href(): string } };
-  return useSyncExternalStore(subscribe, view.href);
-}
-
-/** The page on which one component is set up. Its only state that matters is its URL. */
-export function Editor({ site, component, messages }: EditorProps): ReactElement {
+function LoadedEditor({ site, component, messages, href, saved }: EditorProps & { href: string; saved: Saved }): ReactElement {
   const settings = useMemo(() => fields(component.schema), [component]);
   const samples = useMemo(() => getSamples(component), [component]);
-  const href = useHref();
   const configuration = useMemo(
-    () => getConfiguration(component, samples, settings, href),
-    [component, samples, settings, href],
+    () => getConfiguration(component, samples, saved, settings, href),
+    [component, samples, saved, settings, href],
   );
+  const naming = useNaming(component, saved.name, messages);
   const [height, setHeight] = useState(DEFAULT_HEIGHT);
   const snippets = useRef<HTMLElement>(null);
 
@@ -61,12 +58,23 @@ export function Editor({ site, component, messages }: EditorProps): ReactElement
           <p className="us-quiet">{messages.components[component.name]?.description ?? messages.editorIntro}</p>
         </header>
         <div className="us-workspace">
-          <Preview label={label} query={configuration.search} messages={messages} onHeight={setHeight} />
-          <Settings schema={component.schema} settings={settings} samples={samples} messages={messages} />
+          <Preview label={label} query={configuration.search} saved={saved.values} messages={messages} onHeight={setHeight} />
+          <section className="us-settings" aria-label={messages.settingsTitle}>
+{naming && <NameBox naming={naming} saved={saved} hasUnsavedChanges={configuration.params.length > 0} messages={messages} />}
+<Settings key={naming?.opens} schema={component.schema} settings={settings} samples={samples} saved={saved.lookup} onSave={naming?.save} messages={messages} />
+</section>
         </div>
         <SnippetTabs sectionRef={snippets} context={{ configuration, messages, siteUrl, isLocal, height }} />
         <KeyTable settings={settings} samples={samples} messages={messages} />
       </main>
     </>
   );
+}
+
+/** The page on which one component is set up. Its state is its URL, and the saved configuration that the URL names. */
+export function Editor(props: EditorProps): ReactElement | null {
+  const { schema, store } = props.component;
+  const href = useHref();
+  const saved = useSaved(store, readNameFromQuery(schema, new URL(href).search));
+  return saved ? <LoadedEditor {...props} href={href} saved={saved} /> : null;
 }

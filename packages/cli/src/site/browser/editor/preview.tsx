@@ -2,6 +2,7 @@ import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { sendToFrame } from '../frames/host.js';
 import { PREVIEW_NAME } from '../frames/protocol.js';
 import type { SiteMessages } from '../messages.js';
+import type { Values } from '../saved/loader.js';
 import { Switcher } from './switcher.js';
 import { useFrame } from './use-frame.js';
 import { useWidth } from './use-width.js';
@@ -9,6 +10,7 @@ import { useWidth } from './use-width.js';
 interface PreviewProps {
   label: string;
   query: string;
+  saved: Values;
   messages: SiteMessages;
   onHeight(height: number): void;
 }
@@ -18,7 +20,7 @@ const DEVICE_WIDTHS = { phone: 375, tablet: 768, fullWidth: undefined };
 const BACKDROPS = ['light', 'dark'] as const;
 
 /** Shows embed.html on a stand-in for a page, fitted as the iframe snippet is. */
-export function Preview({ label, query, messages, onHeight }: PreviewProps): ReactElement {
+export function Preview({ label, query, saved, messages, onHeight }: PreviewProps): ReactElement {
   const [device, setDevice] = useState<(typeof DEVICES)[number]>('fullWidth');
   // A component's text is dark unless its author chose otherwise, so the system's theme does not choose the backdrop.
   const [backdrop, setBackdrop] = useState<(typeof BACKDROPS)[number]>('light');
@@ -28,8 +30,8 @@ export function Preview({ label, query, messages, onHeight }: PreviewProps): Rea
   const slotWidth = useWidth(slot);
 
   useEffect(() => {
-    if (loads > 0 && frame.current) sendToFrame(frame.current, { unmarshal: 'settings', query });
-  }, [loads, query]);
+    if (loads > 0 && frame.current) sendToFrame(frame.current, { unmarshal: 'settings', query, saved });
+  }, [loads, query, saved]);
   const contentHeight = size?.content.height;
   useEffect(() => {
     if (contentHeight) onHeight(contentHeight);

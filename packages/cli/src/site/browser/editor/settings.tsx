@@ -1,7 +1,7 @@
 import type { LookupObject, Schema, SettingInfo } from '@unmarshal/core';
 import { withMembers } from '@unmarshal/core/internal';
 import { ConfigProvider, urlLookup } from '@unmarshal/react';
-import { ConfigPanel } from '@unmarshal/react/panel';
+import { ConfigPanel, type ConfigPanelProps } from '@unmarshal/react/panel';
 import {
   Children,
   isValidElement,
@@ -19,6 +19,8 @@ interface SettingsProps {
   schema: Schema;
   settings: SettingInfo[];
   samples: Samples;
+  saved: LookupObject;
+  onSave: ConfigPanelProps['onSave'];
   messages: SiteMessages;
 }
 
@@ -42,14 +44,14 @@ const withElementsAsText = (lookup: LookupObject): LookupObject => ({
 
 const isLocked = (info: SettingInfo): boolean => !info.secret && !info.internal && info.leavesFor('url').length === 0;
 
-function SettingsPanel({ schema, settings, samples, messages }: SettingsProps): ReactElement {
-  const lookup = useMemo(() => [urlLookup(), withElementsAsText(samples.lookup)], [samples]);
+function SettingsPanel({ schema, settings, samples, saved, onSave, messages }: SettingsProps): ReactElement {
+  const lookup = useMemo(() => [urlLookup(), saved, withElementsAsText(samples.lookup)], [saved, samples]);
   const listed = useMemo(() => withMembers(settings), [settings]);
   const [showsLocked, setShowsLocked] = useState(() => listed.every((info) => info.leavesFor('url').length === 0));
   return (
-    <section className="us-settings" aria-label={messages.settingsTitle}>
+<>
       <ConfigProvider lookup={lookup} onIssue={ignoreIssue}>
-        <ConfigPanel schema={schema} messages={messages} hideLocked={!showsLocked} />
+        <ConfigPanel schema={schema} messages={messages} onSave={onSave} hideLocked={!showsLocked} />
       </ConfigProvider>
       {listed.some(isLocked) && (
         <label className="us-quiet us-locked">
@@ -57,9 +59,9 @@ function SettingsPanel({ schema, settings, samples, messages }: SettingsProps): 
           {messages.showLocked}
         </label>
       )}
-    </section>
+    </>
   );
 }
 
-/** The panel, which edits the page's URL above the sample props. */
+/** The panel, which edits the page's URL above the saved values and the sample props. */
 export const Settings: NamedExoticComponent<SettingsProps> = memo(SettingsPanel);

@@ -1,4 +1,4 @@
-// Renders a component with a link's settings, above its sample props.
+// Renders a component with a link's settings, above its saved values and its sample props.
 import { fields, type Issue, type LookupObject, type Schema, type SettingInfo } from '@unmarshal/core';
 import { defineLookup, type LeafInfo, openLookup, uncheckedPropsLookup, withMembers } from '@unmarshal/core/internal';
 import { ConfigProvider, useUnmarshal } from '@unmarshal/react';
@@ -11,17 +11,18 @@ interface LinkedComponentProps {
   samples: Samples;
   /** The lookups of the link, highest precedence first. */
   link: LookupObject[];
+  saved: LookupObject;
   onIssue(issue: Issue): void;
 }
 
 const EMPTY = { keys: () => [], read: () => undefined };
 
-/** Returns a copy of a URL lookup that has values only for the schemas that pass the filter. */
+/** Returns a copy of a lookup that has values only for the schemas that pass the filter. */
 const filterBySchema = (lookup: LookupObject, filter: (schema: Schema) => boolean): LookupObject => ({
   ...lookup,
   ...defineLookup({
-    source: 'url',
-    loose: true,
+    source: lookup.source,
+    loose: lookup.loose ?? false,
     open: (view) => (filter(view.schema) ? openLookup(lookup, view) : EMPTY),
   }),
 });
@@ -41,8 +42,8 @@ function createClosedValuesLookup(schema: Schema, config: object, closed: Settin
 }
 
 /** Passes the config as props, so that the component need not use a hook of ours. */
-function ResolvedComponent({ component: { Component, schema }, samples, link }: LinkedComponentProps): ReactElement {
-  const lookups = useMemo(() => [...link, samples.lookup], [link, samples]);
+function ResolvedComponent({ component: { Component, schema }, samples, link, saved }: LinkedComponentProps): ReactElement {
+  const lookups = useMemo(() => [...link, saved, samples.lookup], [link, saved, samples]);
   const config = useUnmarshal(schema, lookups);
   const closed = useMemo(() => fields(schema).filter(isClosedToProps), [schema]);
   const overrides = useMemo(
@@ -61,14 +62,14 @@ function ResolvedComponent({ component: { Component, schema }, samples, link }: 
  * that a rule has rejected could come back. Components with other schemas inside it read the link as in any app.
  */
 export function LinkedComponent(props: LinkedComponentProps): ReactElement {
-  const { component, samples, link, onIssue } = props;
+  const { component, samples, link, saved, onIssue } = props;
   const { Component, schema, isConfigurable } = component;
   const [ownLink, otherLink] = useMemo(
     () => [
-      link.map((lookup) => filterBySchema(lookup, (other) => other === schema)),
+      [...link, saved].map((lookup) => filterBySchema(lookup, (other) => other === schema)),
       link.map((lookup) => filterBySchema(lookup, (other) => other !== schema)),
     ],
-    [link, schema],
+    [link, saved, schema],
   );
   // A configurable component must not receive the schema's defaults. The link is an override, to win over the samples.
   return (

@@ -9,6 +9,7 @@ import {
   valueAt,
 } from '@unmarshal/core/internal';
 import type { Samples } from '../samples.js';
+import type { Saved } from '../saved/use-saved.js';
 import type { SiteComponent } from '../site.js';
 import { getLinkParams, toSearch } from './link-params.js';
 
@@ -16,6 +17,7 @@ import { getLinkParams, toSearch } from './link-params.js';
 export interface Configuration {
   component: SiteComponent;
   samples: Samples;
+  saved: Saved;
   settings: SettingInfo[];
   params: LinkParam[];
   /** The query with its `?`, or `''`. */
@@ -34,25 +36,26 @@ const withInternal = (info: SettingInfo): SettingInfo => ({
 export function getConfiguration(
   component: SiteComponent,
   samples: Samples,
+  saved: Saved,
   settings: SettingInfo[],
   href: string,
 ): Configuration {
   const { schema } = component;
-  const params = getLinkParams(href, schema, samples.lookup);
+  const params = getLinkParams(href, schema, [saved.lookup, samples.lookup]);
   const search = toSearch(params);
-  const resolution = createResolver()([queryLookup(search), samples.lookup], schema);
+  const resolution = createResolver()([queryLookup(search), saved.lookup, samples.lookup], schema);
   const explanation = explainResolution(resolution);
-  return { component, samples, settings: settings.map(withInternal), params, search, resolution, explanation };
+  return { component, samples, saved, settings: settings.map(withInternal), params, search, resolution, explanation };
 }
 
-/** Returns the settings that the link sets, but that have another value in `actual`. A member's path contains `N`. */
+/** Returns the settings that the link or the store sets, but that have another value in `actual`. A member's path contains `N`. */
 export function findLostSettings(
   { settings, explanation }: Configuration,
   actual: Explanation<unknown>,
 ): SettingInfo[] {
   function findLost(info: SettingInfo, listed: SettingInfo): SettingInfo[] {
     const [wanted, found] = [explanation, actual].map(({ config }) => valueAt(config, info.segments));
-    if (explanation.origins[info.path]?.source !== 'url') return [];
+    if (!['url', 'sdk'].includes(explanation.origins[info.path]?.source ?? '')) return [];
     if (!info.members || !Array.isArray(wanted)) return same(wanted, found) ? [] : [listed];
     if (!Array.isArray(found) || found.length !== wanted.length) return [listed];
     const listedMembers = membersAt(listed, 'N');

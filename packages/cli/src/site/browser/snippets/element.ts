@@ -1,7 +1,8 @@
-// Writes each parameter of the link as an attribute of the custom element.
+// Writes each parameter of the link as an attribute of the custom element, or else the saved name.
 import { explain, type SettingInfo } from '@unmarshal/core';
 import { getLinkLists, isWithin, type LinkLists, membersAt, valuesByKey } from '@unmarshal/core/internal';
 import { attributeLookup } from '@unmarshal/react/element';
+import { getNameKey } from '../saved/names.js';
 import { getAttributeName } from './attribute-name.js';
 import { type Configuration, findLostSettings } from './configuration.js';
 import { joinAttributes, quote } from './html.js';
@@ -79,8 +80,9 @@ function toAttribute([key, value]: Entry): string {
 
 /** Returns the element's HTML, and the settings that it lacks because an attribute may not set them. */
 export function writeElement(configuration: Configuration): { code: string; lost: SettingInfo[] } {
-  const { component, samples } = configuration;
+  const { component, samples, saved } = configuration;
   const { tag, schema } = component;
+  if (saved.name) return { code: `<${tag} ${getNameKey(schema, 'attribute')}=${quote(saved.name)}></${tag}>`, lost: [] };
   const code = `<${tag}${joinAttributes(getEntries(configuration).map(toAttribute))}></${tag}>`;
   const element = new DOMParser().parseFromString(code, 'text/html').querySelector('body > *') as Element;
   return { code, lost: findLostSettings(configuration, explain([attributeLookup(element), samples.lookup], schema)) };

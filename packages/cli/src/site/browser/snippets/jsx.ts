@@ -1,4 +1,4 @@
-// Writes the props that give the same result as the preview: the sample props, with the link's changes.
+// Writes the props that give the same result as the preview: the sample props, with the saved values and the link's changes.
 import { explain, propsLookup, type SettingInfo } from '@unmarshal/core';
 import { applyChanges, pickProps, selectChanges, valueAt } from '@unmarshal/core/internal';
 import { type Configuration, findLostSettings } from './configuration.js';

@@ -13,8 +13,8 @@ export function toSearch(params: readonly LinkParam[]): string {
 }
 
 /** Returns the parameters that a snippet needs, without secrets. A default value stays, since it may matter. */
-export function getLinkParams(href: string, schema: Schema, samples: LookupObject): LinkParam[] {
-  const explainParams = (params: LinkParam[]) => explain([queryLookup(toSearch(params)), samples], schema);
+export function getLinkParams(href: string, schema: Schema, lowerLookups: LookupObject[]): LinkParam[] {
+  const explainParams = (params: LinkParam[]) => explain([queryLookup(toSearch(params)), ...lowerLookups], schema);
   const all = readParams(editUrl(href, schema, { remove: ({ secret }) => secret }), schema);
   const { config, issues, origins } = explainParams(all);
   const usedKeys = new Set(Object.values(origins).map(({ key }) => key));

@@ -1,6 +1,7 @@
 // The four ways to put the component, as it is now, on another page.
 import type { SettingInfo } from '@unmarshal/core';
 import { getComponentLabel, getSettingLabel, type SiteMessages } from '../messages.js';
+import { getNameKey } from '../saved/names.js';
 import type { Configuration } from './configuration.js';
 import { writeElement } from './element.js';
 import { quote } from './html.js';
@@ -32,38 +33,40 @@ const SAFE_LENGTH = 2000;
 const MAX_QUERY_LENGTH = 4000;
 
 /** A very long query goes into the fragment, which a browser does not send to the server. */
-function getLink({ search }: Configuration): string {
+function getLink({ component, saved, search: changes }: Configuration): string {
+  const search = saved.name ? `?${getNameKey(component.schema, 'url')}=${saved.name}` : changes;
   return new URL('embed.html', location.href).href + (search.length > MAX_QUERY_LENGTH ? `#${search}` : search);
 }
 
 export function getSnippet(kind: SnippetKind, context: SnippetContext): Snippet {
   const { configuration, messages, siteUrl, isLocal, height } = context;
-  const localWarnings = isLocal ? [messages.localOnly] : [];
+  const { saved, params } = configuration;
+  const warnings = [...(saved.name && params.length > 0 ? [messages.unsavedChanges] : []), ...(isLocal ? [messages.localOnly] : [])];
   const warnAboutLost = (lost: SettingInfo[]) =>
     lost.length > 0 ? [messages.linkOnly([...new Set(lost.map((info) => getSettingLabel(info, messages)))])] : [];
 
   switch (kind) {
     case 'link': {
       const code = getLink(configuration);
-      return { code, warnings: code.length > SAFE_LENGTH ? [...localWarnings, messages.longLink] : localWarnings };
+      return { code, warnings: code.length > SAFE_LENGTH ? [...warnings, messages.longLink] : warnings };
     }
     case 'iframe': {
       const title = getComponentLabel(configuration.component, messages);
       // A frame is transparent only if its `color-scheme` is that of its page.
       const style = 'display: block; width: 100%; border: 0; color-scheme: light';
       const frame = `<iframe src=${quote(getLink(configuration))} title=${quote(title)} width="100%" height="${height}" style="${style}" data-unmarshal></iframe>`;
-      return { code: `${frame}\n<script src=${quote(`${siteUrl}frame.js`)} async></script>`, warnings: localWarnings };
+      return { code: `${frame}\n<script src=${quote(`${siteUrl}frame.js`)} async></script>`, warnings };
     }
     case 'element': {
       const { code, lost } = writeElement(configuration);
       const script = `<script src=${quote(`${siteUrl}element.js`)} defer></script>`;
-      return { code: `${script}\n${code}`, warnings: [...warnAboutLost(lost), ...localWarnings] };
+      return { code: `${script}\n${code}`, warnings: [...warnAboutLost(lost), ...warnings] };
     }
     case 'jsx': {
       const { code, lost, unwritten } = writeJsx(configuration);
       return {
         code,
-        warnings: [...warnAboutLost(lost), ...(unwritten.length > 0 ? [messages.notWritten(unwritten)] : [])],
+        warnings: [...warnAboutLost(lost), ...(unwritten.length > 0 ? [messages.notWritten(unwritten)] : []), ...(saved.name ? [messages.jsxIsCopy] : [])],
       };
     }
   }
