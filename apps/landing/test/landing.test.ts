@@ -21,7 +21,7 @@ async function violations(page: Page) {
 }
 
 describe.each(screens)('in the $colorScheme theme at $viewport.width px', (screen) => {
-  test('the wrappers change no pixel and no markup, with the dialog closed or open', async () => {
+  test('the wrappers and the inspector change no pixel and no markup, with the dialog closed or open', async () => {
     const { page: unwrapped } = await open('unwrapped', '', screen);
     const { page, issues } = await open('wrapped', '', screen);
     const closed = await pixels(page);

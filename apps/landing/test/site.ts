@@ -18,7 +18,9 @@ async function serveBuild(alias: { find: RegExp; replacement: string }[]) {
   return { url: server.url, close: () => server.close().finally(() => rmSync(outDir, { recursive: true })) };
 }
 
-/** Runs the app with and without its wrappers for one test file. An uncaught error fails the test. */
+export const launcher = (page: Page) => page.getByRole('button', { name: 'Edit page' });
+
+/** Runs the app, with no store, with and without its wrappers and inspector. An uncaught error fails the test. */
 export function setUpSite() {
   const newPage = setUpPages();
   const urls = { wrapped: '', unwrapped: '' };
@@ -29,7 +31,7 @@ export function setUpSite() {
     vi.stubEnv('NODE_ENV', 'production');
     const wrapped = await serveBuild([]);
     const unwrapped = await serveBuild([
-      { find: /^@\/configurable\/.+/, replacement: join(root, 'test/unwrapped.ts') },
+      { find: /^@\/(configurable\/.+|page-editor)/, replacement: join(root, 'test/unwrapped.ts') },
     ]);
     vi.unstubAllEnvs();
     urls.wrapped = wrapped.url;
@@ -46,16 +48,20 @@ export function setUpSite() {
     page.on('pageerror', (error) => uncaught.push(error.message));
     await page.goto(urls[version] + query);
     await page.locator('h1').waitFor();
+    if (version === 'wrapped') await launcher(page).waitFor();
     await settled(page);
     return { page, issues };
   };
 }
 
-/** A hash of the whole page's picture, once its fonts and images are ready. */
+/** A hash of the whole page's picture, once its fonts and images are ready. The inspector's own controls are left out. */
 export async function pixels(page: Page): Promise<string> {
   await page.evaluate(() =>
     Promise.all([document.fonts.ready, ...[...document.images].map((image) => image.decode())]),
   );
+  await page.locator('.um-launcher, .um-window').evaluateAll((all) => {
+    for (const element of all) element.style.opacity = '0';
+  });
   await settled(page);
   return createHash('sha256')
     .update(await page.screenshot({ fullPage: true }))
@@ -68,13 +74,14 @@ export async function openDialog(page: Page): Promise<void> {
 }
 
 /**
- * The page's tags, one by one, so that a failed comparison shows only those that differ. Leaves out the server's port, and
- * the numbers from `useId`, which advance when React renders again after a throw.
+ * The page's tags, one by one, so that a failed comparison shows only those that differ. Leaves out the server's port, the
+ * inspector's empty element, and the numbers from `useId`, which advance when React renders again after a throw.
  */
 export async function markup(page: Page): Promise<string[]> {
   const html = await page.innerHTML('body');
   return html
     .replaceAll(new URL(page.url()).origin, '')
+    .replace('<unmarshal-inspector></unmarshal-inspector>', '')
     .replaceAll(/radix-\w+/g, 'radix-id')
     .split(/(?=<)/);
 }

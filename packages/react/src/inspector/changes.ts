@@ -37,7 +37,7 @@ function describeValue(info: SettingInfo, text: string): Omit<Description, 'labe
   const result = readText(info, text);
   if (result?.value === undefined) return { text, isRejected: !result };
   const { value } = result;
-  if (info.field.of) return { text: labelOfMember(value, info.field) };
+  if (info.field.of) return { text: labelOfMember(value, info.field) ?? info.format(value) };
   return { text: info.format(value), color: info.control === 'color' ? value : undefined };
 }
 

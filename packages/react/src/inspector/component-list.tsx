@@ -28,43 +28,44 @@ export function ComponentList({ groups, changes, messages, onChoose }: Component
 
   return (
     <>
-<div className="um-view">
-      <h3>{messages.componentList}</h3>
-      {(groups.size > MAX_UNSEARCHED || search !== '') && (
-        <input
-          type="search"
-          className="um-box um-filter"
-          aria-label={messages.searchComponents}
-          placeholder={messages.searchComponents}
-          value={search}
-          onChange={(event) => setSearch(event.target.value)}
-        />
-      )}
-      <ul className="um-components">
-        {shown.map(({ key, name, scope, instances }) => {
-          const changed = changes.filter(({ groupKey }) => groupKey === key).length;
-          return (
-            <li key={key}>
-              <button
-                type="button"
-                className="um-entry"
-                onClick={() => instances[0] && onChoose(instances[0])}
-                onPointerEnter={() => setPointedKey(key)}
-                onPointerLeave={() => setPointedKey('')}
-                onFocus={() => setPointedKey(key)}
-                onBlur={() => setPointedKey('')}
-              >
-                <bdi>{getComponentLabel(name, messages)}</bdi> {scope && <bdi className="um-scope">{scope}</bdi>}{' '}
-                {changed > 0 && <span className="um-count">{messages.changed(changed)}</span>}{' '}
-                <span className="um-quiet">{instances.length > 1 && messages.places(instances.length)}</span>
-                <InspectorIcon name="next" />
-              </button>
-            </li>
-          );
-        })}
-      </ul>
-      {shown.length === 0 && <p className="um-empty um-quiet">{messages.noComponents}</p>}
-</div>      <Outlines kind="pointed" instances={groups.get(pointedKey)?.instances ?? []} />
+      <div className="um-view">
+        <h3>{messages.componentList}</h3>
+        {(groups.size > MAX_UNSEARCHED || search !== '') && (
+          <input
+            type="search"
+            className="um-box um-filter"
+            aria-label={messages.searchComponents}
+            placeholder={messages.searchComponents}
+            value={search}
+            onChange={(event) => setSearch(event.target.value)}
+          />
+        )}
+        <ul className="um-components">
+          {shown.map(({ key, name, scope, instances }) => {
+            const changed = changes.filter(({ groupKey }) => groupKey === key).length;
+            return (
+              <li key={key}>
+                <button
+                  type="button"
+                  className="um-entry"
+                  onClick={() => instances[0] && onChoose(instances[0])}
+                  onPointerEnter={() => setPointedKey(key)}
+                  onPointerLeave={() => setPointedKey('')}
+                  onFocus={() => setPointedKey(key)}
+                  onBlur={() => setPointedKey('')}
+                >
+                  <bdi>{getComponentLabel(name, messages)}</bdi> {scope && <bdi className="um-scope">{scope}</bdi>}{' '}
+                  {changed > 0 && <span className="um-count">{messages.changed(changed)}</span>}{' '}
+                  <span className="um-quiet">{instances.length > 1 && messages.places(instances.length)}</span>
+                  <InspectorIcon name="next" />
+                </button>
+              </li>
+            );
+          })}
+        </ul>
+        {shown.length === 0 && <p className="um-empty um-quiet">{messages.noComponents}</p>}
+      </div>{' '}
+      <Outlines kind="pointed" instances={groups.get(pointedKey)?.instances ?? []} />
     </>
   );
 }

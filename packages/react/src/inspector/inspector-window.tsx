@@ -2,8 +2,8 @@
 import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Controls } from '../panel/panel-context.js';
 import type { Saving } from '../panel/saving/use-save.js';
-import { useLinkWithoutSecrets } from '../url/use-link.js';
 import type { UrlView } from '../url/url-lookup.js';
+import { useLinkWithoutSecrets } from '../url/use-link.js';
 import { ChangeList } from './change-list.js';
 import { listChanges, resetChanges } from './changes.js';
 import { ComponentList } from './component-list.js';
@@ -11,8 +11,8 @@ import { InstanceView } from './instance-view.js';
 import type { Layer } from './layer.js';
 import { getComponentLabel, type InspectorMessages } from './messages.js';
 import { getNodes, Outlines } from './outlines.js';
-import { PageFooter } from './page-footer.js';
 import type { Instance, Page } from './page.js';
+import { PageFooter } from './page-footer.js';
 import { InspectorIcon, ToolButton } from './tool-button.js';
 import { usePicking } from './use-picking.js';
 
@@ -107,7 +107,12 @@ export function InspectorWindow(props: InspectorWindowProps): ReactElement {
         {view !== 'list' && <ToolButton icon="previous" label={messages.back} onClick={() => goTo('list')} />}
         <h2 ref={heading} tabIndex={-1}>
           {group ? getComponentLabel(group.name, messages) : listTitle}
-          {group?.scope && <> <bdi className="um-scope">{group.scope}</bdi></>}
+          {group?.scope && (
+            <>
+              {' '}
+              <bdi className="um-scope">{group.scope}</bdi>
+            </>
+          )}
         </h2>
         <button
           type="button"

@@ -91,7 +91,7 @@ export function InstanceView(props: InstanceViewProps): ReactElement {
                 controls={controls}
                 messages={{ ...messages, settings: settingMessages }}
                 hasFooter={false}
-onRejectedText={onRejectedText}
+                onRejectedText={onRejectedText}
               />
             </InstanceProvider>
           </div>

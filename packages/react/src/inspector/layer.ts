@@ -22,7 +22,8 @@ export function createLayer(): Layer {
   container.className = 'unmarshal-panel um-layer';
   if ('showPopover' in container) container.popover = 'manual';
   // React listens on a portal's container, so it has handled an event by the time that the event gets here.
-  for (const type of PRIVATE_EVENTS) shadow.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
+  for (const type of PRIVATE_EVENTS)
+    shadow.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
   adoptPanelStyles(container);
   adoptInspectorStyles(shadow);
   return { host, container };

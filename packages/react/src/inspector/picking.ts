@@ -1,7 +1,8 @@
 // Lets the user choose an element of the page, without the page noticing.
 import { adoptStyles } from '../adopt-styles.js';
 
-const BLOCKED_EVENTS = `pointerdown pointerup pointermove pointerover pointerout pointercancel mousedown mouseup mousemove
+const BLOCKED_EVENTS =
+  `pointerdown pointerup pointermove pointerover pointerout pointercancel mousedown mouseup mousemove
   mouseover mouseout click dblclick auxclick contextmenu touchstart touchmove touchend dragstart`.split(/\s+/);
 
 /** These act on a press by themselves, or keep it from the page. While picking, the pointer passes through them. */

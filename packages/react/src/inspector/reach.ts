@@ -7,7 +7,8 @@ import { getTarget, type Target } from './observers.js';
 import { getLiveObservers, type Instance, type Page, type SeenSchema } from './page.js';
 import { getListedSettings } from './schemas.js';
 
-const isOpenToLinks = (info: SettingInfo): boolean => withMembers([info]).some((one) => one.leavesFor('url').length > 0);
+const isOpenToLinks = (info: SettingInfo): boolean =>
+  withMembers([info]).some((one) => one.leavesFor('url').length > 0);
 
 /** Returns the keys that the panel writes for these settings. */
 export const getWrittenKeys = ({ stack }: Target, settings: readonly SettingInfo[]): string[] =>

@@ -11,7 +11,13 @@ export const isListed = ({ secret, internal }: SettingInfo): boolean => !secret 
 export const getListedSettings = (schema: Schema): SettingInfo[] =>
   getOrCreate(listedSettings, schema, () => fields(schema).filter(isListed));
 
-const describe = (info: SettingInfo) => [info.path, info.control, isListed(info), info.leavesFor('url').map(({ key }) => key), info.key];
+const describe = (info: SettingInfo) => [
+  info.path,
+  info.control,
+  isListed(info),
+  info.leavesFor('url').map(({ key }) => key),
+  info.key,
+];
 
 /** Equal for schemas that have the same settings and keys, such as a schema that each instance builds for itself. */
 export const getSignature = (schema: Schema): string =>

@@ -5,6 +5,7 @@ import {
   type ComponentType,
   type FocusEvent,
   type ReactElement,
+  useEffect,
   useInsertionEffect,
   useMemo,
   useRef,
@@ -64,8 +65,14 @@ function useStable<T>(value: T): T {
   return stable;
 }
 
-/** A form for a schema's settings that writes to the page's URL. Put it under the same providers as the component. */
-export function ConfigPanel({
+interface PanelFormProps extends ConfigPanelProps {
+  /** The inspector has one footer for all the components on the page. */
+  hasFooter: boolean;
+  /** Called with whether an input holds text that was rejected, and so would not be saved. */
+  onRejectedText?(hasRejectedText: boolean): void;
+}
+
+export function PanelForm({
   schema,
   lookup,
   controls = {},
@@ -73,7 +80,9 @@ export function ConfigPanel({
   onSave,
   hideLocked = false,
   className,
-}: ConfigPanelProps): ReactElement {
+  hasFooter,
+  onRejectedText,
+}: PanelFormProps): ReactElement {
   const allMessages = useStable({ ...ENGLISH, ...messages });
   const settingMessages = useStable(allMessages.settings);
   const settings = useMemo(() => translateSettings(fields(schema), settingMessages), [schema, settingMessages]);
@@ -93,7 +102,13 @@ export function ConfigPanel({
   const visible = settings.filter((info) => !isHidden(info, explanation.origins));
   const notices = toNotices(getUnclaimedIssues(explanation.issues, visible), context);
   if (!access.higherSources) notices.unshift({ severity: 'warning', message: allMessages.noLink });
-  const saving = useSave(onSave, () => [{ schema, lookup, stack }], rows.some(hasRejectedText));
+  const isTextRejected = rows.some(hasRejectedText);
+  const saving = useSave(onSave, () => [{ schema, lookup, stack }], isTextRejected);
+  useEffect(() => {
+    if (!isTextRejected) return undefined;
+    onRejectedText?.(true);
+    return () => onRejectedText?.(false);
+  }, [isTextRejected, onRejectedText]);
 
   function resetAll() {
     editor.resetAll(visible.map(({ path }) => path));
@@ -114,7 +129,7 @@ export function ConfigPanel({
     >
       <PanelContext.Provider value={panel}>
         <SettingsList rows={rows} notices={notices} isLoading={explanation.status === 'loading'} resets={resets} />
-        {access.higherSources && (
+        {hasFooter && access.higherSources && (
           <Footer
             link={link}
             settings={settings}
@@ -126,4 +141,9 @@ export function ConfigPanel({
       </PanelContext.Provider>
     </div>
   );
+}
+
+/** A form for a schema's settings that writes to the page's URL. Put it under the same providers as the component. */
+export function ConfigPanel(props: ConfigPanelProps): ReactElement {
+  return <PanelForm {...props} hasFooter />;
 }

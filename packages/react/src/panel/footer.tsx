@@ -1,20 +1,11 @@
 'use client';
 import type { Explanation, SettingInfo } from '@unmarshal/core';
 import { jsxProps, valuesByKey } from '@unmarshal/core/internal';
-import { type ReactElement, useState } from 'react';
-import { Notices } from './notices.js';
+import type { ReactElement } from 'react';
+import { CopyNotices, useCopy } from './copying.js';
 import { usePanel } from './panel-context.js';
-import type { Notice } from './row-issues.js';
 import { SaveBar } from './saving/save-bar.js';
 import type { Saving } from './saving/use-save.js';
-
-/** Some mail and chat programs, and some servers, truncate or reject a longer link. */
-const SAFE_LENGTH = 2000;
-
-const select = (box: HTMLTextAreaElement | null) => {
-  box?.focus();
-  box?.select();
-};
 
 interface FooterProps {
   link: string;
@@ -27,24 +18,9 @@ interface FooterProps {
 /** The Save, Copy and Reset buttons. If the clipboard is unavailable, the text is shown for manual copying. */
 export function Footer({ link, settings, explanation, saving, onResetAll }: FooterProps): ReactElement {
   const { messages } = usePanel();
-  const [lastCopy, setLastCopy] = useState<{ link: string; config: unknown; text: string; isDone: boolean }>();
-  const { config } = explanation;
-  const copying = lastCopy?.link === link && lastCopy.config === config ? lastCopy : undefined;
-
-  async function copy(text: string) {
-    setLastCopy(undefined);
-    try {
-      await navigator.clipboard.writeText(text);
-      setLastCopy({ link, config, text, isDone: true });
-    } catch {
-      setLastCopy({ link, config, text, isDone: false });
-    }
-  }
+  const [copy, copying] = useCopy(link, explanation.config);
   // Escaping `<` makes the JSON safe to paste into a page's `<script>`.
   const json = () => JSON.stringify(valuesByKey(settings, explanation, 'sdk'), null, 2).replaceAll('<', '\\u003c');
-
-  const notices: Notice[] = [];
-  if (link.length > SAFE_LENGTH) notices.push({ severity: 'warning', message: messages.longLink });
 
   return (
     <div className="um-foot">
@@ -64,13 +40,7 @@ export function Footer({ link, settings, explanation, saving, onResetAll }: Foot
           {messages.resetAll}
         </button>
       </div>
-      {copying?.isDone === false && (
-        <label className="um-manual">
-          {copying.text === link ? messages.copyLinkByHand : messages.copyCodeByHand}
-          <textarea ref={select} className="um-box" dir="ltr" rows={3} value={copying.text} readOnly />
-        </label>
-      )}
-      <Notices notices={notices} />
+      <CopyNotices link={link} last={copying} messages={messages} />
     </div>
   );
 }

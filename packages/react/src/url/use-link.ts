@@ -39,7 +39,8 @@ export function useLinkWithoutSecrets(
     if (currentHref === undefined) return undefined;
     let safe = currentHref;
     for (const { schema, prefixes } of schemas) {
-      for (const prefix of prefixes) safe = editAddress(safe, schema, { prefix, remove: ({ secret }) => secret }, { hash });
+      for (const prefix of prefixes)
+        safe = editAddress(safe, schema, { prefix, remove: ({ secret }) => secret }, { hash });
     }
     return safe;
   }, [currentHref, schemas, hash]);
