@@ -37,6 +37,6 @@ export function getComponentName(types: readonly unknown[], schema: Schema): str
     components.map(({ displayName }) => displayName).find(isOwnDisplayName) ??
     (otherNamespaces.length === 0 ? namespace : undefined) ??
     components.map(({ name }) => name).find(isWrittenName);
-  if (name) return name.includes(' ') ? name : humanize(name);
+  if (name) return name.includes(' ') ? name : humanize(name).replace(/([a-z])([A-Z])/g, '$1 $2');
   return settings.slice(0, MAX_LABELS).map(getLabel).join(', ') + (settings.length > MAX_LABELS ? '…' : '');
 }

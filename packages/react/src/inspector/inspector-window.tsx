@@ -10,11 +10,12 @@ import { ComponentList } from './component-list.js';
 import { InstanceView } from './instance-view.js';
 import type { Layer } from './layer.js';
 import { getComponentLabel, type InspectorMessages } from './messages.js';
-import { getNodes, Outlines } from './outlines.js';
+import { Outlines } from './outlines.js';
 import type { Instance, Page } from './page.js';
 import { PageFooter } from './page-footer.js';
 import { InspectorIcon, ToolButton } from './tool-button.js';
 import { usePicking } from './use-picking.js';
+import { usePlacement } from './use-placement.js';
 
 type View = 'list' | 'changes' | Pick<Instance, 'id' | 'groupKey'>;
 
@@ -40,7 +41,6 @@ export function InspectorWindow(props: InspectorWindowProps): ReactElement {
   const { layer, page, urlView, messages, isPicking, takesFocus, onPickingChange, onChoose } = props;
   const { groups, schemas } = page;
   const [view, setView] = useState<View>('list');
-  const [isMoved, setMoved] = useState(false);
   const [resets, setResets] = useState(0);
   const heading = useRef<HTMLHeadingElement>(null);
 
@@ -52,6 +52,8 @@ export function InspectorWindow(props: InspectorWindowProps): ReactElement {
   const group = typeof view === 'object' ? groups.get(view.groupKey) : undefined;
   const instance = group?.instances.find(({ id }) => typeof view === 'object' && id === view.id) ?? group?.instances[0];
   if (typeof view === 'object' && !instance) setView('list');
+  const frame = useRef<HTMLElement>(null);
+  const [isMoved, setMoved] = usePlacement(frame, instance);
   const viewName = typeof view === 'object' ? 'instance' : view;
 
   const show = useCallback(
@@ -69,24 +71,15 @@ export function InspectorWindow(props: InspectorWindowProps): ReactElement {
     },
     [show, onChoose],
   );
-  const pick = useCallback(
-    (picked: Instance) => {
-      choose(picked);
+  const open = useCallback(
+    (chosen: Instance) => {
+      choose(chosen);
       focusHeading();
     },
     [choose, focusHeading],
   );
-  const { hovered, hasMissed } = usePicking(isPicking, layer.host, page.instanceOf, pick);
+  const { hovered, hasMissed } = usePicking(isPicking, layer.host, page.instanceOf, open);
 
-  function reveal(chosen: Instance): void {
-    choose(chosen);
-    const element = getNodes(heading.current as Node, [chosen]).find((node) => node instanceof Element);
-    element?.scrollIntoView?.({ block: 'nearest' });
-  }
-  function open(chosen: Instance): void {
-    reveal(chosen);
-    focusHeading();
-  }
   function goTo(next: View): void {
     show(next);
     focusHeading();
@@ -102,7 +95,13 @@ export function InspectorWindow(props: InspectorWindowProps): ReactElement {
 
   const listTitle = view === 'changes' ? messages.changeList : messages.inspector;
   return (
-    <section className="um-window" aria-label={messages.inspector} data-view={viewName} data-moved={isMoved}>
+    <section
+      ref={frame}
+      className="um-window"
+      aria-label={messages.inspector}
+      data-view={viewName}
+      data-moved={isMoved}
+    >
       <div className="um-bar">
         {view !== 'list' && <ToolButton icon="previous" label={messages.back} onClick={() => goTo('list')} />}
         <h2 ref={heading} tabIndex={-1}>
@@ -140,7 +139,7 @@ export function InspectorWindow(props: InspectorWindowProps): ReactElement {
           resets={resets}
           controls={props.controls}
           messages={messages}
-          onChoose={reveal}
+          onChoose={choose}
           onRejectedText={props.onRejectedText}
         />
       )}

@@ -49,10 +49,8 @@ export function InstanceView(props: InstanceViewProps): ReactElement {
 
   const activeTarget = activeRow && targets[activeRow.panel];
   const active = activeTarget && getListedSettings(activeTarget.schema).find((info) => belongsTo(activeRow.path, info));
-  const keys = active
-    ? getWrittenKeys(activeTarget, [active])
-    : targets.flatMap((target) => getWrittenKeys(target, getListedSettings(target.schema)));
-  const reached = findReached(page, keys);
+  const allKeys = targets.flatMap((target) => getWrittenKeys(target, getListedSettings(target.schema)));
+  const reached = findReached(page, active ? getWrittenKeys(activeTarget, [active]) : allKeys);
   const [activeLabel] = translateSettings(active ? [active] : [], settingMessages).map(getLabel);
 
   function activateRow(panel: number, { target }: SyntheticEvent): void {
@@ -90,6 +88,7 @@ export function InstanceView(props: InstanceViewProps): ReactElement {
                 lookup={lookup}
                 controls={controls}
                 messages={{ ...messages, settings: settingMessages }}
+                hideLocked={allKeys.length > 0}
                 hasFooter={false}
                 onRejectedText={onRejectedText}
               />

@@ -58,7 +58,7 @@ export const INSPECTOR_ENGLISH: InspectorMessages = {
   placeOf: (position, total) => `${position} of ${total}`,
   previousPlace: 'Previous place',
   nextPlace: 'Next place',
-  reach: (count, label) => `${label ?? 'Editing'} changes ${places(count)}`,
+  reach: (count, label) => (label ? `${label}: applies in ${places(count)}` : `Edits apply in ${places(count)}`),
 
   changeList: 'Changes in the link',
   changeCount: (count) => (count === 1 ? '1 change' : `${count} changes`),

@@ -16,7 +16,14 @@ const PAGE_RULES = `
 
 interface PickingHandlers {
   onHover(element: Element | undefined): void;
-  onPick(element: Element): void;
+  /** Returns whether the element was accepted. */
+  onPick(element: Element): boolean;
+}
+
+function blockEvent(event: Event): void {
+  event.stopImmediatePropagation();
+  // The default action of a touch is to scroll, or to send the click.
+  if (!/^(touch|pointer)/.test(event.type)) event.preventDefault();
 }
 
 function getElementAt(event: Event): Element | undefined {
@@ -29,6 +36,16 @@ function getElementAt(event: Event): Element | undefined {
     return x >= left && x < right && y >= top && y < bottom;
   };
   return [...target.querySelectorAll(SELF_ACTING)].find(isUnderPointer) ?? target;
+}
+
+/** Picking ends with the first click of a double click. This blocks the rest, until a new press begins. */
+function blockRepeatedClicks(): void {
+  const types = ['mousedown', 'mouseup', 'click', 'dblclick'];
+  function block(event: Event): void {
+    if ((event as MouseEvent).detail > 1) blockEvent(event);
+    else for (const type of types) window.removeEventListener(type, block, true);
+  }
+  for (const type of types) window.addEventListener(type, block, true);
 }
 
 /** Starts picking, and returns a function that stops it. The page still scrolls, and `host` still gets its events. */
@@ -44,11 +61,9 @@ export function startPicking(host: Element, { onHover, onPick }: PickingHandlers
     }
     if (isHover) onHover(getElementAt(event));
     if (type === 'focusin') return;
-    event.stopImmediatePropagation();
-    // The default action of a touch is to scroll, or to send the click.
-    if (!type.startsWith('touch') && !type.startsWith('pointer')) event.preventDefault();
+    blockEvent(event);
     const element = type === 'click' && getElementAt(event);
-    if (element) onPick(element);
+    if (element && onPick(element)) blockRepeatedClicks();
   }
 
   const types = [...BLOCKED_EVENTS, 'focusin'];

@@ -37,6 +37,7 @@ export function usePicking(
         const instance = findInstance(element);
         if (instance) onPick(instance);
         else setMissed(true);
+        return instance !== undefined;
       },
     });
   }, [isOn, host, instanceOf, onPick]);
