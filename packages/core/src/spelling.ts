@@ -23,3 +23,8 @@ export function stripScope(key: string, prefix: string): string {
 
 /** Takes the place of a record's name in a list's order key, `plans..order`. No index or id starts with a dot. */
 export const ORDER = '.order';
+
+/** Ends a link's key that asks Save to clear a saved value, as in `radius..clear`. Such a key sets nothing. */
+export const CLEAR = '..clear';
+
+export const withoutClear = (key: string): string => (key.endsWith(CLEAR) ? key.slice(0, -CLEAR.length) : key);

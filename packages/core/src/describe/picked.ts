@@ -24,7 +24,7 @@ export const isHidden = ({ secret, internal, path }: SettingInfo, origins: Recor
 export const isSet: SettingFilter = (_, { source }) => source !== 'default' && source !== 'preset';
 
 /** Whether a record's member would have the same value if it were omitted. */
-function isImplied({ info, value, origin }: Picked): boolean {
+export function isImplied({ info, value, origin }: Picked): boolean {
   if (info.presets.length > 0) return origin.source === 'preset';
   return !info.workedOut && same(value, info.defaultValue);
 }

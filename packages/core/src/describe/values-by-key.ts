@@ -8,7 +8,7 @@ import type { SettingInfo } from './fields.js';
 import { isSet, type Picked, pick, type SettingFilter } from './picked.js';
 import { typeOf } from './type-of.js';
 
-const cloneViaJson = (value: unknown): unknown => attempt((item) => JSON.parse(JSON.stringify(item)), value);
+export const cloneViaJson = (value: unknown): unknown => attempt((item) => JSON.parse(JSON.stringify(item)), value);
 
 function parsesBack(raw: unknown, value: unknown, field: Field): boolean {
   const parsed = raw === undefined ? undefined : attempt(createParser(field), raw);
@@ -21,17 +21,22 @@ function parsesBack(raw: unknown, value: unknown, field: Field): boolean {
  * Returns a key with the first form of the value that parses back: the JSON value, its formatted text, or the raw
  * input.
  */
-function toEntry({ info, value, origin, records }: Picked, source: string): [string, unknown][] {
-  const leaves = info.leavesFor(source);
-  if (records)
-    return leaves.slice(0, 1).map(({ key }) => [key, records.map((record) => toValuesByKey(record, source))]);
-  for (const { key, field } of leaves) {
+export function toRawEntry({ info, value, origin }: Picked, source: string): [string, unknown] | undefined {
+  for (const { key, field } of info.leavesFor(source)) {
     const isText = field.serialize || !typeOf(field).json || value instanceof Date;
     const forms = [isText ? undefined : value, attempt((item) => format(item, field), value), origin.raw];
     const raw = forms.map(cloneViaJson).find((form) => parsesBack(form, value, field));
-    if (raw !== undefined) return [[key, raw]];
+    if (raw !== undefined) return [key, raw];
   }
-  return [];
+  return undefined;
+}
+
+function toEntry(picked: Picked, source: string): [string, unknown][] {
+  const { info, records } = picked;
+  const [leaf] = info.leavesFor(source);
+  if (records && leaf) return [[leaf.key, records.map((record) => toValuesByKey(record, source))]];
+  const entry = toRawEntry(picked, source);
+  return entry ? [entry] : [];
 }
 
 const toValuesByKey = (picked: Picked[], source: string): Values =>

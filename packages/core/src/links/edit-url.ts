@@ -5,7 +5,7 @@ import type { Plan, Setting } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
 import { getSchemaView } from '../resolver/schema-view.js';
 import type { Schema } from '../schema/field.js';
-import { stripScope } from '../spelling.js';
+import { stripScope, withoutClear } from '../spelling.js';
 import { encodeKey, encodePair, encodeQueryEnd } from './encode.js';
 import { createMemberParam, createParams, encodeRecordPairs } from './params.js';
 import { repair } from './repair.js';
@@ -39,7 +39,7 @@ interface Param extends Pair {
 
 function toParam({ typed, key, text }: Pair, plan: Plan, scope: string): Param {
   // A key that is closed to links is not edited, unless it belongs to a secret.
-  const targets = findTargets(stripScope(key, scope), plan).filter(
+  const targets = findTargets(withoutClear(stripScope(key, scope)), plan).filter(
     ({ isClosed, setting }) => !isClosed || setting.containsSecret,
   );
   return { typed: typed.replaceAll('#', '%23'), key, text, targets };

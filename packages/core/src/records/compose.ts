@@ -10,10 +10,11 @@ import { resolve } from '../resolver/resolve.js';
 import { applyEdits, type Context, type Draft } from './apply-edits.js';
 import { getEdits } from './edits.js';
 import { getRecordIssues } from './record-issues.js';
+import { createInlineImageLayers } from './inline-images.js';
 import { createItemLayer } from './record-layers.js';
 
 /** The candidate for a whole list caches its records' layers. */
-interface WholeList extends Candidate {
+export interface WholeList extends Candidate {
   records?: Layer[][] | undefined;
 }
 
@@ -21,6 +22,7 @@ function createDraft(list: WholeList | undefined, { getTarget }: Context): Draft
   if (!list) return { inputs: [], records: [], pendingIssues: [], unused: [] };
   // An unchecked prop need not be an array.
   list.records ??= Array.from(Array.isArray(list.value) ? list.value : [], (item: Values, index) => [
+    ...createInlineImageLayers(item, list, `.${index}.`, getTarget(index)),
     createItemLayer(item, list, `.${index}.`, getTarget(index)),
   ]);
   return { inputs: [list], records: list.records, pendingIssues: [], unused: [] };

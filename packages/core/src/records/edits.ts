@@ -8,7 +8,7 @@ import type { Candidate, Layer, PendingIssue, Plan, RecordList, Setting, Source 
 import { getSchemaView } from '../resolver/schema-view.js';
 import { getSpellings, normalizeKey } from '../resolver/spellings.js';
 import { suggestKeys } from '../resolver/suggest-keys.js';
-import { normalize, ORDER, stripScope } from '../spelling.js';
+import { CLEAR, normalize, ORDER, stripScope } from '../spelling.js';
 import { getListLeaves, type Match, matchIndexed } from './indexed-key.js';
 import { isIndex } from './record-names.js';
 
@@ -98,6 +98,7 @@ function findEdits(layer: Layer, setting: Setting): Edits {
   const pendingIssues: PendingIssue[] = [];
   for (const key of guard(layer, () => [...(lookup.keys?.() ?? [])]) ?? []) {
     const name = lookup.loose || key.startsWith(scope) ? stripScope(key, scope) : '';
+    if (key.endsWith(CLEAR)) continue;
     // Another field may declare a key that looks like an indexed one.
     if (getSpellings(plan, view).keys.has(normalizeKey(name, view))) continue;
     const candidate = createCandidate(lookup, setting, key, scope);

@@ -22,7 +22,8 @@ export interface LinkList {
 /** By the list's path in the config, such as `plans` or `plans.1.features`. */
 export type LinkLists = ReadonlyMap<string, LinkList>;
 
-function toLinkList(list: ResolvedList, setting: Setting, leaf: LeafInfo, link: Layer | undefined): LinkList {
+/** Returns the names that the keys of the layer `link` use for a list's records. */
+export function toLinkList(list: ResolvedList, setting: Setting, leaf: LeafInfo, link: Layer | undefined): LinkList {
   // If the link has not edited the list, then the whole list is what its keys would apply to.
   const own = list.arrangement?.layer === link ? list.arrangement : undefined;
   const { underlying = list.records.map(({ layers }) => layers), count = underlying.length, order } = own ?? {};

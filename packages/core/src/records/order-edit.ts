@@ -11,7 +11,7 @@ import { type LinkList, type LinkLists, toLinkPaths, toLinkSegments } from './li
 import { getOriginalName, NEW } from './record-names.js';
 
 /** Splits a key that is inside the list at `segments` into the list's key and the text after the record's name. */
-function splitAtList(key: string, plan: Plan, segments: readonly string[]): [list: string, rest: string] {
+export function splitAtList(key: string, plan: Plan, segments: readonly string[]): [list: string, rest: string] {
   const setting = findSetting(plan, segments) as Setting;
   const records = setting.records as RecordList;
   const { leaf, name, rest } = records.split(key, URL_SOURCE) as IndexedKey;
@@ -47,23 +47,21 @@ function formatOrder(names: readonly string[], unordered: readonly string[]): st
   return [...(sameItems(names, kept) ? [] : names), ...removed].join(',') || undefined;
 }
 
-/**
- * Returns the edit that rearranges the list at `segments`. `order[newPosition]` is a record's current position. A
- * position that is repeated is duplicated, and one past the end is a new record.
- */
-export function createOrderEdit(
-  schema: Schema,
-  lists: LinkLists,
-  segments: readonly string[],
-  order: readonly number[],
-): UrlEdit {
-  const list = lists.get(segments.join('.')) as LinkList;
-  const listSegments = toLinkSegments(segments, lists);
-  const count = list.names.length;
-  // The next index adds a record with one key, but it would replace a record that the author inserts later.
-  if (!list.hasId && !list.hasOrder && sameItems(order, [...list.names.keys(), count]))
-    return { member: { segments: [...listSegments, `${count}`] } };
+/** How one layer's keys name the records after a list is rearranged. */
+interface Rearranged {
+  names: string[];
+  /** The names of the duplicates and new records, each with the position that `order` gave for it. */
+  created: Map<string, number>;
+  remaining: string[];
+  /** The value of the order key, if one is needed. */
+  text: string | undefined;
+}
 
+/**
+ * `order[newPosition]` is a record's current position. A position that is repeated is duplicated, and one past the end is
+ * a new record.
+ */
+export function rearrange(list: LinkList, order: readonly number[]): Rearranged {
   const names: string[] = [];
   const created = new Map<string, number>();
   for (const position of order) {
@@ -75,6 +73,28 @@ export function createOrderEdit(
     names.push(name);
   }
   const remaining = getRemaining(list, names);
+  return { names, created, remaining, text: formatOrder(names, remaining) };
+}
+
+/**
+ * Returns the edit that rearranges the list at `segments`, given an `order` as for `rearrange`. With `isExplicit`, the
+ * order key is written even if the records are back in their original order.
+ */
+export function createOrderEdit(
+  schema: Schema,
+  lists: LinkLists,
+  segments: readonly string[],
+  order: readonly number[],
+  isExplicit = false,
+): UrlEdit {
+  const list = lists.get(segments.join('.')) as LinkList;
+  const listSegments = toLinkSegments(segments, lists);
+  const count = list.names.length;
+  // The next index adds a record with one key, but it would replace a record that the author inserts later.
+  if (!list.hasId && !list.hasOrder && sameItems(order, [...list.names.keys(), count]))
+    return { member: { segments: [...listSegments, `${count}`] } };
+
+  const { names, created, remaining, text } = rearrange(list, order);
   const removed = [...list.names.keys()].filter((position) => !order.includes(position));
   const getPaths = (position: number) => toLinkPaths([...segments, `${position}`], lists);
   const staleNames = [ORDER, ...created.keys(), ...list.unordered.slice(remaining.length)];
@@ -84,7 +104,7 @@ export function createOrderEdit(
   ];
 
   return {
-    member: { segments: [...listSegments, ORDER], value: formatOrder(names, remaining) },
+    member: { segments: [...listSegments, ORDER], value: text ?? (isExplicit ? names.join(',') : undefined) },
     remove: ({ path }) => stalePaths.some((stale) => isWithin(path, stale)),
     getExtraPairs(params) {
       const plan = getPlan(schema);
