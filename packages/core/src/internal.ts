@@ -14,8 +14,10 @@ export { hasLocalImage, withImageNames } from './describe/images.js';
 export { pickProps, toJsxAttribute } from './describe/jsx-props.js';
 export { attempt } from './issues/rejection.js';
 export { encodeQueryEnd } from './links/encode.js';
+export { createFixEdit, getLinkFixes, type LinkFix, withoutStrayParts } from './links/fixes.js';
 export { encodeRecordPairs } from './links/params.js';
 export { type LinkParam, readParams } from './links/read-params.js';
+export { getRejectedValues, type RejectedValue, type RejectedValues } from './links/rejected-values.js';
 export { defineLookup, type LookupDefinition } from './lookups/define-lookup.js';
 export {
   getReadableLeaves,

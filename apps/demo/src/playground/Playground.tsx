@@ -8,7 +8,7 @@ import { Layout } from '../site/Layout.tsx';
 import { Embed } from './Embed.tsx';
 import { Flags } from './Flags.tsx';
 import { client } from './flag-service.ts';
-import { german } from './german/index.ts';
+import { german, germanIssues } from './german/index.ts';
 import { Server } from './Server.tsx';
 import { save, saved } from './saved-settings.ts';
 import './playground.css';
@@ -36,7 +36,7 @@ export function Playground() {
       </div>
       <ConfigProvider overrides={urlLookup()} lookup={belowTheLink}>
         <div className="playground">
-          <ChartWithIssues />
+          <ChartWithIssues messages={lang === 'de' ? germanIssues : undefined} />
           <section className="playground-panel" aria-label="Chart settings" lang={lang}>
             <ConfigPanel
               schema={schema}

@@ -1,15 +1,15 @@
 import { propsLookup, useExplain } from '@unmarshal/react';
 import { Chart } from '../chart/Chart.tsx';
 import { type ChartProps, schema } from '../chart/schema/index.ts';
-import { Issues } from './Issues.tsx';
+import { type IssueMessages, Issues } from './Issues.tsx';
 
 /** The chart, and below it what it could not use. */
-export function ChartWithIssues(props: ChartProps) {
+export function ChartWithIssues({ messages, ...props }: ChartProps & { messages?: IssueMessages | undefined }) {
   const { issues } = useExplain(schema, propsLookup(props));
   return (
-    <div>
+    <div className="chart-with-issues">
       <Chart {...props} />
-      <Issues issues={issues} />
+      <Issues issues={issues} messages={messages} />
     </div>
   );
 }

@@ -29,6 +29,8 @@ export interface UrlEdit {
   remove?(setting: { path: string; secret: boolean }): boolean;
   /** The scope, including its dot: `sales.`. Keys outside the scope are not changed. */
   prefix?: string;
+  /** @internal Rewrites the URL before it is edited. */
+  prepare?(url: string, scope: string): string;
   /** @internal Returns pairs to append, given the schema's parameters before the edit. No key includes the scope. */
   getExtraPairs?(params: { key: string; text: string; path: string }[]): [key: string, text: string][];
 }
@@ -65,7 +67,7 @@ export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
   const written = createParams(plan, values, scope, withDefaults);
   const memberParam = member && createMemberParam(plan, member.segments, member.value, scope);
   const unwritten = new Set([...written.values(), ...(memberParam ? [memberParam] : [])]);
-  const [base, query, fragment] = splitUrl(url);
+  const [base, query, fragment] = splitUrl(edit.prepare?.(url, scope) ?? url);
   const params = repair(query, plan).pairs.map((pair) => toParam(pair, plan, scope));
   const getReplacement = ({ setting, path }: Target) =>
     member && isWithin(path, member.segments.join('.')) ? memberParam : written.get(setting);

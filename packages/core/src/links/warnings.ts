@@ -12,13 +12,13 @@ import { findTargets, findTargetsInAnyScope } from './targets.js';
 
 type LinkWarning = [key: string, reason: Reason];
 
-const KEPT_BACKSLASH: Reason = {
+export const KEPT_BACKSLASH: Extract<Reason, { kind: 'remark' }> = {
   kind: 'remark',
   text: 'keeps the \\ before the next &: put a plain & between settings, or write %5C for a backslash',
 };
 
 /** A key after a wrong separator. `\u0026` is how JSON and scripts escape `&`. */
-const SWALLOWED_KEY = /(\\u0026|[?;\\])([^?;\\=]+)(?==)/g;
+export const SWALLOWED_KEY: RegExp = /(\\u0026|[?;\\])([^?;\\=]+)(?==)/g;
 /** Text that starts like a URL: with a path, a scheme, a host name or a file name. */
 const URL_START = /^(\.{0,2}\/|[\w+.-]+:\/|(mailto|tel|sms|data):|[a-z][a-z\d_-]*\/|[\w.-]+\.[a-z]{2,}(:\d+)?(\/|$))/;
 /** The fragment of a hash router: `#/route`, `#!route`, `#?key=value` and `#some/route?key=value`. */
@@ -27,7 +27,7 @@ const ROUTE = /^#([/!?]|[^?&=/]*\/[^?&=]*\?)/;
 const isUrlLeaf = ({ field }: LeafInfo): boolean => !field.parser && getItemParser(field) === urlParser;
 
 /** Finds the keys that ended up inside another pair. Keys inside a URL or JSON belong there, and are not reported. */
-function findKeysInPair({ typed, key, text }: Pair, plan: Plan): LinkWarning[] {
+export function findKeysInPair({ typed, key, text }: Pair, plan: Plan): LinkWarning[] {
   if (!/[?;\\]/.test(typed)) return [];
   const leaves = getLeaves(key, plan);
   if (leaves.some(isUrlLeaf) || (/^\s*[[{]/.test(text) && isReadable(text, leaves))) return [];
@@ -50,7 +50,7 @@ function findKeysInFragment(fragment: string): LinkWarning[] {
 }
 
 /** True for `Salt & pepper` and `Q&A`, but not for `Salt&debug`, where `debug` may be a key with no value. */
-function endsAtRawAmpersand({ key, text }: Pair, next: Pair | undefined, plan: Plan): boolean {
+export function endsAtRawAmpersand({ key, text }: Pair, next: Pair | undefined, plan: Plan): boolean {
   if (!next?.key.trim() || !text) return false;
   const hasSpaces = /\s$/.test(text) && /^\s/.test(next.key);
   const isWord = !next.typed.includes('=') && (/\s$/.test(text) || /\s|^\p{Lu}(?!\p{Lu}{2})|^[^\0-~]/u.test(next.key));

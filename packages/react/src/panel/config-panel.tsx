@@ -26,6 +26,7 @@ import { useSave } from './saving/use-save.js';
 import { SettingsList } from './settings-list.js';
 import { adoptPanelStyles } from './styles.js';
 import { useEditor } from './use-editor.js';
+import { useLocale } from './use-locale.js';
 import { usePanelConfig } from './use-panel-config.js';
 
 export interface ConfigPanelProps {
@@ -80,15 +81,24 @@ export function ConfigPanel({
   const stack = useProviderStack();
   const link = useLink(schema, lookup);
   const access = getLinkAccess(stack, lookup);
-  const [explanation, lists] = usePanelConfig(schema, lookup, access.prefix);
+  const [explanation, lists, rejected] = usePanelConfig(schema, lookup, access.prefix);
   const [editor, drafts] = useEditor({ schema, settings, lookup, stack, explanation, lists });
   const [savedState] = useState(() => new Map<string, unknown>());
-  const panel = useStable({ messages: allMessages, controls, editor, prefix: access.prefix, savedState, hideLocked });
-  const [resets, setResets] = useState(0);
   const root = useRef<HTMLDivElement>(null);
+  const locale = useLocale(root, allMessages.locale);
+  const panel = useStable({
+    messages: allMessages,
+    locale,
+    controls,
+    editor,
+    prefix: access.prefix,
+    savedState,
+    hideLocked,
+  });
+  const [resets, setResets] = useState(0);
   useBeforePaint(() => adoptPanelStyles(root.current as HTMLElement), []);
 
-  const context = { ...access, settings, explanation, messages: allMessages, drafts, lists };
+  const context = { ...access, settings, explanation, messages: allMessages, drafts, lists, rejected };
   const rows = createRowModels(settings, explanation.issues, context).filter((row) => !hideLocked || !isLocked(row));
   const visible = settings.filter((info) => !isHidden(info, explanation.origins));
   const notices = toNotices(getUnclaimedIssues(explanation.issues, visible), context);
@@ -110,7 +120,6 @@ export function ConfigPanel({
       className={className ? `unmarshal-panel ${className}` : 'unmarshal-panel'}
       onBlurCapture={leave}
       onPointerDownCapture={editor.press}
-      onPointerUpCapture={editor.release}
     >
       <PanelContext.Provider value={panel}>
         <SettingsList rows={rows} notices={notices} isLoading={explanation.status === 'loading'} resets={resets} />

@@ -73,7 +73,7 @@ describe('a defined schema', () => {
     await lands('?chart.max=200&chart.min=250');
     expect(messages('axis.min')).toEqual([expect.stringContaining('min must be below max')]);
     expect(messages('axis.max')).toEqual(messages('axis.min'));
-    expect(state('axis.max')).toEqual(['100', 'default']);
+    expect(state('axis.max')).toEqual(['200', 'default']);
     reset('axis.max');
     await lands('?chart.min=250');
   });

@@ -9,7 +9,7 @@ export interface Draft {
   valid: boolean;
 }
 
-/** Keyed by the path of a setting, a record member or a list item. */
+/** Keyed by the id of a row, or by a row's id and the index of a list item. */
 export type Drafts = ReadonlyMap<string, Draft>;
 
 export function omitDrafts(drafts: Drafts, shouldOmit: (path: string, draft: Draft) => boolean): Drafts {
@@ -17,7 +17,7 @@ export function omitDrafts(drafts: Drafts, shouldOmit: (path: string, draft: Dra
   return kept.length < drafts.size ? new Map(kept) : drafts;
 }
 
-/** Moves a list's drafts along with their items. `order[newIndex]` is the item's old index. */
+/** Moves a plain list's drafts along with their items. `order[newIndex]` is the item's old index. */
 export function reorderDrafts(drafts: Drafts, list: string, order: readonly number[]): Drafts {
   return new Map(
     [...drafts].flatMap(([path, draft]): [string, Draft][] => {

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { ignoreDoubleClick } from './clicks.js';
 
 const PATHS = {
   calendar: 'M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 1.5v3M10.5 1.5v3',
@@ -31,6 +32,10 @@ interface IconButtonProps {
 
 /** It uses `aria-disabled`, because `disabled` would drop the focus when a moved item reaches the end of its list. */
 export function IconButton({ icon, label, text, enabled = true, onClick }: IconButtonProps): ReactElement {
+  function click() {
+    if (icon !== 'add') ignoreDoubleClick();
+    onClick();
+  }
   return (
     <button
       type="button"
@@ -39,7 +44,7 @@ export function IconButton({ icon, label, text, enabled = true, onClick }: IconB
       aria-label={label}
       title={text ? undefined : label}
       aria-disabled={!enabled}
-      onClick={enabled ? onClick : undefined}
+      onClick={enabled ? click : undefined}
     >
       <Icon name={icon} />
       {text}

@@ -33,7 +33,10 @@ const createWriteEdit = ({ segments }: SettingInfo, value: unknown): UrlEdit => 
 });
 
 /** Returns what the lookups would give after an edit, or `undefined` if there is no link to edit. */
-function explainAfter(edit: UrlEdit, { schema, lookup, stack }: PanelSnapshot): Explanation<unknown> | undefined {
+export function explainAfter(
+  edit: UrlEdit,
+  { schema, lookup, stack }: PanelSnapshot,
+): Explanation<unknown> | undefined {
   const view = findUrlView(stack, lookup);
   const href = view?.href();
   if (!view || href === undefined) return undefined;

@@ -1,6 +1,7 @@
 // Parses a list one item at a time.
 import { fields, type Issue, type SettingInfo } from '@unmarshal/core';
 import { fieldAlone, same, typeOf, withValueAt } from '@unmarshal/core/internal';
+import { toLinkText } from './local-numbers.js';
 import { withoutFallback } from './messages.js';
 import { getLinkKey } from './names.js';
 import { getTextIssue, readText } from './read-text.js';
@@ -32,12 +33,17 @@ export function readItem(
   item: SettingInfo,
   items: unknown[],
   index: number,
-  text: string,
+  typed: string,
+  locale: string | undefined,
 ): ItemResult {
+  const text = toLinkText(item, typed, locale);
+  if (typeof text !== 'string') {
+    return { result: undefined, problem: withoutFallback(getTextIssue(item, typed, locale) as Issue) };
+  }
   const value = readText(item, text)?.value;
   const whole = list.format(withValueAt(items, [`${index}`], value ?? text));
   const result = readText(list, whole);
   // The messages for a blank item, and for too few or too many items, come from the list.
-  const problem = result ? undefined : (getTextIssue(item, text) ?? getTextIssue(list, whole));
+  const problem = result ? undefined : (getTextIssue(item, typed, locale) ?? getTextIssue(list, whole, undefined));
   return { result, problem: problem && withoutFallback(problem) };
 }

@@ -11,12 +11,18 @@ export interface SettingWords {
 
 /** All the text that the panel shows. */
 export interface PanelMessages {
+  /** A language tag such as `de`, which decides how numbers are typed and shown. Defaults to the nearest `lang`. */
+  locale?: string;
   /** Keyed by the path of a setting or a holder. A record member has a path such as `series.N.color`. */
   settings: Readonly<Record<string, SettingWords>>;
   /** Formats an issue. Use its `reason` and `fallback` to translate its English `message`. */
   issue(issue: Issue): string;
   /** Replaces the message of an error in a hidden setting. */
   hiddenIssue: string;
+  /** The buttons under a warning about the link. `key` is the suggested spelling of a misspelt key. */
+  changeKeyTo?(key: string): string;
+  fixLink?: string;
+  removeFromLink?: string;
 
   search: string;
   changedOnly: string;
@@ -40,12 +46,15 @@ export interface PanelMessages {
   resetOf(label: string): string;
   noLink: string;
   closedToLinks: string;
+  /** Replaces `closedToLinks` for a list of records in which a link can change some members. */
+  listClosedToLinks?: string;
   /** `tag` is the return value of `source`. */
   setBy(tag: string): string;
   sharedKey(key: string): string;
 
   sliderOf(label: string): string;
   pickerOf(label: string): string;
+  opacityOf?(label: string): string;
   calendarOf(label: string): string;
   unitOf(label: string): string;
 
@@ -81,6 +90,9 @@ export const ENGLISH: PanelMessages = {
   settings: {},
   issue: (issue) => issue.message,
   hiddenIssue: 'A hidden setting is missing or not valid. Ask a developer to look at it.',
+  changeKeyTo: (key) => `Change to ${key}`,
+  fixLink: 'Fix the link',
+  removeFromLink: 'Remove the ignored part',
 
   search: 'Search settings',
   changedOnly: 'Changed only',
@@ -101,12 +113,14 @@ export const ENGLISH: PanelMessages = {
   resetOf: (label) => `Reset ${label}`,
   noLink: 'This page does not read settings from its link, so they are read-only. A developer can add urlLookup().',
   closedToLinks: 'A link cannot change this setting.',
+  listClosedToLinks: 'A link can change some settings of these items, but cannot add, remove or move an item.',
   setBy: (tag) => `Set by ${tag}, which wins over the link.`,
   sharedKey: (key) =>
     `Set by the link's ${key}, which other parts of the page share. A change here is for this part only.`,
 
   sliderOf: (label) => `${label} slider`,
   pickerOf: (label) => `${label} picker`,
+  opacityOf: (label) => `${label} opacity`,
   calendarOf: (label) => `${label} calendar`,
   unitOf: (label) => `${label} unit`,
 

@@ -9,6 +9,8 @@ export type Controls = Readonly<Record<string, ComponentType<ControlProps>>>;
 /** Shared by all rows. Every row re-renders when this changes, so it must not contain config values. */
 export interface Panel {
   messages: PanelMessages;
+  /** The locale of typed numbers. Without one, they are read as in a link. */
+  locale: string | undefined;
   controls: Controls;
   editor: Editor;
   /** The panel's scope with a trailing dot, or `''`. */

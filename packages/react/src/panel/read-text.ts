@@ -6,9 +6,12 @@ import {
   type Lookup,
   propsLookup,
   queryLookup,
+  type Reason,
   type SettingInfo,
 } from '@unmarshal/core';
-import { fieldAlone, same } from '@unmarshal/core/internal';
+import { fieldAlone, same, toIssue } from '@unmarshal/core/internal';
+import { toLinkText } from './local-numbers.js';
+import { getLinkKey } from './names.js';
 
 /** A one-field schema for one of a setting's leaves, used to parse typed text on its own. */
 interface LeafSchema {
@@ -51,15 +54,38 @@ function isIrreversible(value: unknown, leafSchema: LeafSchema, info: SettingInf
  * Returns the value to write for typed text, or `undefined` if the text is rejected. A blank text may give `{ value:
  * undefined }`, which unsets the setting.
  */
-export function readText(info: SettingInfo, text: string): { value: unknown } | undefined {
+export function readText(info: SettingInfo, typed: string, locale?: string): { value: unknown } | undefined {
+  const text = toLinkText(info, typed, locale);
+  if (typeof text !== 'string') return undefined;
   for (const leafSchema of getLeafSchemas(info)) {
     const { problem, value } = read(leafSchema, text);
-    if (!problem) return { value: value !== undefined && isIrreversible(value, leafSchema, info) ? text : value };
+    if (problem) continue;
+    // An `or` ignores an empty string in a link.
+    if (value === '' && info.alternatives.length > 1) return { value: undefined };
+    return { value: value !== undefined && isIrreversible(value, leafSchema, info) ? text : value };
   }
   return undefined;
 }
 
+/** Whether typed text asks for an empty string, which an `or` cannot get from a link. */
+export const isIgnoredBlank = (info: SettingInfo, text: string): boolean =>
+  info.alternatives.length > 1 &&
+  getLeafSchemas(info).some((leafSchema) => !text && read(leafSchema, text).value === '');
+
 /** Returns the issue that says why typed text is rejected and which value is used instead. */
-export function getTextIssue(info: SettingInfo, text: string, value?: unknown, source = 'default'): Issue | undefined {
+export function getTextIssue(
+  info: SettingInfo,
+  typed: string,
+  locale: string | undefined,
+  { value, source }: { value?: unknown; source: string } = { source: 'default' },
+): Issue | undefined {
+  function rejectAs(reason: Reason): Issue {
+    const where = { source: 'url', key: getLinkKey(info), path: info.path };
+    const fallback = value == null ? null : { source, value };
+    return toIssue({ severity: 'error', code: 'invalid', ...where, raw: typed, reason, fallback });
+  }
+  const text = toLinkText(info, typed, locale);
+  if (typeof text !== 'string') return rejectAs(text);
+  if (isIgnoredBlank(info, text)) return rejectAs({ kind: 'blank' });
   return read(getLeafSchemas(info)[0] ?? toLeafSchema(info), text, { ...propsLookup({ value }), source }).problem;
 }

@@ -4,6 +4,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { Counts } from './counts.js';
 import { Icon, IconButton } from './icon.js';
 import { useSwatch } from './inputs/color.js';
+import { getCardTitle } from './names.js';
 import { usePanel } from './panel-context.js';
 import { isLocked, needsAttention, type RowModel } from './row-model.js';
 import { INPUT, useFocus } from './use-focus.js';
@@ -12,8 +13,11 @@ import { usePanelState } from './use-panel-state.js';
 /** If there are more cards than this, they start collapsed. */
 const MAX_OPEN_CARDS = 2;
 
-const firstWith = (members: RowModel[], control: string): unknown =>
-  members.find(({ info }) => typeOf(info.field).control === control)?.value;
+/** Which cards are open, by the record's id. A card that is added later follows `others`. */
+interface OpenCards {
+  byId: ReadonlyMap<string, boolean>;
+  others: boolean;
+}
 
 function Dot({ color }: { color: unknown }): ReactElement {
   return <span ref={useSwatch(color)} className="um-dot" />;
@@ -28,25 +32,27 @@ interface RecordCardsProps {
 /** Shows a list of records, with one card for each record. */
 export function RecordCards({ row, label, renderMember }: RecordCardsProps): ReactElement {
   const { messages, editor, hideLocked } = usePanel();
-  const { info, records = [], readOnly } = row;
+  const { info, records = [], recordIds, readOnly } = row;
   const { minItems = 0, maxItems = MAX_RECORDS } = info.field;
-  const isFew = records.length <= MAX_OPEN_CARDS;
-  const [openCards, setOpenCards] = usePanelState(`cards ${info.path}`, () =>
-    records.map((members) => isFew || members.some(needsAttention)),
-  );
+  const [openCards, setOpenCards] = usePanelState(`cards ${row.id}`, (): OpenCards => {
+    const toCheck = recordIds.filter((_, index) => records[index]?.some(needsAttention));
+    return { byId: new Map(toCheck.map((id) => [id, true])), others: records.length <= MAX_OPEN_CARDS };
+  });
   const [announcement, announce] = useState('');
   const [container, focus] = useFocus();
   const indexes = records.map((_, index) => index);
-  const isOpen = (index: number) => openCards[index] ?? isFew;
+  const isOpen = (index: number) => openCards.byId.get(recordIds[index] as string) ?? openCards.others;
   const cardAt = (index: number) => `:scope > .um-card:nth-child(${index + 1})`;
   const canAdd = records.length < maxItems;
 
   function toggle(index: number) {
-    setOpenCards(indexes.map((one) => (one === index ? !isOpen(one) : isOpen(one))));
+    setOpenCards({ ...openCards, byId: new Map(openCards.byId).set(recordIds[index] as string, !isOpen(index)) });
+  }
+  function setNextCardOpen(others: boolean) {
+    setOpenCards({ byId: new Map(recordIds.map((id, index) => [id, isOpen(index)])), others });
   }
   function rearrange(order: number[], place: number, tool?: string) {
-    editor.rearrange(info, order);
-    setOpenCards(order.map(isOpen));
+    editor.rearrange(row, order);
     focus(`${cardAt(place)} ${tool ? `[data-tool=${tool}]` : '.um-fold'}`, ':scope > [data-tool=add]');
   }
   function move(name: string, from: number, to: number) {
@@ -57,6 +63,7 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
   }
   function duplicate(index: number) {
     const doubled = indexes.flatMap((one) => (one === index ? [one, one] : one));
+    setNextCardOpen(isOpen(index));
     rearrange(doubled, index + 1);
   }
   function remove(index: number) {
@@ -64,17 +71,16 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
     rearrange(others, Math.min(index, others.length - 1));
   }
   function add() {
-    editor.rearrange(info, [...indexes, records.length]);
-    setOpenCards([...indexes.map(isOpen), true]);
+    editor.rearrange(row, [...indexes, records.length]);
+    setNextCardOpen(true);
     focus(`${cardAt(records.length)} ${INPUT}`);
   }
 
   function renderCard(members: RowModel[], index: number): ReactElement {
-    const text = firstWith(members, 'text');
-    const name = (typeof text === 'string' && text.trim()) || messages.nth(label, index + 1);
-    const color = firstWith(members, 'color');
+    const name = getCardTitle(info, members) ?? messages.nth(label, index + 1);
+    const color = members.find((member) => typeOf(member.info.field).control === 'color')?.value;
     return (
-      <fieldset key={index} className="um-card" aria-label={name}>
+      <fieldset key={recordIds[index]} className="um-card" aria-label={name}>
         <div className="um-card-head">
           <button type="button" className="um-fold" aria-expanded={isOpen(index)} onClick={() => toggle(index)}>
             <Icon name="fold" />

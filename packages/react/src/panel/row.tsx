@@ -1,10 +1,12 @@
 'use client';
 import { hasLocalImage, same, typeOf } from '@unmarshal/core/internal';
 import { memo, type NamedExoticComponent, type ReactElement, useId, useMemo, useRef } from 'react';
+import { ignoreDoubleClick } from './clicks.js';
 import { Choices } from './inputs/choices.js';
 import { getCustomInput, getInput } from './inputs/input-for.js';
 import { ListItems } from './list-items.js';
 import { getItemSetting, isListOfItems } from './list-reading.js';
+import { toLocalText } from './local-numbers.js';
 import { getHolderLabel, getLabel, getLinkKey } from './names.js';
 import { Notices } from './notices.js';
 import { usePanel } from './panel-context.js';
@@ -23,28 +25,39 @@ interface RowProps {
   isMember?: boolean;
 }
 
-const renderMember = (row: RowModel) => <Row key={row.info.path} row={row} isMember />;
+const renderMember = (row: RowModel) => <Row key={row.id} row={row} isMember />;
+
+/** Returns the text that the link has for a setting, even if it is rejected, or else the value in use. */
+function getText({ info, value, rejected }: RowModel): string {
+  if (!rejected) return value == null ? '' : info.format(value);
+  if (rejected.value !== undefined) return info.format(rejected.value);
+  return typeof rejected.raw === 'string' ? rejected.raw : JSON.stringify(rejected.raw);
+}
 
 function SettingRow({ row, isMember }: RowProps): ReactElement {
-  const { messages, controls, editor, prefix } = usePanel();
+  const { messages, locale: panelLocale, controls, editor, prefix } = usePanel();
   const { info, value, source, readOnly, note, drafts } = row;
   const id = useId();
   const control = useRef<HTMLDivElement>(null);
   const label = [isMember && getHolderLabel(info), getLabel(info)].filter(Boolean).join(' › ');
-  const draft = Object.hasOwn(drafts, info.path) ? drafts[info.path] : undefined;
-  const problem = draft?.valid === false && getTextIssue(info, draft.text, value, source);
+  const hasCustomInput = getCustomInput(info, controls) !== undefined;
+  // A custom input's text is always in a link's notation.
+  const locale = hasCustomInput ? undefined : panelLocale;
+  const draft = Object.hasOwn(drafts, row.id) ? drafts[row.id] : undefined;
+  const problem = draft?.valid === false && getTextIssue(info, draft.text, locale, row);
   const notices = problem ? [{ severity: 'error' as const, message: messages.issue(problem) }] : row.notices;
   const tag = messages.source(source === 'default' && info.workedOut ? 'worked-out' : source);
 
-  const hasCustomInput = getCustomInput(info, controls) !== undefined;
   const itemSetting = useMemo(() => getItemSetting(info), [info]);
   const item = itemSetting && !hasCustomInput && isListOfItems(info, itemSetting, value) ? itemSetting : undefined;
-  const [prefersText, setPrefersText] = usePanelState<boolean | undefined>(`text ${info.path}`, () => undefined);
+  const [prefersText, setPrefersText] = usePanelState<boolean | undefined>(`text ${row.id}`, () => undefined);
+  // Text that is not a valid list has no items to show.
+  const needsText = draft?.valid === false || (row.rejected !== undefined && row.rejected.value === undefined);
   const allowsText = item !== undefined && !hasLocalImage(value, info.alternatives);
-  const asText =
-    allowsText && (prefersText ?? (draft !== undefined || (Array.isArray(value) && value.length > MAX_ITEM_INPUTS)));
+  const isLong = Array.isArray(value) && value.length > MAX_ITEM_INPUTS;
+  const asText = needsText || (allowsText && (prefersText ?? isLong));
   const Input = getInput(info, controls);
-  const hasCards = info.members !== undefined && !hasCustomInput;
+  const hasCards = info.members !== undefined && !hasCustomInput && !needsText && !draft;
   const hasParts = hasCards || (item !== undefined && !asText);
   const Label = hasParts || Input === Choices ? 'span' : 'label';
   const isTextarea = typeOf(info.field).control === 'textarea';
@@ -55,11 +68,17 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
   };
 
   function reset() {
+    ignoreDoubleClick();
     editor.choose(row, undefined);
     // The Reset button is about to unmount, so move the focus to the input.
     const find = (selector: string) => [...(control.current?.querySelectorAll<HTMLElement>(selector) ?? [])];
     const target = hasParts ? find('[data-tool=add]').at(-1) : find(INPUT)[0];
     target?.focus();
+  }
+
+  function enter(text: string) {
+    if (item) setPrefersText(true);
+    editor.enter(row, { text, result: readText(info, text, locale) });
   }
 
   function input(): ReactElement {
@@ -70,12 +89,12 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
         setting={info}
         label={label}
         value={value}
-        text={draft?.text ?? (value == null ? '' : info.format(value))}
+        text={draft?.text ?? toLocalText(info, getText(row), locale)}
         readOnly={readOnly}
         inputProps={inputProps}
         onChange={(next) => editor.choose(row, next)}
         onSlide={(next) => editor.slide(row, next)}
-        onText={(text) => editor.enter(row, { text, result: readText(info, text) })}
+        onText={enter}
       />
     );
   }
@@ -97,7 +116,7 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
             {messages.reset}
           </button>
         )}
-        {allowsText && !readOnly && (
+        {allowsText && !needsText && !readOnly && (
           <button type="button" className="um-mode" onClick={() => setPrefersText(!asText)}>
             {asText ? messages.asItems : messages.asText}
           </button>

@@ -30,6 +30,7 @@ function groupByHolder(rows: RowModel[]): Map<string, RowModel[]> {
 export function SettingsList({ rows, notices, isLoading, resets }: SettingsListProps): ReactElement {
   const { messages } = usePanel();
   const [search, setSearch] = useState('');
+  const [foundPaths, setFoundPaths] = useState<string[]>([]);
   // The paths that "changed only" has shown since it was turned on. They stay, so a row never disappears while the user
   // edits it.
   const [changedOnly, setChangedOnly] = useState<{ paths: ReadonlySet<string>; resets: number }>();
@@ -38,7 +39,9 @@ export function SettingsList({ rows, notices, isLoading, resets }: SettingsListP
   else if (changedOnly && changed.some((path) => !changedOnly.paths.has(path))) {
     setChangedOnly({ paths: new Set([...changedOnly.paths, ...changed]), resets });
   }
-  const shown = rows.filter(({ info }) => matches(info, search) && (changedOnly?.paths.has(info.path) ?? true));
+  // A row that matched when the search was typed stays, even if the user then renames the card that matched.
+  const isFound = (row: RowModel) => foundPaths.includes(row.info.path) || matches(row, search);
+  const shown = rows.filter((row) => isFound(row) && (changedOnly?.paths.has(row.info.path) ?? true));
   const toCheck = rows.filter(needsAttention).length;
   const summary = [
     messages.shown(shown.length, rows.length),
@@ -46,6 +49,11 @@ export function SettingsList({ rows, notices, isLoading, resets }: SettingsListP
     isLoading && messages.loading,
   ];
   const first = rows[0] && getHolderLabel(rows[0].info);
+
+  function find(text: string) {
+    setSearch(text);
+    setFoundPaths(rows.filter((row) => matches(row, text)).map(({ info }) => info.path));
+  }
 
   return (
     <>
@@ -56,7 +64,7 @@ export function SettingsList({ rows, notices, isLoading, resets }: SettingsListP
           aria-label={messages.search}
           placeholder={messages.search}
           value={search}
-          onChange={(event) => setSearch(event.target.value)}
+          onChange={(event) => find(event.target.value)}
         />
         <div className="um-line">
           <label>

@@ -86,6 +86,7 @@ const rules = `
 & .um-number > span { flex: none; }
 & [type=range] { flex: 1; width: 0; height: 32px; }
 & [type=range] + .um-number { flex: 0 0 5.4em; }
+& .um-opacity[type=range] { flex: 0 0 3.5em; }
 & :is(.um-box, .um-button, .um-picker) {
   min-height: 32px; border: 1px solid var(--um-edge); border-radius: var(--um-radius); background: var(--um-background);
 }
@@ -124,6 +125,7 @@ const rules = `
 & .um-add { display: flex; align-items: center; justify-content: center; gap: 4px; width: 100%; border-style: dashed; color: var(--um-accent); }
 & .um-items { display: grid; grid-template-columns: repeat(auto-fill, minmax(7em, 1fr)); gap: 6px 4px; }
 & .um-items:not([data-control=number], [data-control=text], [data-control=boolean]) { grid-template-columns: repeat(auto-fill, minmax(12em, 1fr)); }
+& .um-items.um-items[data-control=color] { grid-template-columns: repeat(auto-fill, minmax(15em, 1fr)); }
 & .um-items > .um-add { width: calc(100% - 24px); }
 & .um-item { position: relative; display: flex; align-items: center; gap: 4px; }
 & .um-item .um-tool { width: 24px; margin-inline-start: -4px; }
@@ -134,6 +136,8 @@ const rules = `
   margin-top: 8px; padding: 6px 10px; border-radius: var(--um-radius); font-size: 0.9em;
   background: color-mix(in srgb, currentColor 10%, var(--um-background));
 }
+& .um-fixes { display: flex; flex-wrap: wrap; gap: 6px; margin-top: 6px; }
+& .um-fixes .um-button { min-height: 28px; padding: 2px 10px; font-size: 0.9em; }
 & .um-error { color: var(--um-error); }
 & .um-warning { color: var(--um-warning); }
 @media (forced-colors: none) {

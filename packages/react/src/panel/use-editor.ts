@@ -1,12 +1,23 @@
 'use client';
-import type { SettingInfo } from '@unmarshal/core';
-import { createOrderEdit, isWithin, same, valueAt } from '@unmarshal/core/internal';
+import {
+  createFixEdit,
+  createOrderEdit,
+  isWithin,
+  type LinkFix,
+  same,
+  valueAt,
+  withoutStrayParts,
+} from '@unmarshal/core/internal';
 import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { createRemoveEdit } from '../url/edit-address.js';
+import { findUrlView } from '../url/find-url-view.js';
 import { useUrlEdit } from '../url/use-url-edit.js';
+import { useAfterPress } from './clicks.js';
 import { type Drafts, omitDrafts, reorderDrafts } from './drafts.js';
-import { createEdit, type PanelSnapshot } from './link-edits.js';
-import type { RowModel } from './row-model.js';
+import { createGestures } from './gestures.js';
+import { createEdit, explainAfter, type PanelSnapshot } from './link-edits.js';
+import { isIgnoredBlank } from './read-text.js';
+import { getItems, type RowModel } from './row-model.js';
 
 /** An input's text and its parsed value. Rejected text has no `result`. */
 interface TypedText {
@@ -14,40 +25,55 @@ interface TypedText {
   result: { value: unknown } | undefined;
 }
 
-/**
- * The panel's actions. `path` identifies the input: it is the row's path, or the path of a list item. A gesture is one
- * drag or one run of typing, and all its changes share a history entry.
- */
+/** The panel's actions. `id` identifies the input: it is the row's id, followed by an index for a list item. */
 export interface Editor {
   /** A discrete change, with its own history entry. */
-  choose(row: RowModel, value: unknown, path?: string): void;
+  choose(row: RowModel, value: unknown, id?: string): void;
   /** One step of a drag. */
-  slide(row: RowModel, value: unknown, path?: string): void;
+  slide(row: RowModel, value: unknown, id?: string): void;
   /** One keystroke. */
-  enter(row: RowModel, typed: TypedText, path?: string): void;
+  enter(row: RowModel, typed: TypedText, id?: string): void;
   /** Removes, duplicates or moves items. `order[newIndex]` is the item's old index, or the length of the list for a new record. */
-  rearrange(list: SettingInfo, order: readonly number[]): void;
+  rearrange(list: RowModel, order: readonly number[]): void;
+  /** Fixes a mistake in how the link is written. */
+  fixLink(fix: LinkFix): void;
   /** Discards the draft without changing the link. */
-  discard(path: string): void;
-  /** Handles `pointerdown` in the panel, which ends the gesture. */
+  discard(id: string): void;
+  /** Handles `pointerdown` in the panel, which ends the previous drag. */
   press(): void;
-  release(): void;
   /** Handles blur. If the text is rejected, this also undoes any valid prefix of it that was written to the link. */
   leave(): void;
-  /** Handles back and forward: ends the gesture, and replaces valid drafts with the current values. */
+  /** Handles back and forward, after which every input shows the link's value again. */
   afterHistoryChange(): void;
   resetAll(paths: string[]): void;
 }
 
-/** Returns a row's value in the link. A rejected value counts as `null`, so a blank input still removes it. */
-function getLinkValue({ inLink, resettable, value }: RowModel): unknown {
+/** A run of typing in one input. */
+interface Typing {
+  id: string;
+  /** The row before the typing began. */
+  row: RowModel;
+  hasWritten: boolean;
+  isRejected: boolean;
+}
+
+/** Returns a row's value in the link. Text that is not valid counts as `null`, so a blank input still removes it. */
+function getLinkValue({ inLink, resettable, rejected, value }: RowModel): unknown {
   if (inLink) return value;
-  return resettable ? null : undefined;
+  return rejected?.value ?? (resettable ? null : undefined);
+}
+
+/** Whether an emptied `or` would get a value from elsewhere, so that its input would fill again. */
+function wouldRefill({ info }: RowModel, text: string, snapshot: PanelSnapshot): boolean {
+  if (!isIgnoredBlank(info, text)) return false;
+  const after = explainAfter(createEdit(info, undefined, snapshot), snapshot);
+  return (valueAt(after?.config, info.segments) ?? '') !== '';
 }
 
 /** Returns a stable editor that writes to the URL, and the drafts. */
 export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
   const edit = useUrlEdit(snapshot.schema, snapshot.lookup);
+  const afterPress = useAfterPress();
   const [drafts, setDrafts] = useState<Drafts>(new Map());
   const latest = useRef(snapshot);
   useInsertionEffect(() => {
@@ -55,86 +81,86 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
   });
 
   const editor = useMemo((): Editor => {
-    /** The input whose changes share the current history entry. */
-    let gesturePath: string | undefined;
-    /** Restores the value that the link had before the typing began. It is called if the final text is rejected. */
-    let undo: (() => void) | undefined;
-    let isRejected = false;
-    let isPressed = false;
-    const discard = (outer: string) => setDrafts((old) => omitDrafts(old, (path) => isWithin(path, outer)));
+    const gestures = createGestures(edit, () => findUrlView(latest.current.stack, latest.current.lookup));
+    let typing: Typing | undefined;
+    const discard = (outer: string) => setDrafts((old) => omitDrafts(old, (id) => isWithin(id, outer)));
 
-    function write(info: SettingInfo, value: unknown, path: string) {
-      edit(createEdit(info, value, latest.current), gesturePath !== path);
+    function write({ info }: RowModel, value: unknown, id?: string) {
+      const { schema, explanation } = latest.current;
+      const change = createEdit(info, value, latest.current);
+      gestures.write(withoutStrayParts(change, schema, explanation.issues, info.path), id);
     }
     function endGesture() {
-      if (isRejected) undo?.();
-      gesturePath = undefined;
-      undo = undefined;
-      isRejected = false;
+      if (typing?.isRejected && typing.hasWritten) write(typing.row, getLinkValue(typing.row) ?? undefined, typing.id);
+      typing = undefined;
+      gestures.end();
     }
-    function step(row: RowModel, value: unknown, path: string) {
-      // A write that changes nothing adds no history entry, so it must not start the gesture.
-      if (same(value, getLinkValue(row))) return;
-      write(row.info, value, path);
-      gesturePath = path;
-    }
-    function leave() {
-      // Pressing a slider moves it before the focus moves, so the current gesture may already be the drag.
-      if (!isPressed) endGesture();
-      setDrafts((old) => omitDrafts(old, (_, { valid }) => valid));
-    }
+    /** A write that changes nothing adds no history entry, so it must not start a gesture. */
+    const isChange = (row: RowModel, value: unknown) => !same(value, getLinkValue(row));
+
     return {
       discard,
-      leave,
       press() {
-        endGesture();
-        isPressed = true;
+        if (!typing) gestures.end();
       },
-      release() {
-        isPressed = false;
+      leave() {
+        // This may remove a message or a row, which would move whatever the user is about to click.
+        afterPress(() => {
+          endGesture();
+          setDrafts((old) => omitDrafts(old, (_, { valid }) => valid));
+        });
       },
       afterHistoryChange() {
-        undo = undefined;
-        isPressed = false;
-        leave();
+        typing = undefined;
+        gestures.forget();
+        setDrafts((old) => omitDrafts(old, () => true));
       },
-      slide(row, value, path = row.info.path) {
-        discard(path);
-        step(row, value, path);
+      slide(row, value, id = row.id) {
+        if (typing) endGesture();
+        discard(id);
+        if (isChange(row, value)) write(row, value, id);
       },
-      choose(row, value, path = row.info.path) {
+      choose(row, value, id = row.id) {
         endGesture();
-        discard(path);
-        write(row.info, value, path);
+        discard(id);
+        write(row, value);
       },
-      enter(row, { text, result }, path = row.info.path) {
-        setDrafts((old) => new Map(old).set(path, { text, valid: result !== undefined }));
-        isRejected = !result;
-        // The panel gets no `pointerup` if the pointer is released outside it or over a menu.
-        isPressed = false;
-        if (!result) return;
-        if (gesturePath !== path) undo = () => write(row.info, getLinkValue(row) ?? undefined, path);
-        step(row, result.value, path);
+      enter(row, typed, id = row.id) {
+        const { text } = typed;
+        const result = id === row.id && wouldRefill(row, text, latest.current) ? undefined : typed.result;
+        setDrafts((old) => new Map(old).set(id, { text, valid: result !== undefined }));
+        if (typing?.id !== id) endGesture();
+        typing ??= { id, row, hasWritten: false, isRejected: false };
+        typing.isRejected = !result;
+        if (!result || !isChange(row, result.value)) return;
+        typing.hasWritten = true;
+        write(row, result.value, id);
       },
       rearrange(list, order) {
         endGesture();
-        const { schema, lists, explanation } = latest.current;
-        setDrafts((old) => reorderDrafts(old, list.path, order));
-        if (list.members) {
-          edit(createOrderEdit(schema, lists, list.segments, order), true);
+        const { schema, lists } = latest.current;
+        if (list.info.members) {
+          for (const [index, id] of list.recordIds.entries()) if (!order.includes(index)) discard(id);
+          gestures.write(createOrderEdit(schema, lists, list.info.segments, order));
           return;
         }
-        const items = valueAt(explanation.config, list.segments) as unknown[];
+        setDrafts((old) => reorderDrafts(old, list.id, order));
+        const items = getItems(list);
         const next = order.map((index) => items[index]);
-        write(list, next, list.path);
+        write(list, next);
+      },
+      fixLink(fix) {
+        endGesture();
+        gestures.write(createFixEdit(latest.current.schema, fix));
       },
       resetAll(paths) {
         endGesture();
         setDrafts(new Map());
-        edit(createRemoveEdit(paths), true);
+        const { schema, explanation } = latest.current;
+        gestures.write(withoutStrayParts(createRemoveEdit(paths), schema, explanation.issues));
       },
     };
-  }, [edit]);
+  }, [edit, afterPress]);
 
   useEffect(() => {
     window.addEventListener('popstate', editor.afterHistoryChange);

@@ -1,6 +1,12 @@
 'use client';
 import type { Explanation, Lookup, Schema } from '@unmarshal/core';
-import { getLinkLists, type LinkLists, type Resolution } from '@unmarshal/core/internal';
+import {
+  getLinkLists,
+  getRejectedValues,
+  type LinkLists,
+  type RejectedValues,
+  type Resolution,
+} from '@unmarshal/core/internal';
 import { useMemo } from 'react';
 import { readOtherVersion } from '../other-versions/read-other-version.js';
 import type { ReadStrategy } from '../request.js';
@@ -19,13 +25,15 @@ const PANEL_STRATEGY: ReadStrategy = {
   },
 };
 
-/** Like `useExplain`, but also returns the names that the link uses for records under the scope `prefix`. */
+/** Like `useExplain`, but also returns the link's names for records and its rejected values, under the scope `prefix`. */
 export function usePanelConfig(
   schema: Schema,
   lookup: Lookup | undefined,
   prefix: string,
-): [Explanation<unknown>, LinkLists] {
+): [Explanation<unknown>, LinkLists, RejectedValues] {
   const args = { schema, props: undefined, lookup, scope: undefined, strategy: PANEL_STRATEGY };
   const [explanation, resolution] = useConfig(args, readOtherVersion) as Selected;
-  return [explanation, useMemo(() => getLinkLists(resolution, prefix), [resolution, prefix])];
+  const lists = useMemo(() => getLinkLists(resolution, prefix), [resolution, prefix]);
+  const rejected = useMemo(() => getRejectedValues(resolution, prefix), [resolution, prefix]);
+  return [explanation, lists, rejected];
 }

@@ -1,12 +1,20 @@
 import type { PanelMessages } from '@unmarshal/react/panel';
+import type { IssueMessages } from '../../site/Issues.tsx';
 import { issue, sourceName } from './issues.ts';
 import { settings } from './settings.ts';
 
+/** The messages under the chart. */
+export const germanIssues: IssueMessages = { lang: 'de', error: 'Nicht verwendet', warning: 'Bitte prüfen', issue };
+
 /** The whole panel in German. The type is not `Partial`, so the compiler finds a missing word. */
 export const german: PanelMessages = {
+  locale: 'de',
   settings,
   issue,
   hiddenIssue: 'Eine verborgene Einstellung fehlt oder ist ungültig. Bitte wenden Sie sich an die Entwicklung.',
+  changeKeyTo: (key) => `In ${key} ändern`,
+  fixLink: 'Link korrigieren',
+  removeFromLink: 'Übergangenen Teil entfernen',
   search: 'Einstellungen suchen',
   changedOnly: 'Nur geänderte',
   shown: (count, total) => `${count} von ${total}`,
@@ -25,10 +33,13 @@ export const german: PanelMessages = {
   resetOf: (label) => `${label} zurücksetzen`,
   noLink: 'Diese Seite liest keine Einstellungen aus ihrem Link, daher lassen sie sich nicht ändern.',
   closedToLinks: 'Ein Link kann diese Einstellung nicht ändern.',
+  listClosedToLinks:
+    'Ein Link kann einige Werte dieser Einträge ändern, aber keine hinzufügen, entfernen oder verschieben.',
   setBy: (tag) => `Der Wert (${tag}) hat Vorrang vor dem Link.`,
   sharedKey: (key) => `Aus ${key} im Link, das auch andere Teile der Seite lesen. Eine Änderung gilt nur hier.`,
   sliderOf: (label) => `Regler für ${label}`,
   pickerOf: (label) => `Farbwahl für ${label}`,
+  opacityOf: (label) => `Deckkraft für ${label}`,
   calendarOf: (label) => `Kalender für ${label}`,
   unitOf: (label) => `Einheit für ${label}`,
   nth: (label, position) => `${label} ${position}`,

@@ -3,6 +3,7 @@ import { typeOf } from '@unmarshal/core/internal';
 import type { ReactElement } from 'react';
 import { usePanel } from '../panel-context.js';
 import type { ControlProps } from './control-props.js';
+import { getSliderSteps } from './slider-steps.js';
 import { TextBox } from './text.js';
 
 /** A text input, because a native number input hides what was typed and rejects `1,5`, `12px` and `0.3s`. */
@@ -19,9 +20,7 @@ export function NumberBox(props: ControlProps): ReactElement {
 export function Slider(props: ControlProps): ReactElement {
   const { setting, label, value, readOnly, onSlide } = props;
   const { messages } = usePanel();
-  const { min = 0, max = 100, integer } = setting.field;
-  const hasWholeSteps = integer || max - min >= 20;
-  const step = setting.field.step ?? (hasWholeSteps ? 1 : (max - min) / 100);
+  const { min, max, step, snap } = getSliderSteps(setting);
   const isSet = typeof value === 'number';
   return (
     <>
@@ -35,7 +34,7 @@ export function Slider(props: ControlProps): ReactElement {
         step={step}
         value={isSet ? value : min}
         disabled={readOnly}
-        onChange={(event) => onSlide(Number(event.target.value))}
+        onChange={(event) => onSlide(snap(Number(event.target.value)))}
       />
       <NumberBox {...props} />
     </>
