@@ -14,8 +14,10 @@ export { hasLocalImage, withImageNames } from './describe/images.js';
 export { pickProps, toJsxAttribute } from './describe/jsx-props.js';
 export { attempt } from './issues/rejection.js';
 export { encodeQueryEnd } from './links/encode.js';
+export { createFixEdit, getLinkFixes, type LinkFix, withoutStrayParts } from './links/fixes.js';
 export { encodeRecordPairs } from './links/params.js';
 export { type LinkParam, readParams } from './links/read-params.js';
+export { getRejectedValues, type RejectedValue, type RejectedValues } from './links/rejected-values.js';
 export { defineLookup, type LookupDefinition } from './lookups/define-lookup.js';
 export {
   getReadableLeaves,
@@ -35,6 +37,13 @@ export { uncheckedPropsLookup } from './lookups/unchecked-props.js';
 export { getOrCreate } from './plain-data.js';
 export { getLinkLists, type LinkLists, toLinkPaths, toLinkSegments } from './records/link-lists.js';
 export { createOrderEdit } from './records/order-edit.js';
+export { createClearEdit } from './saving/clear.js';
+export { type Outline, rebaseOutline } from './saving/outline.js';
+export { getSaveValues } from './saving/save-values.js';
+export { createSaveView, type SaveView } from './saving/save-view.js';
+export { getSettingStates, type SettingState } from './saving/setting-state.js';
+export { getStoreLayers } from './saving/store.js';
+export { createOutlineEdit } from './saving/write-outline.js';
 export { getViewOf } from './resolver/schema-view.js';
 export { withNamespace } from './schema/namespace.js';
 export { containsSecret } from './schema/secrecy.js';

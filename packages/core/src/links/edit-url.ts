@@ -5,7 +5,7 @@ import type { Plan, Setting } from '../resolver/model.js';
 import { getPlan } from '../resolver/plan.js';
 import { getSchemaView } from '../resolver/schema-view.js';
 import type { Schema } from '../schema/field.js';
-import { stripScope } from '../spelling.js';
+import { stripScope, withoutClear } from '../spelling.js';
 import { encodeKey, encodePair, encodeQueryEnd } from './encode.js';
 import { createMemberParam, createParams, encodeRecordPairs } from './params.js';
 import { repair } from './repair.js';
@@ -29,6 +29,8 @@ export interface UrlEdit {
   remove?(setting: { path: string; secret: boolean }): boolean;
   /** The scope, including its dot: `sales.`. Keys outside the scope are not changed. */
   prefix?: string;
+  /** @internal Rewrites the URL before it is edited. */
+  prepare?(url: string, scope: string): string;
   /** @internal Returns pairs to append, given the schema's parameters before the edit. No key includes the scope. */
   getExtraPairs?(params: { key: string; text: string; path: string }[]): [key: string, text: string][];
 }
@@ -39,7 +41,7 @@ interface Param extends Pair {
 
 function toParam({ typed, key, text }: Pair, plan: Plan, scope: string): Param {
   // A key that is closed to links is not edited, unless it belongs to a secret.
-  const targets = findTargets(stripScope(key, scope), plan).filter(
+  const targets = findTargets(withoutClear(stripScope(key, scope)), plan).filter(
     ({ isClosed, setting }) => !isClosed || setting.containsSecret,
   );
   return { typed: typed.replaceAll('#', '%23'), key, text, targets };
@@ -65,7 +67,7 @@ export function editUrl(url: string, schema: Schema, edit: UrlEdit): string {
   const written = createParams(plan, values, scope, withDefaults);
   const memberParam = member && createMemberParam(plan, member.segments, member.value, scope);
   const unwritten = new Set([...written.values(), ...(memberParam ? [memberParam] : [])]);
-  const [base, query, fragment] = splitUrl(url);
+  const [base, query, fragment] = splitUrl(edit.prepare?.(url, scope) ?? url);
   const params = repair(query, plan).pairs.map((pair) => toParam(pair, plan, scope));
   const getReplacement = ({ setting, path }: Target) =>
     member && isWithin(path, member.segments.join('.')) ? memberParam : written.get(setting);
