@@ -4,7 +4,7 @@ import { Plot } from './Plot.tsx';
 import { type ChartProps, schema } from './schema/index.ts';
 import './chart.css';
 
-// With the component, this makes the module all that `unmarshal site` needs.
+// With the component, this makes the module all that `unmarshal site` needs. site.ts adds a store.
 export { schema };
 
 const typefaces = {

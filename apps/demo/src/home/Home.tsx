@@ -14,9 +14,20 @@ export function Home() {
         </h1>
         <p>
           One schema gives a React component its types, its props and its URL parameters. Pick a link below, edit the
-          address bar, or open the <a href="./playground.html">playground</a>. The{' '}
-          <a href="./landing/index.html">landing page</a> shows existing components made configurable.
+          address bar, or open the <a href="./playground.html">playground</a>.
         </p>
+        <ul className="tours">
+          <li>
+            <a className="try-link" href="./landing/index.html">
+              <strong>Edit a real landing page</strong> Press “Edit page”, pick a component and change it. Then send the link, or save it for everyone.
+            </a>
+          </li>
+          <li>
+            <a className="try-link" href="./share.html">
+              <strong>Save a chart, and paste it once</strong> Save it under a name on the chart's site. Every page that has its snippet follows your later saves.
+            </a>
+          </li>
+        </ul>
       </div>
       <ConfigProvider overrides={urlLookup()}>
         <CardSection />

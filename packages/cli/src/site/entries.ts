@@ -59,5 +59,4 @@ export function getElementEntry(subjects: readonly Subject[]): string {
     }`;
 }
 
-export const getFrameEntry = (): string =>
-  `import { fitFrames } from ${browserFile('frame.js')}; fitFrames();`;
+export const getFrameEntry = (): string => `import { fitFrames } from ${browserFile('frame.js')}; fitFrames();`;

@@ -92,7 +92,14 @@ function ConfiguredComponent({ Component, schema, lookup, resolution, props }: R
   );
 }
 
-function Resolver({ definition, element, properties, content, onIssue, ownLookup }: HostProps & { ownLookup: Lookup }): ReactElement {
+function Resolver({
+  definition,
+  element,
+  properties,
+  content,
+  onIssue,
+  ownLookup,
+}: HostProps & { ownLookup: Lookup }): ReactElement {
   const { Component, schema, lookup, sampleProps, toLookup, strategy } = definition;
   const [props, lookups] = useMemo(() => {
     const [own, text] = splitProperties(content ? { ...properties, children: content } : properties, schema);
@@ -133,8 +140,8 @@ export function Host(props: HostProps): ReactElement {
   const { Component, useLookup } = props.definition;
   const ownLookup = useLookup(props.element);
   return (
-  <ConfigProvider onIssue={isConfigurable(Component) ? props.onIssue : ignore}>
-    {ownLookup && <Resolver {...props} ownLookup={ownLookup} />}
-  </ConfigProvider>
-);
+    <ConfigProvider onIssue={isConfigurable(Component) ? props.onIssue : ignore}>
+      {ownLookup && <Resolver {...props} ownLookup={ownLookup} />}
+    </ConfigProvider>
+  );
 }

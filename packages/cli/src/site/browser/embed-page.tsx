@@ -20,7 +20,8 @@ export function mount(site: Site): void {
   const root = createRoot(getRootElement());
   const whenRendered = new Promise<void>((resolve) => {
     const onRender = () => resolve();
-    const render = (query: string, sentValues?: Values) => root.render(<Embed {...{ component, samples, messages, query, sentValues, onRender }} />);
+    const render = (query: string, sentValues?: Values) =>
+      root.render(<Embed {...{ component, samples, messages, query, sentValues, onRender }} />);
     if (!isPreview) {
       addEventListener('hashchange', () => getFragmentQuery() && render(getFragmentQuery()));
       return render(getFragmentQuery());

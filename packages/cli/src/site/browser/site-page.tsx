@@ -4,6 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { Editor } from './editor/editor.js';
 import { FrontPage } from './editor/front-page.js';
 import { getComponentLabel, getMessages } from './messages.js';
+import { readNameFromQuery } from './saved/names.js';
 import { getFragmentQuery, getPageComponent, getRootElement, type Site } from './site.js';
 
 export function mount(site: Site): void {
@@ -16,7 +17,8 @@ export function mount(site: Site): void {
 
   // A link to the editor may date from when the site had only its first component.
   const [first] = site.components;
-  if (!component && first && readParams(location.href, first.schema).length > 0) {
+  const hasName = first?.store && readNameFromQuery(first.schema, location.search);
+  if (!component && first && (hasName || readParams(location.href, first.schema).length > 0)) {
     location.replace(`${first.slug}/index.html${location.search}${location.hash}`);
     return;
   }

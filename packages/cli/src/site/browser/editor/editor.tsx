@@ -4,16 +4,16 @@ import { getComponentLabel, type SiteMessages } from '../messages.js';
 import { getSamples } from '../samples.js';
 import { readNameFromQuery } from '../saved/names.js';
 import { type Saved, useSaved } from '../saved/use-saved.js';
-import { useHref } from '../use-href.js';
-import { NameBox } from './name-box.js';
-import { useNaming } from './use-naming.js';
 import type { Site, SiteComponent } from '../site.js';
 import { getConfiguration } from '../snippets/configuration.js';
+import { useHref } from '../use-href.js';
 import { KeyTable } from './key-table.js';
+import { NameBox } from './name-box.js';
 import { Navigation } from './navigation.js';
 import { Preview } from './preview.js';
 import { Settings } from './settings.js';
 import { SnippetTabs } from './snippet-tabs.js';
+import { useNaming } from './use-naming.js';
 
 interface EditorProps {
   site: Site;
@@ -25,7 +25,13 @@ interface EditorProps {
 const DEFAULT_HEIGHT = 150;
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1\])$/;
 
-function LoadedEditor({ site, component, messages, href, saved }: EditorProps & { href: string; saved: Saved }): ReactElement {
+function LoadedEditor({
+  site,
+  component,
+  messages,
+  href,
+  saved,
+}: EditorProps & { href: string; saved: Saved }): ReactElement {
   const settings = useMemo(() => fields(component.schema), [component]);
   const samples = useMemo(() => getSamples(component), [component]);
   const configuration = useMemo(
@@ -58,11 +64,32 @@ function LoadedEditor({ site, component, messages, href, saved }: EditorProps & 
           <p className="us-quiet">{messages.components[component.name]?.description ?? messages.editorIntro}</p>
         </header>
         <div className="us-workspace">
-          <Preview label={label} query={configuration.search} saved={saved.values} messages={messages} onHeight={setHeight} />
+          <Preview
+            label={label}
+            query={configuration.search}
+            saved={saved.values}
+            messages={messages}
+            onHeight={setHeight}
+          />
           <section className="us-settings" aria-label={messages.settingsTitle}>
-{naming && <NameBox naming={naming} saved={saved} hasUnsavedChanges={configuration.params.length > 0} messages={messages} />}
-<Settings key={naming?.opens} schema={component.schema} settings={settings} samples={samples} saved={saved.lookup} onSave={naming?.save} messages={messages} />
-</section>
+            {naming && (
+              <NameBox
+                naming={naming}
+                saved={saved}
+                hasUnsavedChanges={configuration.params.length > 0}
+                messages={messages}
+              />
+            )}
+            <Settings
+              key={naming?.opens}
+              schema={component.schema}
+              settings={settings}
+              samples={samples}
+              saved={saved.lookup}
+              onSave={naming?.save}
+              messages={messages}
+            />
+          </section>
         </div>
         <SnippetTabs sectionRef={snippets} context={{ configuration, messages, siteUrl, isLocal, height }} />
         <KeyTable settings={settings} samples={samples} messages={messages} />

@@ -49,7 +49,7 @@ function SettingsPanel({ schema, settings, samples, saved, onSave, messages }: S
   const listed = useMemo(() => withMembers(settings), [settings]);
   const [showsLocked, setShowsLocked] = useState(() => listed.every((info) => info.leavesFor('url').length === 0));
   return (
-<>
+    <>
       <ConfigProvider lookup={lookup} onIssue={ignoreIssue}>
         <ConfigPanel schema={schema} messages={messages} onSave={onSave} hideLocked={!showsLocked} />
       </ConfigProvider>

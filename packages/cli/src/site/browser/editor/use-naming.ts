@@ -21,7 +21,11 @@ export interface Naming {
 }
 
 /** `openName` is the name in the editor's URL. Returns `undefined` if the component has no store. */
-export function useNaming({ schema, store }: SiteComponent, openName: string, messages: SiteMessages): Naming | undefined {
+export function useNaming(
+  { schema, store }: SiteComponent,
+  openName: string,
+  messages: SiteMessages,
+): Naming | undefined {
   const nameKey = useMemo(() => getNameKey(schema, 'url'), [schema]);
   const nameSchema = useMemo(() => ({ name: builder.string(nameKey) }), [nameKey]);
   const { set } = useUrlWriter(nameSchema, urlLookup());

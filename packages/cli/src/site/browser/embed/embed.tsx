@@ -26,7 +26,14 @@ interface EmbedProps {
 }
 
 /** If the component throws, it is mounted again at the next change. */
-function LoadedEmbed({ component, samples, messages, query, saved, onRender }: EmbedProps & { saved: LookupObject }): ReactElement {
+function LoadedEmbed({
+  component,
+  samples,
+  messages,
+  query,
+  saved,
+  onRender,
+}: EmbedProps & { saved: LookupObject }): ReactElement {
   const link = useMemo(() => [urlLookup(), queryLookup(query)], [query]);
   const [failure, setFailure] = useState<Failure>();
   const [attempt, setAttempt] = useState({ query, saved, key: 0 });
@@ -64,7 +71,11 @@ function LoadedEmbed({ component, samples, messages, query, saved, onRender }: E
 
 /** The component of embed.html. If the link names a saved configuration, nothing is rendered until that has loaded. */
 export function Embed(props: EmbedProps): ReactElement | null {
-  const { component: { schema, store }, query, sentValues } = props;
+  const {
+    component: { schema, store },
+    query,
+    sentValues,
+  } = props;
   const name = readNameFromQuery(schema, new URL(useHref()).search) || readNameFromQuery(schema, query);
   const loaded = useSaved(store, name);
   const saved = useMemo(() => (sentValues ? createSavedLookup(sentValues) : loaded?.lookup), [sentValues, loaded]);

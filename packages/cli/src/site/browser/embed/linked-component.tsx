@@ -42,7 +42,12 @@ function createClosedValuesLookup(schema: Schema, config: object, closed: Settin
 }
 
 /** Passes the config as props, so that the component need not use a hook of ours. */
-function ResolvedComponent({ component: { Component, schema }, samples, link, saved }: LinkedComponentProps): ReactElement {
+function ResolvedComponent({
+  component: { Component, schema },
+  samples,
+  link,
+  saved,
+}: LinkedComponentProps): ReactElement {
   const lookups = useMemo(() => [...link, saved, samples.lookup], [link, saved, samples]);
   const config = useUnmarshal(schema, lookups);
   const closed = useMemo(() => fields(schema).filter(isClosedToProps), [schema]);

@@ -29,7 +29,8 @@ export interface Failure {
 export type FrameMessage =
   { unmarshal: 'ready' } | SizeMessage | { unmarshal: 'failure'; failure: Failure | undefined };
 
-export type HostMessage = { unmarshal: 'connect' } | { unmarshal: 'settings'; query: string; saved: Record<string, unknown> };
+export type HostMessage =
+  { unmarshal: 'connect' } | { unmarshal: 'settings'; query: string; saved: Record<string, unknown> };
 
 /** A file and a sandboxed page have no origin. Browsers disagree on how to spell that of a file. */
 export const isOpaque = (origin: string): boolean => origin === 'null' || origin === 'file://';

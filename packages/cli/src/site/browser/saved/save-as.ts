@@ -11,7 +11,10 @@ interface SaveAsOptions {
 }
 
 /** Saves a whole configuration under another name: the values of the open name, with the changes. */
-export async function saveAs(store: ComponentStore, { from, to, changes, confirmReplace }: SaveAsOptions): Promise<void> {
+export async function saveAs(
+  store: ComponentStore,
+  { from, to, changes, confirmReplace }: SaveAsOptions,
+): Promise<void> {
   // The page's own copy may be out of date, or empty after a failed load.
   const [opened, replaced] = await Promise.all([from ? store.load(from) : {}, store.load(to)]);
   const oldKeys = Object.keys(replaced);

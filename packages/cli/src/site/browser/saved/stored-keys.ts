@@ -1,5 +1,5 @@
 // The components of a site share each name, so a name's values may be for several of them. A key that two components
-// have is stored with the component's slug as its scope, as in `badge.size`. The plain key is still read, since it may
+// have is stored with the component's tag as its scope, as in `price-tag.size`. The plain key is still read, since it may
 // have been saved before the site had the second component.
 import { getViewOf } from '@unmarshal/core/internal';
 import type { SiteComponent } from '../site.js';
@@ -23,7 +23,7 @@ export function createStoredKeys(component: SiteComponent, components: readonly 
   const isOwn = createKeyTest(component);
   const otherTests = components.filter((other) => other !== component).map(createKeyTest);
   const isOthers = (key: string) => otherTests.some((test) => test(key));
-  const scope = `${component.slug}.`;
+  const scope = `${component.tag}.`;
   const isScoped = (key: string) => !isOwn(key) && key.startsWith(scope) && isOwn(key.slice(scope.length));
   /** A store may also return values that are nested by path. */
   const isPath = (key: string) => Object.hasOwn(component.schema, key.split('.')[0] as string) && !isOthers(key);

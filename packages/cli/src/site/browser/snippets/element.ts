@@ -82,7 +82,8 @@ function toAttribute([key, value]: Entry): string {
 export function writeElement(configuration: Configuration): { code: string; lost: SettingInfo[] } {
   const { component, samples, saved } = configuration;
   const { tag, schema } = component;
-  if (saved.name) return { code: `<${tag} ${getNameKey(schema, 'attribute')}=${quote(saved.name)}></${tag}>`, lost: [] };
+  if (saved.name)
+    return { code: `<${tag} ${getNameKey(schema, 'attribute')}=${quote(saved.name)}></${tag}>`, lost: [] };
   const code = `<${tag}${joinAttributes(getEntries(configuration).map(toAttribute))}></${tag}>`;
   const element = new DOMParser().parseFromString(code, 'text/html').querySelector('body > *') as Element;
   return { code, lost: findLostSettings(configuration, explain([attributeLookup(element), samples.lookup], schema)) };

@@ -41,7 +41,10 @@ function getLink({ component, saved, search: changes }: Configuration): string {
 export function getSnippet(kind: SnippetKind, context: SnippetContext): Snippet {
   const { configuration, messages, siteUrl, isLocal, height } = context;
   const { saved, params } = configuration;
-  const warnings = [...(saved.name && params.length > 0 ? [messages.unsavedChanges] : []), ...(isLocal ? [messages.localOnly] : [])];
+  const warnings = [
+    ...(saved.name && params.length > 0 ? [messages.unsavedChanges] : []),
+    ...(isLocal ? [messages.localOnly] : []),
+  ];
   const warnAboutLost = (lost: SettingInfo[]) =>
     lost.length > 0 ? [messages.linkOnly([...new Set(lost.map((info) => getSettingLabel(info, messages)))])] : [];
 
@@ -66,7 +69,11 @@ export function getSnippet(kind: SnippetKind, context: SnippetContext): Snippet 
       const { code, lost, unwritten } = writeJsx(configuration);
       return {
         code,
-        warnings: [...warnAboutLost(lost), ...(unwritten.length > 0 ? [messages.notWritten(unwritten)] : []), ...(saved.name ? [messages.jsxIsCopy] : [])],
+        warnings: [
+          ...warnAboutLost(lost),
+          ...(unwritten.length > 0 ? [messages.notWritten(unwritten)] : []),
+          ...(saved.name ? [messages.jsxIsCopy] : []),
+        ],
       };
     }
   }
