@@ -39,7 +39,10 @@ afterEach(() => {
 });
 
 const setStored = (all: object) =>
-  writeFileSync(file, JSON.stringify(Object.fromEntries(Object.entries(all).map(([name, values]) => [`chart-${name}`, values]))));
+  writeFileSync(
+    file,
+    JSON.stringify(Object.fromEntries(Object.entries(all).map(([name, values]) => [`chart-${name}`, values]))),
+  );
 const getStored = (name: string) => JSON.parse(readFileSync(file, 'utf8'))[`chart-${name}`];
 
 async function open(address: string): Promise<Page> {
@@ -58,7 +61,9 @@ function paste(html: string): Promise<Page> {
 const FREE = { id: 'free', price: 0, sku: 1 };
 const SAMPLES = { title: 'Sample', plans: [FREE] };
 const expectProps = (view, ...props) =>
-  expect.poll(async () => (await view.locator('output').allTextContents()).map((text) => JSON.parse(text))).toEqual(props);
+  expect
+    .poll(async () => (await view.locator('output').allTextContents()).map((text) => JSON.parse(text)))
+    .toEqual(props);
 const getRendered = (page: Page) => page.evaluate(() => globalThis.rendered?.join('\n') ?? '');
 const nameBox = (page: Page) => page.getByLabel('Gespeicherter Name');
 const pressSave = (page: Page) => page.getByRole('button', { name: 'Save', exact: true }).click();
@@ -81,7 +86,10 @@ describe('a link and an element', () => {
     setStored({ acme: { title: 'Acme', 'badge-widget.size': 'large' }, other: { title: 'Other' } });
     const plans = '<plans-widget saved="acme"></plans-widget>';
     const page = await paste(`${plans}${plans}<badge-widget unmarshal-saved="acme" saved="3"></badge-widget>`);
-    const [acme, badge] = [{ ...SAMPLES, title: 'Acme' }, { size: 'large', saved: 3 }];
+    const [acme, badge] = [
+      { ...SAMPLES, title: 'Acme' },
+      { size: 'large', saved: 3 },
+    ];
     await expectProps(page, acme, acme, badge);
     expect(faults.requests).toEqual(['GET chart-acme']);
 
@@ -110,7 +118,10 @@ describe('a link and an element', () => {
     await expectProps(page, { ...SAMPLES, title: 'Acme' });
 
     faults.set('GET', 'fail');
-    await Promise.all([page.waitForEvent('console', (message) => message.text().includes('Could not load')), showTab(page)]);
+    await Promise.all([
+      page.waitForEvent('console', (message) => message.text().includes('Could not load')),
+      showTab(page),
+    ]);
     await expectProps(page, { ...SAMPLES, title: 'Acme' });
   });
 

@@ -27,6 +27,11 @@ export function createStoreFaults() {
     plugin,
     requests,
     set: (method: 'GET' | 'PATCH', fault: Fault) => void faults.set(method, fault),
+    /** Forgets the requests that hang, as a crash would, and lets new ones through. */
+    drop() {
+      faults.clear();
+      held.length = 0;
+    },
     /** Lets every request through again, including those that hang, and empties the log. */
     reset() {
       faults.clear();

@@ -18,13 +18,15 @@ export function Home() {
         </p>
         <ul className="tours">
           <li>
-            <a className="try-link" href="./landing/index.html">
-              <strong>Edit a real landing page</strong> Press “Edit page”, pick a component and change it. Then send the link, or save it for everyone.
+            <a href="./landing/index.html">
+              <strong>Edit a real landing page</strong> Press “Edit page”, pick a component and change it. Then send the
+              link, or save it for everyone.
             </a>
           </li>
           <li>
-            <a className="try-link" href="./share.html">
-              <strong>Save a chart, and paste it once</strong> Save it under a name on the chart's site. Every page that has its snippet follows your later saves.
+            <a href="./share.html">
+              <strong>Save a chart, and paste it once</strong> Save it under a name on the chart's site. Every page that
+              has its snippet follows your later saves.
             </a>
           </li>
         </ul>
