@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { pushQuery } from '../../demo/test/site.ts';
-import { markup, openDialog, pixels, setUpSite } from './site.ts';
+import { launcher, markup, openDialog, pixels, setUpSite } from './site.ts';
 
 const open = setUpSite();
 
@@ -15,8 +15,8 @@ const screens = [
 const prices = (page: Page) => page.locator('article data').allTextContents();
 const images = (page: Page) => page.locator('article img').evaluateAll((all) => all.map((image) => image.src));
 
-async function violations(page: Page) {
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+async function violations(page: Page, selector = 'html') {
+  const { violations } = await page.evaluate((root) => window.axe.run(root, { resultTypes: ['violations'] }), selector);
   return violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
 }
 
@@ -45,6 +45,57 @@ describe.each(screens)('in the $colorScheme theme at $viewport.width px', (scree
     await openDialog(page);
     expect(await violations(page)).toEqual([]);
   });
+
+  test('each view of the inspector has no axe violations, and leaves the chosen component in sight', async () => {
+    const { page } = await open('wrapped', '?button.accent_color=0f766e&qr.size=1', screen);
+    await page.evaluate(axe.source);
+    const inspectorViolations = () => violations(page, 'unmarshal-inspector');
+    await launcher(page).click();
+    expect(await inspectorViolations()).toEqual([]);
+    await page.getByRole('button', { name: /^QR code/ }).click();
+    expect(await inspectorViolations()).toEqual([]);
+    const isCodeInSight = await page.getByRole('img', { name: /^QR code/ }).evaluate((code) => {
+      const { x, y, width, height } = code.getBoundingClientRect();
+      return code.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    });
+    expect(isCodeInSight).toBe(true);
+    await page.getByRole('button', { name: '2 changes' }).click();
+    expect(await inspectorViolations()).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(screen.viewport.width);
+  });
+});
+
+test("the inspector works above Radix's modal dialog, by pointer and by keyboard, and the dialog stays open", async () => {
+  const { page } = await open('wrapped', '', { viewport: { width: 1280, height: 500 } });
+  const dialog = page.getByRole('dialog');
+  const hasFocus = (name: string) => expect.poll(() => page.locator('.um-layer :focus').textContent()).toContain(name);
+  await openDialog(page);
+  await launcher(page).click();
+  await dialog.getByRole('img').click();
+  await page.getByLabel('Size', { exact: true }).click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.type('100');
+  await expect.poll(() => dialog.getByRole('img').getAttribute('width')).toBe('100');
+  await page.mouse.wheel(0, 200);
+  await expect.poll(() => page.locator('.um-view').evaluate((view) => view.scrollTop)).toBeGreaterThan(0);
+  await page.getByRole('button', { name: 'Back to the list' }).click();
+  await page.keyboard.press('Escape');
+  await hasFocus('Edit page');
+
+  await dialog.getByRole('button', { name: 'Close' }).focus();
+  await page.keyboard.press('F9');
+  await page.locator('h2:focus').waitFor();
+  // Past Pick, Move, Close and the first component.
+  for (let presses = 0; presses < 5; presses++) await page.keyboard.press('Tab');
+  await hasFocus('Dialog');
+  await page.keyboard.press('Enter');
+  await page.getByLabel('Position', { exact: true }).pressSequentially('t');
+  await expect.poll(() => page.url()).toContain('dialog.position=top');
+  await page.keyboard.press('F9');
+  await dialog.locator(':focus').waitFor();
+  await page.keyboard.press('Escape');
+  await dialog.waitFor({ state: 'detached' });
+  await page.getByRole('heading', { name: 'Dialog' }).waitFor();
 });
 
 test('a link restyles the button, and has no effect without the wrappers', async () => {

@@ -22,7 +22,9 @@ test('imports run one way', () => {
     })),
   );
   const isAllowed = ({ from, to }) =>
-    from === to || (from === 'saving' && to === 'records') || (ORDER.includes(to) && (LEAVES.includes(from) || ORDER.indexOf(to) < ORDER.indexOf(from)));
+    from === to ||
+    (from === 'saving' && to === 'records') ||
+    (ORDER.includes(to) && (LEAVES.includes(from) || ORDER.indexOf(to) < ORDER.indexOf(from)));
   expect(imports.length).toBeGreaterThan(100);
   expect(imports.filter((one) => !isAllowed(one))).toEqual([]);
 });

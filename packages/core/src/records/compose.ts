@@ -9,8 +9,8 @@ import type { Candidate, Layer, Plan, RecordList, ResolvedList, Setting } from '
 import { resolve } from '../resolver/resolve.js';
 import { applyEdits, type Context, type Draft } from './apply-edits.js';
 import { getEdits } from './edits.js';
-import { getRecordIssues } from './record-issues.js';
 import { createInlineImageLayers } from './inline-images.js';
+import { getRecordIssues } from './record-issues.js';
 import { createItemLayer } from './record-layers.js';
 
 /** The candidate for a whole list caches its records' layers. */

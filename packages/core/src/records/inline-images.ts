@@ -8,7 +8,9 @@ const STORED_SOURCES = ['sdk', 'object', 'file'];
 /** Whether a value is a `data:` image for an `image` member that has no checks of its own. */
 export function isInlineImage(value: unknown, { field, isOr }: Setting): boolean {
   const { definition, parser, validate }: ExtendedField = field;
-  return definition?.name === 'image' && !isOr && !parser && !validate && isString(value) && /^data:image\//.test(value);
+  return (
+    definition?.name === 'image' && !isOr && !parser && !validate && isString(value) && /^data:image\//.test(value)
+  );
 }
 
 /** Returns a layer that reads a stored record's inline images as props are read, if the record has any. */

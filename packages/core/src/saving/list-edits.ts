@@ -70,7 +70,8 @@ export function addListEdits(
     removeWithin(entries, stale.flatMap(getRecordKeys));
     if (text !== undefined) entries.set(`${listKeys[0]}.${ORDER}`, text);
     // A removed record that the store added by index stays as a blank, so that the later indices leave no gap.
-    for (const name of removed) if (remaining.includes(name, named.underlyingCount)) entries.set(`${listKeys[0]}.${name}`, '');
+    for (const name of removed)
+      if (remaining.includes(name, named.underlyingCount)) entries.set(`${listKeys[0]}.${name}`, '');
     for (const [name, position] of created) {
       const original = named.names[position];
       for (const start of original === undefined ? [] : getRecordKeys(original).reverse()) {

@@ -1,7 +1,8 @@
 // A link's keys for a list name the records of the list beneath. Once the store returns a saved copy of the list, the same
 // keys would mean something else: an order would apply twice. An outline keeps their meaning, so they can be rewritten.
-import { membersAt } from '../describe/members.js';
+
 import type { SettingInfo } from '../describe/fields.js';
+import { membersAt } from '../describe/members.js';
 import { same } from '../plain-data.js';
 import { toLinkPaths } from '../records/link-lists.js';
 import { splitAtList } from '../records/order-edit.js';

@@ -81,9 +81,10 @@ function isEmptied({ value, setting }: Candidate, below: Resolution, store: Laye
 }
 
 const isRejected = ({ rejected, pendingIssues }: Resolution, setting: Setting, link: readonly Layer[]): boolean =>
-  [...rejected, ...(pendingIssues ?? []).filter(({ severity }) => severity === 'error').map(({ candidate }) => candidate)].some(
-    (candidate) => candidate.setting === setting && isFrom(candidate, link),
-  );
+  [
+    ...rejected,
+    ...(pendingIssues ?? []).filter(({ severity }) => severity === 'error').map(({ candidate }) => candidate),
+  ].some((candidate) => candidate.setting === setting && isFrom(candidate, link));
 
 /** Whether the link sets a visible part of a setting that is rejected, or closed to the store. */
 function hasLeftovers(parent: Parent, setting: Setting, info: SettingInfo, isClosed = false): boolean {

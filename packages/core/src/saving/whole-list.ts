@@ -67,10 +67,7 @@ function withoutMember(record: Values, member: Setting, plan: Plan): Values {
   const isOwn = (key: string) => (settingsByKey.get(key) ?? [member]).every((other) => other === member);
   const keys = (leavesBySetting[member.index] ?? []).map(({ key }) => key);
   const places = [[path], segments, ...keys.flatMap((key) => [[key], [...segments.slice(0, -1), key]])];
-  return places.filter((place) => isOwn(place.join('.'))).reduce(
-    withoutPath,
-    record,
-  );
+  return places.filter((place) => isOwn(place.join('.'))).reduce(withoutPath, record);
 }
 
 function toWholeRecord(
@@ -84,7 +81,8 @@ function toWholeRecord(
   const members = getMembers(list);
   const paths = members.map(([member]) => member.segments);
   const isKept = isStored && item !== undefined;
-  if (isKept ? containsSecret(resolution) || !same(cloneViaJson(item), item) : !isDeclared(item, paths)) return undefined;
+  if (isKept ? containsSecret(resolution) || !same(cloneViaJson(item), item) : !isDeclared(item, paths))
+    return undefined;
 
   let result = isKept ? (item as Values) : {};
   for (const [member, info] of members) {
@@ -104,7 +102,8 @@ function toWholeRecord(
       const entry = member.records
         ? toWholeEntry(view, record, member, info, isStored)
         : toStoredEntry(info, candidate as Candidate);
-      if (entry) result = { ...(isKept ? withoutMember(result, member, resolution.plan) : result), [entry[0]]: entry[1] };
+      if (entry)
+        result = { ...(isKept ? withoutMember(result, member, resolution.plan) : result), [entry[0]]: entry[1] };
       else if (given !== undefined || (member.records && info.leavesFor(STORE).length > 0)) return undefined;
     }
   }

@@ -35,7 +35,9 @@ function toPairs(outline: Outline, parent: Resolution, setting: Setting, start: 
     const record = below.records[from] ?? resolve(plan, []);
     return [
       ...params.map(({ rest, text }): Pair => [rest ? `${key}.${rest}` : key, text]),
-      ...lists.flatMap((list, index) => (list ? toPairs(list, record, plan.settings[index] as Setting, `${key}.`) : [])),
+      ...lists.flatMap((list, index) =>
+        list ? toPairs(list, record, plan.settings[index] as Setting, `${key}.`) : [],
+      ),
     ];
   });
   return text === undefined ? pairs : [[`${start}${leaf.key}.${ORDER}`, text], ...pairs];

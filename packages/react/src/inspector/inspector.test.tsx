@@ -132,7 +132,13 @@ describe('the list', () => {
     );
     const Spaced = configurable(Xe, banner, { namespace: 'pricing_table' });
     const Bare = configurable(Xe, { token: footer.token, ...banner, note: footer.note });
-    await show([<Named key="a" />, <Spaced key="b" />, <Bare key="c" />]);
+    await show(
+      <>
+        <Named />
+        <Spaced />
+        <Bare />
+      </>,
+    );
     expect(list()).toEqual(['QR code SVG', 'Pricing table', 'Title, Size…']);
   });
 
@@ -319,14 +325,18 @@ test('with 2,000 instances of 50 schemas, its work depends on the schemas', asyn
       work.renders++;
       return <i>{label}</i>;
     };
-    const validate = (label) => {
+    const parser = (label) => {
       work.reads++;
       return label;
     };
-    return configurable(Plain, { label: b.string('label', { validate }) }, { namespace: `part${index}` });
+    return configurable(Plain, { label: b.string('label', { parser }) }, { namespace: `part${index}` });
   });
   const content = components.flatMap((Part, index) =>
-    Array.from({ length: 40 }, (_, copy) => <Part key={String([index, copy])} label="Own" />),
+    Array.from({ length: 40 }, (_, copy) => (
+      <div key={String([index, copy])}>
+        <Part label="Own" />
+      </div>
+    )),
   );
   await show(content, { defaultOpen: false });
   Object.assign(work, { renders: 0, reads: 0 });
@@ -346,28 +356,36 @@ test('with 2,000 instances of 50 schemas, its work depends on the schemas', asyn
   expect(work.reads).toBeLessThan(40);
 });
 
-test('it holds no unmounted component', async () => {
+/** Shows a banner until it is clicked. `onData` receives an object that only the banner's props refer to. */
+function Dismissable({ onData }) {
+  const [clicks, setClicks] = useState(0);
+  const data = {};
+  if (clicks === 0) onData(data);
+  return (
+    <>
+      <button type="button" onClick={() => setClicks(clicks + 1)}>
+        Dismiss
+      </button>
+      {clicks === 0 && <Banner title="Held" data-owner={data} />}
+    </>
+  );
+}
+
+test.each(['open', 'closed'])('while %s, it holds no unmounted component', async (state) => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
   const references = [];
-  function Owner() {
-    const data = { note: 'Held' };
-    references.push(new WeakRef(data));
-    return <Banner title="Held" data-owner={data} />;
-  }
-  // The provider's own children stay the same, so that only the inspector could hold the props.
-  let setShown;
-  function Toggle() {
-    const [isShown, set] = useState(true);
-    setShown = set;
-    return isShown && <Owner />;
-  }
-  await show(<Toggle />, { onSave() {} });
+  await show(<Dismissable onData={(data) => references.push(new WeakRef(data))} />, { onSave() {} });
   await click('Banner');
-  expect(box('title').value).toBe('Held');
-  for (const value of [false, null]) act(() => setShown(value));
+  type('title', 'Edited');
+  await wait();
+  if (state === 'closed') await click('Close');
+  // React itself keeps the previous render, so this takes two.
+  fireEvent.click(screen.getByText('Dismiss'));
+  fireEvent.click(screen.getByText('Dismiss'));
   await wait();
   await new Promise(setImmediate);
   collect();
+  expect(references).not.toEqual([]);
   expect(references.filter((reference) => reference.deref())).toEqual([]);
 });

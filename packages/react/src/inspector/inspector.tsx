@@ -30,11 +30,14 @@ export function Inspector(props: ConfigInspectorProps & { layer: Layer }): React
   const stack = useProviderStack();
   const [choices, setChoices] = useState<Choices>(new Map());
   const choose = useCallback(({ groupKey, id }: Instance) => setChoices((old) => new Map(old).set(groupKey, id)), []);
-  const targets = useMemo(() => getSaveTargets(page, choices, stack), [page, choices, stack]);
+  // The targets contain props, so they are kept in no state, where they would outlive their components.
+  const getTargets = () => getSaveTargets(page, choices, stack);
   const [hasRejectedText, setRejectedText] = useState(false);
-  const saving = useSave(onSave, () => targets, hasRejectedText);
+  const saving = useSave(onSave, getTargets, hasRejectedText);
   // The link may be read only by a nested provider, or by a component's own lookup.
-  const urlViews = [{ stack, lookup: undefined }, ...targets].map((target) => findUrlView(target.stack, target.lookup));
+  const urlViews = [{ stack, lookup: undefined }, ...getTargets()].map((target) =>
+    findUrlView(target.stack, target.lookup),
+  );
 
   function toggle(open: boolean, startsPicking = false): void {
     setOpen(open);
