@@ -1,6 +1,8 @@
 // @vitest-environment jsdom
-import { act, cleanup, fireEvent, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { builder as b, image, propsLookup, records } from '@unmarshal/core';
+import { ConfigProvider, urlLookup } from '@unmarshal/react';
+import { ConfigPanel } from '@unmarshal/react/panel';
 import { useState } from 'react';
 import { afterEach, describe, expect, test } from 'vitest';
 import { box, click, lands, paths, row, show, titles, type } from '../../test/panel.tsx';
@@ -65,6 +67,19 @@ describe.each([
       type('plans.0.slug', text);
       expect(box('plans.0.slug')).toBe(input);
     }
+  });
+
+  test('keep their state when the list below the link is reordered, as after a save', () => {
+    const page = (list) => (
+      <ConfigProvider overrides={urlLookup()}>
+        <ConfigPanel schema={schema} lookup={propsLookup({ plans: list })} controls={{ 'plans.N.note': Stateful }} />
+      </ConfigProvider>
+    );
+    history.pushState(null, '', '/');
+    const { rerender } = render(page(plans));
+    type('plans.0.ink', 'blu');
+    rerender(page([plans[1], plans[0]]));
+    expect([states(), box('plans.0.ink').value]).toEqual([['b', 'a'], '']);
   });
 
   test('are found by their title, and stay while it is edited', () => {

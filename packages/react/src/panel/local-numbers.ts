@@ -61,9 +61,7 @@ export function toLocalText(info: SettingInfo, text: string, locale: string | un
 function readNumber(typed: string, { format, decimal, group }: Notation): string {
   const [whole = '', ...fractions] = toPlainMarks(typed).split(decimal);
   const digits = whole.replace(/\D/g, '');
-  // A space groups digits in any locale.
-  const grouped = toPlainMarks(format.format(BigInt(digits)));
-  const isGrouped = [group, ' '].some((mark) => whole === grouped.replaceAll(group, mark) || isInThrees(whole, mark));
+  const isGrouped = whole === toPlainMarks(format.format(BigInt(digits))) || isInThrees(whole, group);
   return fractions.length <= 1 && (whole === digits || isGrouped) ? [digits, ...fractions].join('.') : typed;
 }
 
@@ -104,7 +102,8 @@ export function toLinkText(info: SettingInfo, typed: string, locale: string | un
   const separator = getSeparator(info);
   const parts = separator ? splitList(text, separator, notation) : [text];
   if (!Array.isArray(parts)) return parts;
-  const items = parts.map((part) => readItem(part, notation));
+  // In a list, `100 200` could be two items, so it is left for the parser to reject.
+  const items = parts.map((part) => (separator && /\d\s+\d/.test(part) ? part : readItem(part, notation)));
   // An item that still has the separator, such as `1,2,3` in `1,2,3; 4`, must not become several items.
   if (separator && items.some((item) => typeof item === 'string' && item.includes(separator)))
     return JSON.stringify(items);

@@ -29,7 +29,7 @@ describe('a locale', () => {
     ['de', 'size', '-1.234.567,5', '-1234567.5'],
     ['de', 'size', '1.5', '1.5'],
     ['de', 'size', '0.125', '0.125'],
-    ['de', 'size', '1 500 px', '1500'],
+    ['de', 'size', '1.500 px', '1500'],
     ['de', 'wait', '1.500ms', '1500'],
     ['de', 'wait', '1,250s', '1250'],
     ['de', 'width', '1,125rem', '1.125rem'],
@@ -97,6 +97,14 @@ describe('a locale', () => {
       expect(messages('steps')).toHaveLength(1);
     }
     await lands('?steps=5,9,7');
+  });
+
+  test.each(['fr', 'en'])('in %s, numbers with only spaces between them are not read as one item', async (locale) => {
+    showIn(locale);
+    click('Edit as text');
+    type('steps', '100 200 300');
+    await lands('');
+    expect(messages('steps')).toEqual([expect.stringContaining('expects a number')]);
   });
 
   test("a link's rejected text keeps its numbers when it is corrected", async () => {

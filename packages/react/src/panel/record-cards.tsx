@@ -7,15 +7,16 @@ import { useSwatch } from './inputs/color.js';
 import { getCardTitle } from './names.js';
 import { usePanel } from './panel-context.js';
 import { isLocked, needsAttention, type RowModel } from './row-model.js';
+import { useCardKeys } from './use-card-keys.js';
 import { INPUT, useFocus } from './use-focus.js';
 import { usePanelState } from './use-panel-state.js';
 
 /** If there are more cards than this, they start collapsed. */
 const MAX_OPEN_CARDS = 2;
 
-/** Which cards are open, by the record's id. A card that is added later follows `others`. */
+/** Which cards are open, by React key. A card that is added later follows `others`. */
 interface OpenCards {
-  byId: ReadonlyMap<string, boolean>;
+  byKey: ReadonlyMap<number, boolean>;
   others: boolean;
 }
 
@@ -32,24 +33,25 @@ interface RecordCardsProps {
 /** Shows a list of records, with one card for each record. */
 export function RecordCards({ row, label, renderMember }: RecordCardsProps): ReactElement {
   const { messages, editor, hideLocked } = usePanel();
-  const { info, records = [], recordIds, readOnly } = row;
+  const { info, records = [], readOnly } = row;
   const { minItems = 0, maxItems = MAX_RECORDS } = info.field;
+  const keys = useCardKeys(row);
   const [openCards, setOpenCards] = usePanelState(`cards ${row.id}`, (): OpenCards => {
-    const toCheck = recordIds.filter((_, index) => records[index]?.some(needsAttention));
-    return { byId: new Map(toCheck.map((id) => [id, true])), others: records.length <= MAX_OPEN_CARDS };
+    const toCheck = keys.filter((_, index) => records[index]?.some(needsAttention));
+    return { byKey: new Map(toCheck.map((key) => [key, true])), others: records.length <= MAX_OPEN_CARDS };
   });
   const [announcement, announce] = useState('');
   const [container, focus] = useFocus();
   const indexes = records.map((_, index) => index);
-  const isOpen = (index: number) => openCards.byId.get(recordIds[index] as string) ?? openCards.others;
+  const isOpen = (index: number) => openCards.byKey.get(keys[index] as number) ?? openCards.others;
   const cardAt = (index: number) => `:scope > .um-card:nth-child(${index + 1})`;
   const canAdd = records.length < maxItems;
 
   function toggle(index: number) {
-    setOpenCards({ ...openCards, byId: new Map(openCards.byId).set(recordIds[index] as string, !isOpen(index)) });
+    setOpenCards({ ...openCards, byKey: new Map(openCards.byKey).set(keys[index] as number, !isOpen(index)) });
   }
   function setNextCardOpen(others: boolean) {
-    setOpenCards({ byId: new Map(recordIds.map((id, index) => [id, isOpen(index)])), others });
+    setOpenCards({ byKey: new Map(keys.map((key, index) => [key, isOpen(index)])), others });
   }
   function rearrange(order: number[], place: number, tool?: string) {
     editor.rearrange(row, order);
@@ -80,7 +82,7 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
     const name = getCardTitle(info, members) ?? messages.nth(label, index + 1);
     const color = members.find((member) => typeOf(member.info.field).control === 'color')?.value;
     return (
-      <fieldset key={recordIds[index]} className="um-card" aria-label={name}>
+      <fieldset key={keys[index]} className="um-card" aria-label={name}>
         <div className="um-card-head">
           <button type="button" className="um-fold" aria-expanded={isOpen(index)} onClick={() => toggle(index)}>
             <Icon name="fold" />

@@ -25,7 +25,8 @@ interface RowProps {
   isMember?: boolean;
 }
 
-const renderMember = (row: RowModel) => <Row key={row.id} row={row} isMember />;
+/** The key is the member's path inside its record, which stays the same when the record moves. */
+const renderMember = (row: RowModel) => <Row key={row.info.path.replace(/\.\d+\./g, '.')} row={row} isMember />;
 
 /** Returns the text that the link has for a setting, even if it is rejected, or else the value in use. */
 function getText({ info, value, rejected }: RowModel): string {
@@ -88,7 +89,7 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
       <Input
         setting={info}
         label={label}
-        value={value}
+        value={hasCustomInput ? value : (row.rejected?.value ?? value)}
         text={draft?.text ?? toLocalText(info, getText(row), locale)}
         readOnly={readOnly}
         inputProps={inputProps}

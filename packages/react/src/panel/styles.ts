@@ -86,7 +86,7 @@ const rules = `
 & .um-number > span { flex: none; }
 & [type=range] { flex: 1; width: 0; height: 32px; }
 & [type=range] + .um-number { flex: 0 0 5.4em; }
-& .um-opacity[type=range] { flex: 0 0 3.5em; }
+& .um-opacity[type=range] { flex: 0 0 3.5em; height: 24px; }
 & :is(.um-box, .um-button, .um-picker) {
   min-height: 32px; border: 1px solid var(--um-edge); border-radius: var(--um-radius); background: var(--um-background);
 }
@@ -141,6 +141,14 @@ const rules = `
 & .um-error { color: var(--um-error); }
 & .um-warning { color: var(--um-warning); }
 @media (forced-colors: none) {
+  & .um-opacity {
+    appearance: none; padding: 0; border-radius: 12px; color: var(--um-muted);
+    background: linear-gradient(to right, transparent, currentColor) center / 100% 12px no-repeat,
+      repeating-conic-gradient(var(--um-border) 0 25%, transparent 0 50%) left / 12px 12px repeat-x;
+  }
+  & .um-opacity:dir(rtl) { scale: -1 1; direction: ltr; }
+  & .um-opacity::-webkit-slider-thumb { appearance: none; width: 10px; height: 20px; border: 1px solid; border-radius: 4px; background: var(--um-background); }
+  & .um-opacity::-moz-range-thumb { width: 8px; height: 18px; border: 1px solid; border-radius: 4px; background: var(--um-background); }
   & [role=switch] {
     appearance: none; flex: none; width: 40px; height: 24px; border-radius: 12px;
     background: radial-gradient(circle, var(--um-background) 8.5px, transparent 9.5px) left / 24px no-repeat var(--um-edge);
@@ -150,6 +158,7 @@ const rules = `
   & [role=switch]:checked:dir(rtl) { background-position: left; }
 }
 @media (pointer: coarse) { & .um-box { min-height: 40px; font-size: max(1em, 16px); } }
+@container (max-width: 420px) { & .um-row[data-control=color] > * { grid-column: 1 / -1; } }
 @container (max-width: 330px) {
   & .um-row { grid-template-columns: minmax(0, 1fr) auto; }
   & .um-row:not([data-control=boolean]) > * { grid-column: 1 / -1; }

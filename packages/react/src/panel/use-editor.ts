@@ -140,7 +140,6 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
         endGesture();
         const { schema, lists } = latest.current;
         if (list.info.members) {
-          for (const [index, id] of list.recordIds.entries()) if (!order.includes(index)) discard(id);
           gestures.write(createOrderEdit(schema, lists, list.info.segments, order));
           return;
         }
