@@ -18,11 +18,11 @@ export const EDITOR_STYLES: string = `
 .us-settings { display: flex; flex-direction: column; gap: 8px; }
 .us-settings .um-more button:first-child { display: none; }
 .us-settings:not(:has(.us-name)) .unmarshal-panel .um-primary { border-color: var(--us-border); background: none; color: inherit; }
-.us-name { display: grid; flex: none; grid-template-columns: auto minmax(0, 1fr) auto; align-items: center; gap: 6px 8px; padding: 10px 12px; }
+.us-name { display: flex; flex: none; flex-wrap: wrap; align-items: center; gap: 6px 8px; padding: 10px 12px; }
 .us-name label { font-weight: 600; }
-.us-name input { box-sizing: border-box; min-height: 36px; padding: 0 10px; border: 1px solid var(--us-muted); border-radius: 8px; background: none; color: inherit; font: inherit; }
+.us-name input { flex: 1 1 6em; width: 0; box-sizing: border-box; min-height: 36px; padding: 0 10px; border: 1px solid var(--us-muted); border-radius: 8px; background: none; color: inherit; font: inherit; }
 .us-name .us-button { padding-inline: 10px; }
-.us-name p { grid-column: 1 / -1; margin: 0; font-size: 0.8125rem; overflow-wrap: anywhere; }
+.us-name p { width: 100%; margin: 0; font-size: 0.8125rem; overflow-wrap: anywhere; }
 .us-locked { display: flex; flex: none; align-items: center; gap: 6px; min-height: 24px; padding-inline: 13px; accent-color: var(--us-accent); cursor: pointer; }
 @media (max-width: 899px) and (min-height: 480px) {
   .us-preview { position: sticky; top: 0; z-index: 3; max-height: 46vh; box-shadow: 0 8px 16px -10px rgb(0 0 0 / 0.4); }

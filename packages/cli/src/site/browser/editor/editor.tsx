@@ -76,7 +76,7 @@ function LoadedEditor({
               <NameBox
                 naming={naming}
                 saved={saved}
-                hasUnsavedChanges={configuration.params.length > 0}
+                hasUnsavedChanges={configuration.hasUnsavedChanges}
                 messages={messages}
               />
             )}

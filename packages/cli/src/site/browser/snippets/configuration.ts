@@ -1,4 +1,4 @@
-import { type Explanation, queryLookup, type SettingInfo } from '@unmarshal/core';
+import { type Explanation, queryLookup, type SettingInfo, unmarshal } from '@unmarshal/core';
 import {
   createResolver,
   explainResolution,
@@ -22,6 +22,8 @@ export interface Configuration {
   params: LinkParam[];
   /** The query with its `?`, or `''`. */
   search: string;
+  /** The link gives another result than the saved values alone. */
+  hasUnsavedChanges: boolean;
   resolution: Resolution;
   explanation: Explanation<unknown>;
 }
@@ -45,7 +47,19 @@ export function getConfiguration(
   const search = toSearch(params);
   const resolution = createResolver()([queryLookup(search), saved.lookup, samples.lookup], schema);
   const explanation = explainResolution(resolution);
-  return { component, samples, saved, settings: settings.map(withInternal), params, search, resolution, explanation };
+  const hasUnsavedChanges =
+    params.length > 0 && !same(explanation.config, unmarshal([saved.lookup, samples.lookup], schema));
+  return {
+    component,
+    samples,
+    saved,
+    settings: settings.map(withInternal),
+    params,
+    search,
+    hasUnsavedChanges,
+    resolution,
+    explanation,
+  };
 }
 
 /** Returns the settings that the link or the store sets, but that have another value in `actual`. A member's path contains `N`. */

@@ -40,9 +40,9 @@ function getLink({ component, saved, search: changes }: Configuration): string {
 
 export function getSnippet(kind: SnippetKind, context: SnippetContext): Snippet {
   const { configuration, messages, siteUrl, isLocal, height } = context;
-  const { saved, params } = configuration;
+  const { saved, hasUnsavedChanges } = configuration;
   const warnings = [
-    ...(saved.name && params.length > 0 ? [messages.unsavedChanges] : []),
+    ...(saved.name && hasUnsavedChanges ? [messages.unsavedChanges] : []),
     ...(isLocal ? [messages.localOnly] : []),
   ];
   const warnAboutLost = (lost: SettingInfo[]) =>
