@@ -1,7 +1,6 @@
 import { getOrCreate } from '@unmarshal/core/internal';
-import type { SiteComponent } from '../site.js';
 import { createLoader, type Loader, loadValues, type Store, type Values } from './loader.js';
-import { createStoredKeys } from './stored-keys.js';
+import { createStoredKeys, type KeyOwner } from './stored-keys.js';
 
 /** A store as one component sees it, with only that component's values. */
 export interface ComponentStore {
@@ -17,8 +16,8 @@ const loadersByStore = new Map<Store, Map<string, Loader>>();
 
 export function createComponentStore(
   store: Store,
-  component: SiteComponent,
-  components: readonly SiteComponent[],
+  component: KeyOwner,
+  components: readonly KeyOwner[],
 ): ComponentStore {
   const { fromStored, toStored } = createStoredKeys(component, components);
   const loaders = getOrCreate(loadersByStore, store, () => new Map<string, Loader>());
