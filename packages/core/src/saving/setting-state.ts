@@ -1,6 +1,7 @@
 // Compares what the link sets with what the store holds, one setting at a time.
 import type { SettingInfo } from '../describe/fields.js';
 import { isWithin, sameItems, type Values } from '../plain-data.js';
+import { isIndex } from '../records/record-names.js';
 import type { Candidate, Layer, Resolution, ResolvedList, Setting } from '../resolver/model.js';
 import { resolve } from '../resolver/resolve.js';
 import { hasClearKey } from './clear.js';
@@ -33,6 +34,8 @@ export interface SettingState {
   hasLeftovers: boolean;
   /** The link's keys for the setting, without secrets. */
   params: string[][];
+  /** The setting is a list in which some record has no id. */
+  namesByIndex: boolean;
   /** For a list of records that the link does not replace. */
   outline: Outline | undefined;
 }
@@ -140,6 +143,7 @@ function getSettingState(view: SaveView, stores: Layer[], setting: Setting, info
     cleared: isCleared ? [path] : clearedMembers.map((member) => member.path),
     hasLeftovers: params.length > 0 && hasLeftovers(root, setting, info),
     params: params.map(({ key, text }) => [key, text]),
+    namesByIndex: view.lists.get(path)?.names.some(isIndex) ?? false,
     outline: records && !isCleared ? getOutline(view, root, setting, info) : undefined,
   };
 }

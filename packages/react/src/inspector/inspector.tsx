@@ -1,5 +1,6 @@
 'use client';
 import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { SavingContext } from '../panel/saving/saved-rows.js';
 import { useSave } from '../panel/saving/use-save.js';
 import { findUrlView } from '../url/find-url-view.js';
 import { createBrowserView } from '../url/url-lookup.js';
@@ -57,20 +58,22 @@ export function Inspector(props: ConfigInspectorProps & { layer: Layer }): React
   return (
     <div ref={setAnchor}>
       {isOpen ? (
-        <InspectorWindow
-          layer={layer}
-          page={page}
-          urlView={urlViews.find(Boolean) ?? BROWSER_VIEW}
-          saving={onSave && saving}
-          controls={controls}
-          messages={messages}
-          isPicking={isPicking}
-          takesFocus={hasToggled}
-          onPickingChange={setPicking}
-          onChoose={choose}
-          onRejectedText={setRejectedText}
-          onClose={() => toggle(false)}
-        />
+        <SavingContext.Provider value={saving.rows}>
+          <InspectorWindow
+            layer={layer}
+            page={page}
+            urlView={urlViews.find(Boolean) ?? BROWSER_VIEW}
+            saving={onSave && saving}
+            controls={controls}
+            messages={messages}
+            isPicking={isPicking}
+            takesFocus={hasToggled}
+            onPickingChange={setPicking}
+            onChoose={choose}
+            onRejectedText={setRejectedText}
+            onClose={() => toggle(false)}
+          />
+        </SavingContext.Provider>
       ) : (
         <section aria-label={messages.inspector}>
           <button

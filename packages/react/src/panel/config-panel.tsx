@@ -23,6 +23,7 @@ import { translateSettings } from './names.js';
 import { PanelContext } from './panel-context.js';
 import { getUnclaimedIssues, toNotices } from './row-issues.js';
 import { createRowModels, hasRejectedText, isLocked, type LinkAccess } from './row-model.js';
+import { SavedRowsProvider } from './saving/saved-rows.js';
 import { useSave } from './saving/use-save.js';
 import { SettingsList } from './settings-list.js';
 import { adoptPanelStyles } from './styles.js';
@@ -137,7 +138,9 @@ export function PanelForm({
       onPointerDownCapture={editor.press}
     >
       <PanelContext.Provider value={panel}>
-        <SettingsList rows={rows} notices={notices} isLoading={explanation.status === 'loading'} resets={resets} />
+        <SavedRowsProvider rows={onSave && saving.rows} schema={schema} prefix={access.prefix}>
+          <SettingsList rows={rows} notices={notices} isLoading={explanation.status === 'loading'} resets={resets} />
+        </SavedRowsProvider>
         {hasFooter && access.higherSources && (
           <Footer
             link={link}

@@ -16,6 +16,8 @@ export function useCopy(link: string, config?: unknown): [copy: (text: string) =
   const [last, setLast] = useState<Copy & { link: string; config: unknown }>();
   async function copy(text: string) {
     setLast(undefined);
+    // Copying nothing would only empty the clipboard.
+    if (!text) return setLast({ link, config, text, isDone: true });
     try {
       await navigator.clipboard.writeText(text);
       setLast({ link, config, text, isDone: true });

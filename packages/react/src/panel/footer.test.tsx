@@ -107,11 +107,18 @@ test('a prop that has no code or no JSON is left out of a copy', async () => {
   expect([await copied('Copy JSX'), await copied('Copy JSON')]).toEqual(['ink={{ text: "inherit" }}', '{}']);
 });
 
+test('Copy JSX with nothing set says so, and leaves the clipboard alone', async () => {
+  show(schema);
+  await act(async () => click('Copy JSX'));
+  expect(everything()).toContain('Nothing is set, so there is nothing to copy');
+  expect(everything()).not.toMatch(/Copied|from here/);
+});
+
 test("Save hands over the rows' values, but not those that follow a preset", async () => {
   const onSave = vi.fn();
   show(schema, 'c.theme=dark&c.token=hush&c.debug=1', { onSave, lookup: objectLookup({ 'c.wait': '2s' }) });
   await act(async () => click('Save'));
-  expect(onSave.mock.calls).toEqual([[{ 'c.title': 'Hi', 'c.theme': 'dark', 'c.wait': 2000 }]]);
+  expect(onSave.mock.calls).toEqual([[{ 'c.title': 'Hi', 'c.theme': 'dark', 'c.wait': 2000 }, { 'c.theme': 'dark' }]]);
   expect(everything()).toContain('Saved');
   type('title', 'Later');
   expect(everything()).not.toContain('Saved');

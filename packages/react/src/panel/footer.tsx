@@ -3,6 +3,7 @@ import type { Explanation, SettingInfo } from '@unmarshal/core';
 import { jsxProps, valuesByKey } from '@unmarshal/core/internal';
 import type { ReactElement } from 'react';
 import { CopyNotices, useCopy } from './copying.js';
+import { ENGLISH_SAVING } from './messages.js';
 import { usePanel } from './panel-context.js';
 import { SaveBar } from './saving/save-bar.js';
 import type { Saving } from './saving/use-save.js';
@@ -19,12 +20,13 @@ interface FooterProps {
 export function Footer({ link, settings, explanation, saving, onResetAll }: FooterProps): ReactElement {
   const { messages } = usePanel();
   const [copy, copying] = useCopy(link, explanation.config);
+  const copied = copying?.text ? messages.copied : (messages.nothingToCopy ?? ENGLISH_SAVING.nothingToCopy);
   // Escaping `<` makes the JSON safe to paste into a page's `<script>`.
   const json = () => JSON.stringify(valuesByKey(settings, explanation, 'sdk'), null, 2).replaceAll('<', '\\u003c');
 
   return (
     <div className="um-foot">
-      <SaveBar saving={saving} messages={messages} otherStatus={copying?.isDone ? messages.copied : undefined}>
+      <SaveBar saving={saving} messages={messages} otherStatus={copying?.isDone ? copied : undefined}>
         <button type="button" className={saving ? 'um-button' : 'um-button um-primary'} onClick={() => copy(link)}>
           {messages.copyLink}
         </button>

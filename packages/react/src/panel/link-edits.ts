@@ -1,10 +1,12 @@
 // Builds the URL edit that sets or removes one setting.
 import type { Explanation, Lookup, Schema, SettingInfo } from '@unmarshal/core';
 import {
+  createClearEdit,
   createResolver,
   explainResolution,
   isWithin,
   type LinkLists,
+  same,
   sameItems,
   toLinkPaths,
   toLinkSegments,
@@ -26,6 +28,9 @@ export interface PanelSnapshot {
   explanation: Explanation<unknown>;
   lists: LinkLists;
 }
+
+/** Written in place of a value to ask Save to clear the saved value. */
+export const CLEAR_SAVED: unique symbol = Symbol();
 
 const createWriteEdit = ({ segments }: SettingInfo, value: unknown): UrlEdit => ({
   values: withValueAt({}, segments, value),
@@ -68,8 +73,15 @@ export function createEdit(info: SettingInfo, value: unknown, snapshot: PanelSna
   const { settings, lists, explanation } = snapshot;
   const list = settings.find((one) => one.members && path.startsWith(`${one.path}.`));
   const removal = createRemoveEdit(toLinkPaths(segments, lists));
+  if (value === CLEAR_SAVED) return createClearEdit(info, removal);
   if (!list) return value === undefined ? removal : createWriteEdit(info, value);
   if (value !== undefined) return { ...removal, member: { segments: toLinkSegments(segments, lists), value } };
   if (isRemovable(info, removal, snapshot)) return removal;
+  // A blank key keeps a record that had no other key, without rewriting the rest of the list.
+  const record = [...lists.keys()].filter((one) => path.startsWith(`${one}.`)).at(-1) as string;
+  const recordSegments = segments.slice(0, record.split('.').length + 1);
+  const blank = { ...removal, member: { segments: toLinkSegments(recordSegments, lists) } };
+  const expected = withValueAt(explanation.config, segments, info.defaultValue);
+  if (same(explainAfter(blank, snapshot)?.config, expected)) return blank;
   return createWriteEdit(list, valueAt(withValueAt(explanation.config, segments, undefined), list.segments));
 }

@@ -84,7 +84,31 @@ export interface PanelMessages {
   saving: string;
   saved: string;
   saveFailed(cause: string): string;
+  /** The number of settings with unsaved changes. */
+  toSave?(count: number): string;
+  nothingToSave?: string;
+  notAllSaved?: string;
+  /** The causes for `saveFailed` if `onSave` hangs, and if someone else has rearranged a list. */
+  noAnswer?: string;
+  listMoved?: string;
+  clearSaved?: string;
+  willClear?: string;
+  nothingToCopy?: string;
 }
+
+type SavingMessage =
+  'toSave' | 'nothingToSave' | 'notAllSaved' | 'noAnswer' | 'listMoved' | 'clearSaved' | 'willClear' | 'nothingToCopy';
+
+export const ENGLISH_SAVING: Required<Pick<PanelMessages, SavingMessage>> = {
+  toSave: (count) => (count === 1 ? '1 change to save' : `${count} changes to save`),
+  nothingToSave: 'No changes to save',
+  notAllSaved: 'Some changes are not valid or cannot be stored, so Save leaves them out.',
+  noAnswer: 'no answer came',
+  listMoved: 'someone else has rearranged the list, so check it and save again',
+  clearSaved: 'Clear saved value',
+  willClear: 'The stored value will be cleared when you save.',
+  nothingToCopy: 'Nothing is set, so there is nothing to copy',
+};
 
 export const ENGLISH: PanelMessages = {
   settings: {},

@@ -7,6 +7,7 @@ import { useSwatch } from './inputs/color.js';
 import { getCardTitle } from './names.js';
 import { usePanel } from './panel-context.js';
 import { isLocked, needsAttention, type RowModel } from './row-model.js';
+import { useSavedRows } from './saving/saved-rows.js';
 import { useCardKeys } from './use-card-keys.js';
 import { INPUT, useFocus } from './use-focus.js';
 import { usePanelState } from './use-panel-state.js';
@@ -33,6 +34,7 @@ interface RecordCardsProps {
 /** Shows a list of records, with one card for each record. */
 export function RecordCards({ row, label, renderMember }: RecordCardsProps): ReactElement {
   const { messages, editor, hideLocked } = usePanel();
+  const { isListAwaited } = useSavedRows();
   const { info, records = [], readOnly } = row;
   const { minItems = 0, maxItems = MAX_RECORDS } = info.field;
   const keys = useCardKeys(row);
@@ -54,7 +56,8 @@ export function RecordCards({ row, label, renderMember }: RecordCardsProps): Rea
     setOpenCards({ byKey: new Map(keys.map((key, index) => [key, isOpen(index)])), others });
   }
   function rearrange(order: number[], place: number, tool?: string) {
-    editor.rearrange(row, order);
+    // While the store still returns the old list, going back to its order is a change too.
+    editor.rearrange(row, order, isListAwaited);
     focus(`${cardAt(place)} ${tool ? `[data-tool=${tool}]` : '.um-fold'}`, ':scope > [data-tool=add]');
   }
   function move(name: string, from: number, to: number) {

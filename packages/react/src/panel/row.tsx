@@ -13,6 +13,7 @@ import { usePanel } from './panel-context.js';
 import { getTextIssue, readText } from './read-text.js';
 import { RecordCards } from './record-cards.js';
 import { hasRejectedText, type RowModel } from './row-model.js';
+import { useClearing } from './saving/use-clearing.js';
 import { INPUT } from './use-focus.js';
 import { usePanelState } from './use-panel-state.js';
 
@@ -35,7 +36,8 @@ function getText({ info, value, rejected }: RowModel): string {
   return typeof rejected.raw === 'string' ? rejected.raw : JSON.stringify(rejected.raw);
 }
 
-function SettingRow({ row, isMember }: RowProps): ReactElement {
+function SettingRow({ row: model, isMember = false }: RowProps): ReactElement {
+  const { row, toWritten, button: clearButton } = useClearing(model, isMember, focusInput);
   const { messages, locale: panelLocale, controls, editor, prefix } = usePanel();
   const { info, value, source, readOnly, note, drafts } = row;
   const id = useId();
@@ -71,7 +73,11 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
   function reset() {
     ignoreDoubleClick();
     editor.choose(row, undefined);
-    // The Reset button is about to unmount, so move the focus to the input.
+    focusInput();
+  }
+
+  /** Takes the focus from a button that is about to unmount. */
+  function focusInput() {
     const find = (selector: string) => [...(control.current?.querySelectorAll<HTMLElement>(selector) ?? [])];
     const target = hasParts ? find('[data-tool=add]').at(-1) : find(INPUT)[0];
     target?.focus();
@@ -79,7 +85,8 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
 
   function enter(text: string) {
     if (item) setPrefersText(true);
-    editor.enter(row, { text, result: readText(info, text, locale) });
+    const result = readText(info, text, locale);
+    editor.enter(row, { text, result: result && { value: toWritten(result.value, text) } });
   }
 
   function input(): ReactElement {
@@ -93,7 +100,7 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
         text={draft?.text ?? toLocalText(info, getText(row), locale)}
         readOnly={readOnly}
         inputProps={inputProps}
-        onChange={(next) => editor.choose(row, next)}
+        onChange={(next) => editor.choose(row, toWritten(next))}
         onSlide={(next) => editor.slide(row, next)}
         onText={enter}
       />
@@ -117,6 +124,7 @@ function SettingRow({ row, isMember }: RowProps): ReactElement {
             {messages.reset}
           </button>
         )}
+        {clearButton}
         {allowsText && !needsText && !readOnly && (
           <button type="button" className="um-mode" onClick={() => setPrefersText(!asText)}>
             {asText ? messages.asItems : messages.asText}

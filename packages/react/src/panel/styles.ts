@@ -71,7 +71,7 @@ const rules = `
 & .um-source:not([data-source=default]) {
   padding: 0 7px; background: color-mix(in srgb, var(--um-accent) 14%, var(--um-background)); color: var(--um-accent); font-weight: 600;
 }
-& :is(.um-reset, .um-mode, .um-more button) {
+& :is(.um-reset, .um-clear, .um-mode, .um-more button) {
   min-height: 24px; padding: 0 2px; border: 0; background: none; color: var(--um-accent);
   font-size: 0.85em; text-decoration: underline;
 }

@@ -15,7 +15,7 @@ import { useUrlEdit } from '../url/use-url-edit.js';
 import { useAfterPress } from './clicks.js';
 import { type Drafts, omitDrafts, reorderDrafts } from './drafts.js';
 import { createGestures } from './gestures.js';
-import { createEdit, explainAfter, type PanelSnapshot } from './link-edits.js';
+import { CLEAR_SAVED, createEdit, explainAfter, type PanelSnapshot } from './link-edits.js';
 import { isIgnoredBlank } from './read-text.js';
 import { getItems, type RowModel } from './row-model.js';
 
@@ -34,7 +34,7 @@ export interface Editor {
   /** One keystroke. */
   enter(row: RowModel, typed: TypedText, id?: string): void;
   /** Removes, duplicates or moves items. `order[newIndex]` is the item's old index, or the length of the list for a new record. */
-  rearrange(list: RowModel, order: readonly number[]): void;
+  rearrange(list: RowModel, order: readonly number[], isExplicit?: boolean): void;
   /** Fixes a mistake in how the link is written. */
   fixLink(fix: LinkFix): void;
   /** Discards the draft without changing the link. */
@@ -127,7 +127,8 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
       },
       enter(row, typed, id = row.id) {
         const { text } = typed;
-        const result = id === row.id && wouldRefill(row, text, latest.current) ? undefined : typed.result;
+        const isCleared = typed.result?.value === CLEAR_SAVED;
+        const result = id === row.id && !isCleared && wouldRefill(row, text, latest.current) ? undefined : typed.result;
         setDrafts((old) => new Map(old).set(id, { text, valid: result !== undefined }));
         if (typing?.id !== id) endGesture();
         typing ??= { id, row, hasWritten: false, isRejected: false };
@@ -136,11 +137,11 @@ export function useEditor(snapshot: PanelSnapshot): [Editor, Drafts] {
         typing.hasWritten = true;
         write(row, result.value, id);
       },
-      rearrange(list, order) {
+      rearrange(list, order, isExplicit) {
         endGesture();
         const { schema, lists } = latest.current;
         if (list.info.members) {
-          gestures.write(createOrderEdit(schema, lists, list.info.segments, order));
+          gestures.write(createOrderEdit(schema, lists, list.info.segments, order, isExplicit));
           return;
         }
         setDrafts((old) => reorderDrafts(old, list.id, order));

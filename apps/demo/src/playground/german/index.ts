@@ -64,4 +64,12 @@ export const german: PanelMessages = {
   saving: 'Speichert …',
   saved: 'Gespeichert',
   saveFailed: (cause) => `Speichern fehlgeschlagen (${cause}). Ihre Änderungen sind noch da.`,
+  toSave: (count) => (count === 1 ? '1 Änderung zu speichern' : `${count} Änderungen zu speichern`),
+  nothingToSave: 'Keine Änderungen zu speichern',
+  notAllSaved: 'Einige Änderungen sind ungültig oder nicht speicherbar und werden ausgelassen.',
+  noAnswer: 'keine Antwort',
+  listMoved: 'jemand hat die Liste umgestellt, bitte prüfen und erneut speichern',
+  clearSaved: 'Gespeicherten Wert löschen',
+  willClear: 'Der gespeicherte Wert wird beim Speichern gelöscht.',
+  nothingToCopy: 'Nichts ist gesetzt, es gibt nichts zu kopieren',
 };

@@ -1,48 +1,34 @@
 'use client';
-import { fields, type Lookup, type Schema } from '@unmarshal/core';
-import { createResolver, explainResolution, isSet, textOf, valuesByKey } from '@unmarshal/core/internal';
-import { useState } from 'react';
-import type { PortableStack } from '../../other-versions/portable-stack.js';
-import { getAllLookups } from '../../url/find-url-view.js';
+import { useEffect, useState } from 'react';
+import { useBeforePaint } from '../../use-before-paint.js';
+import { IDLE, type OnSave, Saver, type SaverState } from './saver.js';
+import type { SaveTarget } from './target-link.js';
 
-export type OnSave = (values: Record<string, unknown>, changes: Record<string, unknown>) => unknown;
+export type { OnSave, SaveTarget };
 
-/** A schema under one scope. `lookup` has the component's props. */
-export interface SaveTarget {
-  schema: Schema;
-  lookup: Lookup | undefined;
-  stack: PortableStack | undefined;
-}
-
-export interface Saving {
+export interface Saving extends SaverState {
   save(): void;
-  status: 'saving' | 'saved' | 'failed' | undefined;
-  cause?: string | undefined;
 }
 
+/** Saves the link's changes for all the targets with one call. Rejected text in an input is a change that is not saved. */
 export function useSave(
   onSave: OnSave | undefined,
   getTargets: () => readonly SaveTarget[],
-  _hasRejectedText = false,
+  hasRejectedText = false,
 ): Saving {
-  const [attempt, setAttempt] = useState<Omit<Saving, 'save'>>({ status: undefined });
-  async function save() {
-    const [values, changes] = [{}, {}];
-    for (const { schema, lookup, stack } of getTargets()) {
-      const explanation = explainResolution(createResolver(stack?.prefixes)(getAllLookups(stack, lookup), schema));
-      Object.assign(values, valuesByKey(fields(schema), explanation, 'sdk', isSet));
-      Object.assign(
-        changes,
-        valuesByKey(fields(schema), explanation, 'sdk', (_, { source }) => source === 'url'),
-      );
-    }
-    setAttempt({ status: 'saving' });
-    try {
-      await onSave?.(values, changes);
-      setAttempt({ status: 'saved' });
-    } catch (error) {
-      setAttempt({ status: 'failed', cause: textOf(error) });
-    }
-  }
-  return { save, ...attempt };
+  const [state, setState] = useState(IDLE);
+  const [saver] = useState(() => new Saver(setState));
+  useBeforePaint(() => saver.setTargets(onSave ? getTargets() : []));
+  useEffect(() => {
+    window.addEventListener('popstate', saver.afterHistoryChange);
+    return () => window.removeEventListener('popstate', saver.afterHistoryChange);
+  }, [saver]);
+  useBeforePaint(() => () => saver.stop(), [saver]);
+
+  const isDone = state.status.kind === 'saved' || state.status.kind === 'nothing';
+  return {
+    ...state,
+    status: isDone && hasRejectedText ? { kind: 'partly' } : state.status,
+    save: () => void (onSave && saver.save(onSave)),
+  };
 }
