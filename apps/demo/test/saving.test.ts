@@ -26,8 +26,9 @@ afterEach(() => {
   expect(errors.splice(0)).toEqual([]);
 });
 
-async function open(address: string): Promise<Page> {
+async function open(address: string, { hasClock = false } = {}): Promise<Page> {
   const page = await newPage();
+  if (hasClock) await page.clock.install();
   page.on('pageerror', (error) => errors.push(error.message));
   await page.goto(new URL(address, demo.url).href);
   return page;
@@ -76,7 +77,7 @@ describe('the playground', () => {
   });
 
   test('a failure, a hang and a restart lose no edit, and none is shown as saved', async () => {
-    const page = await open('playground.html');
+    const page = await open('playground.html', { hasClock: true });
     await type(page, 'title.text', 'One');
     faults.set('PATCH', 'fail');
     await pressSave(page);
@@ -98,9 +99,12 @@ describe('the playground', () => {
     faults.set('PATCH', 'hang');
     await pressSave(page);
     await expect.poll(() => faults.requests).toContain('PATCH playground');
+    await page.clock.fastForward(15_000);
+    await page.getByText(/Could not save.*answer/).waitFor();
     await demo.stop();
     faults.drop();
-    await page.getByText('Could not save').waitFor();
+    await pressSave(page);
+    await page.getByText(/Could not save.*fetch/).waitFor();
     await type(page, 'title.subtitle', 'Three');
     await demo.start();
     expect(await demo.read('playground')).toEqual({ title: 'One' });

@@ -48,6 +48,8 @@ const getStored = (name: string) => JSON.parse(readFileSync(file, 'utf8'))[`char
 async function open(address: string): Promise<Page> {
   const page = await newPage();
   page.on('pageerror', (error) => errors.push(error.message));
+  // With the clock stopped, an embed waits for its values however slow the machine is.
+  if (address.includes('.html')) await page.clock.pauseAt(Date.now() + 3_600_000);
   await page.goto(new URL(address, siteUrl).href);
   return page;
 }
@@ -111,8 +113,12 @@ describe('a link and an element', () => {
     faults.set('GET', 'fail');
     await expectProps(await open('plans/embed.html?saved=acme&size=2'), { ...SAMPLES, size: 2 });
 
+    faults.reset();
     faults.set('GET', 'hang');
     const page = await paste('<plans-widget saved="acme"></plans-widget>');
+    await expect.poll(() => faults.requests).toEqual(['GET chart-acme']);
+    expect(await getRendered(page)).toBe('');
+    await page.clock.runFor(3000);
     await expectProps(page, SAMPLES);
     faults.reset();
     await expectProps(page, { ...SAMPLES, title: 'Acme' });
@@ -160,6 +166,7 @@ describe('the editor', () => {
     await nameBox(page).fill('copy');
     await pressSave(page);
     await expectQuery(page, '?saved=copy');
+    await page.getByText('Saved as “copy”').waitFor();
     expect([getStored('copy'), getStored('acme')]).toEqual([own, acme]);
     await expectProps(previewOf(page), { title: 'Acme', size: 2, plans: [{ ...FREE, price: 5 }] });
   });
@@ -181,6 +188,49 @@ describe('the editor', () => {
     expect(await warnings()).toContain('without your unsaved changes');
     expect(await getSnippet(page, 'JSX')).toMatch(/title="Acme"\s+plans=.*price: 5, sku: 1.*\s+size=\{4\}/);
     expect(await warnings()).toContain('does not follow later saves');
+  });
+
+  test('saves a moved record once, shows the list as it was after Back, and clears a saved value', async () => {
+    const PRO = { id: 'pro', price: 9 };
+    setStored({ acme: { title: 'Acme', 'plans.1': PRO } });
+    const page = await open('plans/?saved=acme');
+    await page.getByRole('button', { name: 'Move pro up' }).click();
+    await page.getByRole('button', { name: 'Duplicate free' }).click();
+    const saved = { title: 'Acme', plans: [PRO, FREE, FREE] };
+    await expectProps(previewOf(page), saved);
+    await nameBox(page).fill('copy');
+    await pressSave(page);
+    await expectQuery(page, '?saved=copy');
+    await expectProps(previewOf(page), saved);
+
+    await page.goBack();
+    await expect.poll(() => nameBox(page).inputValue()).toBe('acme');
+    await expectProps(previewOf(page), { ...saved, plans: [PRO, FREE] });
+
+    await page.goForward();
+    await page.locator('[data-path="title"] .um-clear').click();
+    await page.getByText('without your unsaved changes').waitFor();
+    await pressSave(page);
+    await expectQuery(page, '?saved=copy');
+    await expectProps(previewOf(page), { ...saved, title: 'Sample' });
+    await page.goto(`${siteUrl}plans/embed.html?saved=copy`);
+    await expectProps(page, { ...saved, title: 'Sample' });
+  });
+
+  test("keeps a record's edit that someone else saved after the editor loaded", async () => {
+    setStored({ acme: { 'plans.1': { id: 'pro', price: 9 } } });
+    const page = await open('plans/?saved=acme');
+    await page.getByRole('button', { name: 'Move pro up' }).click();
+    setStored({ acme: { 'plans.1': { id: 'pro', price: 9 }, 'plans.free.price': 2 } });
+    await pressSave(page);
+    await expectQuery(page, '?saved=acme');
+    await expectProps(previewOf(page), {
+      ...SAMPLES,
+      plans: [
+        { id: 'pro', price: 9 },
+        { ...FREE, price: 2 },
+      ],
+    });
   });
 
   test('does not copy a configuration that it cannot load', async () => {

@@ -52,6 +52,7 @@ export interface SiteMessages extends Partial<PanelMessages> {
   /** A cause for the panel's `saveFailed`, as is `nameTaken`. */
   nameNeeded: string;
   nameTaken(name: string): string;
+  savedAs(name: string): string;
   unsavedChanges: string;
   jsxIsCopy: string;
 
@@ -131,6 +132,7 @@ const ENGLISH: Omit<SiteMessages, 'dir'> = {
   confirmReplace: (name) => `“${name}” already exists. Replace it on every page that shows it?`,
   nameNeeded: 'enter a valid name first',
   nameTaken: (name) => `“${name}” already exists`,
+  savedAs: (name) => `Saved as “${name}”`,
   unsavedChanges: 'This snippet shows what is saved, without your unsaved changes.',
   jsxIsCopy: 'JSX contains the settings as they are now. It does not follow later saves.',
 

@@ -81,12 +81,13 @@ function LoadedEditor({
               />
             )}
             <Settings
-              key={naming?.opens}
+              key={naming?.panelKey}
               schema={component.schema}
               settings={settings}
               samples={samples}
               saved={saved.lookup}
               onSave={naming?.save}
+              savedAs={naming?.savedAs}
               messages={messages}
             />
           </section>

@@ -21,6 +21,7 @@ interface SettingsProps {
   samples: Samples;
   saved: LookupObject;
   onSave: ConfigPanelProps['onSave'];
+  savedAs: string | undefined;
   messages: SiteMessages;
 }
 
@@ -44,14 +45,16 @@ const withElementsAsText = (lookup: LookupObject): LookupObject => ({
 
 const isLocked = (info: SettingInfo): boolean => !info.secret && !info.internal && info.leavesFor('url').length === 0;
 
-function SettingsPanel({ schema, settings, samples, saved, onSave, messages }: SettingsProps): ReactElement {
+function SettingsPanel({ schema, settings, samples, saved, onSave, savedAs, messages }: SettingsProps): ReactElement {
   const lookup = useMemo(() => [urlLookup(), saved, withElementsAsText(samples.lookup)], [saved, samples]);
+  // A new name gets the whole configuration, so something is saved even if the panel has no changes.
+  const panelMessages = savedAs ? { ...messages, nothingToSave: messages.savedAs(savedAs) } : messages;
   const listed = useMemo(() => withMembers(settings), [settings]);
   const [showsLocked, setShowsLocked] = useState(() => listed.every((info) => info.leavesFor('url').length === 0));
   return (
     <>
       <ConfigProvider lookup={lookup} onIssue={ignoreIssue}>
-        <ConfigPanel schema={schema} messages={messages} onSave={onSave} hideLocked={!showsLocked} />
+        <ConfigPanel schema={schema} messages={panelMessages} onSave={onSave} hideLocked={!showsLocked} />
       </ConfigProvider>
       {listed.some(isLocked) && (
         <label className="us-quiet us-locked">

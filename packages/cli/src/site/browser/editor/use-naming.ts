@@ -12,8 +12,10 @@ export interface Naming {
   text: string;
   setText(text: string): void;
   inputRef: RefObject<HTMLInputElement | null>;
-  /** Increases each time that Open is pressed. */
-  opens: number;
+  /** Changes when another configuration is opened, since what the panel remembers of its saves is then wrong. */
+  panelKey: number;
+  /** The new name, if the last save had one. */
+  savedAs: string | undefined;
   /** Replaces the editor's URL with one that has only this name. */
   open(): void;
   /** The panel's `onSave`. */
@@ -29,11 +31,19 @@ export function useNaming(
   const nameKey = useMemo(() => getNameKey(schema, 'url'), [schema]);
   const nameSchema = useMemo(() => ({ name: builder.string(nameKey) }), [nameKey]);
   const { set } = useUrlWriter(nameSchema, urlLookup());
-  const [draft, setDraft] = useState({ openName, text: openName });
-  if (draft.openName !== openName) setDraft({ openName, text: openName });
-  const [opens, setOpens] = useState(0);
+  const [text, setText] = useState(openName);
+  const [savedAs, setSavedAs] = useState<string>();
+  const [panelKey, setPanelKey] = useState(0);
+  const [lastName, setLastName] = useState(openName);
+  if (lastName !== openName) {
+    setLastName(openName);
+    setText(openName);
+    if (openName !== savedAs) {
+      setPanelKey(panelKey + 1);
+      setSavedAs(undefined);
+    }
+  }
   const inputRef = useRef<HTMLInputElement>(null);
-  const { text } = draft;
 
   return useMemo(() => {
     if (!store) return undefined;
@@ -45,18 +55,20 @@ export function useNaming(
 
     return {
       text,
-      setText: (next) => setDraft({ openName, text: next }),
+      setText,
       inputRef,
-      opens,
+      panelKey,
+      savedAs,
       open() {
         history.pushState(null, '', `?${nameKey}=${name}`);
-        setOpens(opens + 1);
+        setPanelKey(panelKey + 1);
       },
       async save(_, changes) {
         if (!isValidName(name)) {
           inputRef.current?.focus();
           throw new Error(messages.nameNeeded);
         }
+        setSavedAs(name === openName ? undefined : name);
         if (name === openName) return store.save(name, changes);
         const getUrlName = () => readNameFromQuery(schema, location.search);
         const urlName = getUrlName();
@@ -65,5 +77,5 @@ export function useNaming(
         if (getUrlName() === urlName) set({ name });
       },
     };
-  }, [store, schema, text, openName, opens, nameKey, set, messages]);
+  }, [store, schema, text, openName, panelKey, savedAs, nameKey, set, messages]);
 }

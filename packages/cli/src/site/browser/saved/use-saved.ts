@@ -1,7 +1,7 @@
 import { type LookupObject, objectLookup } from '@unmarshal/core';
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { ComponentStore } from './component-store.js';
-import type { LoadResult, Values } from './loader.js';
+import type { Loader, LoadResult, Values } from './loader.js';
 import { isValidName } from './names.js';
 
 /** A component's saved configuration. */
@@ -12,7 +12,7 @@ export interface Saved extends LoadResult {
 }
 
 const NOTHING: LoadResult = { values: {} };
-const NO_LOADER = { subscribe: () => () => {}, getResult: () => NOTHING };
+const NO_LOADER: Loader = { subscribe: () => () => {}, getResult: () => NOTHING, refresh: async () => {} };
 
 export const createSavedLookup = (values: Values): LookupObject => ({ ...objectLookup(values), source: 'sdk' });
 
@@ -22,13 +22,15 @@ export const createSavedLookup = (values: Values): LookupObject => ({ ...objectL
  */
 export function useSaved(store: ComponentStore | undefined, givenName: string): Saved | undefined {
   const name = store && isValidName(givenName) ? givenName : '';
-  const { subscribe, getResult } = store && name ? store.getLoader(name) : NO_LOADER;
+  const { subscribe, getResult, refresh } = store && name ? store.getLoader(name) : NO_LOADER;
   const result = useSyncExternalStore(subscribe, getResult);
   const saved = useMemo(() => {
     if (!result) return undefined;
     const values = store?.fromStored(result.values) ?? {};
-    return { ...result, name, values, lookup: createSavedLookup(values) };
-  }, [store, name, result]);
+    // The panel calls `refresh` before it saves a list, as it does for a `remoteLookup`.
+    const lookup = { ...createSavedLookup(values), refresh };
+    return { ...result, name, values, lookup };
+  }, [store, name, result, refresh]);
   const [previous, setPrevious] = useState(saved);
   if (saved && saved !== previous) setPrevious(saved);
 

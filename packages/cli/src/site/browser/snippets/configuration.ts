@@ -1,5 +1,6 @@
 import { type Explanation, queryLookup, type SettingInfo, unmarshal } from '@unmarshal/core';
 import {
+  CLEAR,
   createResolver,
   explainResolution,
   type LinkParam,
@@ -22,7 +23,7 @@ export interface Configuration {
   params: LinkParam[];
   /** The query with its `?`, or `''`. */
   search: string;
-  /** The link gives another result than the saved values alone. */
+  /** The link gives another result than the saved values alone, or asks to clear one of them. */
   hasUnsavedChanges: boolean;
   resolution: Resolution;
   explanation: Explanation<unknown>;
@@ -48,7 +49,8 @@ export function getConfiguration(
   const resolution = createResolver()([queryLookup(search), saved.lookup, samples.lookup], schema);
   const explanation = explainResolution(resolution);
   const hasUnsavedChanges =
-    params.length > 0 && !same(explanation.config, unmarshal([saved.lookup, samples.lookup], schema));
+    [...new URL(href).searchParams.keys()].some((key) => key.endsWith(CLEAR)) ||
+    (params.length > 0 && !same(explanation.config, unmarshal([saved.lookup, samples.lookup], schema)));
   return {
     component,
     samples,
