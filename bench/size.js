@@ -57,6 +57,7 @@ export async function measureSizes() {
     'the same with records and defineSchema': `${READER} export { records, defineSchema } from '@unmarshal/core';`,
     'the same with useUrlWriter': `${READER} export { useUrlWriter } from '@unmarshal/react';`,
     'the same with ConfigPanel': `${READER} export { ConfigPanel } from '@unmarshal/react/panel';`,
+    'the same with ConfigInspector': `${READER} export { ConfigInspector } from '@unmarshal/react/inspector';`,
     'core alone: builder, unmarshal, queryLookup': "export { builder, unmarshal, queryLookup } from '@unmarshal/core';",
   };
   const sizes = await Promise.all(Object.values(entries).map(gzippedSize));

@@ -4,6 +4,7 @@ import { chromium } from '../engines/chromium.ts';
 import { address } from './address.ts';
 import { App, type Target } from './app.ts';
 import { effects } from './effects.ts';
+import { inspecting } from './inspecting.ts';
 import { reading } from './reading.ts';
 import { suspense } from './suspense.ts';
 import { wrapping } from './wrapping.ts';
@@ -21,7 +22,7 @@ export function behaviour({ everyEngine, more, ...target }: Options): void {
   for (const engine of everyEngine ? engines : [chromium]) {
     describe.skipIf(engine.missing)(engine.name, () => {
       const app = new App(engine, target);
-      for (const tests of [reading, writing, address, suspense, effects, wrapping]) tests(app);
+      for (const tests of [reading, writing, address, suspense, effects, wrapping, inspecting]) tests(app);
       more?.(app);
     });
   }

@@ -20,7 +20,7 @@ function Page() {
     <main>
       <h1>Page</h1>
       <Label scope="link">
-        <a href="#followed">Link</a>
+        <a href="#followed">Our plans</a>
       </Label>
       <Label scope="disabled">
         <button type="button" disabled>

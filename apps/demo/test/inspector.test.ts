@@ -92,7 +92,7 @@ test('picking outlines what is under the pointer, and Escape cancels it', async 
 
   await page.keyboard.press('Escape');
   await heading(page).toBe('Edit page');
-  await page.getByText('Link', { exact: true }).click();
+  await page.getByText('Our plans').click();
   expect(page.url()).toContain('#followed');
 });
 

@@ -1,6 +1,6 @@
 // Lists and removes the link's parameters for all the schemas on the page.
 import type { SettingInfo } from '@unmarshal/core';
-import { labelOfMember, membersAt, readParams, splitUrl, typeOf } from '@unmarshal/core/internal';
+import { labelOfMember, membersAt, readParams, splitUrl, typeOf, withoutStrayParts } from '@unmarshal/core/internal';
 import { belongsTo } from '../panel/hidden.js';
 import { getHolderLabel, getLabel, translateSettings } from '../panel/names.js';
 import { readText } from '../panel/read-text.js';
@@ -8,7 +8,8 @@ import { createRemoveEdit, editAddress } from '../url/edit-address.js';
 import type { UrlView } from '../url/url-lookup.js';
 import { WriteQueue } from '../url/write-queue.js';
 import { getSettingMessages, type InspectorMessages } from './messages.js';
-import type { Page } from './page.js';
+import { explainTarget, getTarget } from './observers.js';
+import { getLiveObservers, type Page } from './page.js';
 import { getListedSettings, isListed } from './schemas.js';
 
 /** One parameter of the link. */
@@ -92,15 +93,16 @@ export function listChanges(
 export function resetChanges(view: UrlView, schemas: Page['schemas']): void {
   const address = view.address();
   if (!address) return;
-  function reset(href: string): string {
-    let edited = href;
-    for (const { schema, prefixes, component } of schemas.values()) {
-      if (!component) continue;
-      const edit = createRemoveEdit(getListedSettings(schema).map(({ path }) => path));
-      for (const prefix of prefixes) edited = editAddress(edited, schema, { ...edit, prefix }, view.options);
-    }
-    return edited;
-  }
+  const edits = [...schemas.values()].flatMap((seen) => {
+    const { schema, prefixes, component } = seen;
+    if (!component) return [];
+    const [observer] = getLiveObservers(seen);
+    const issues = observer ? explainTarget(getTarget(observer)).issues : [];
+    const removal = createRemoveEdit(getListedSettings(schema).map(({ path }) => path));
+    return prefixes.map((prefix) => ({ schema, edit: { ...withoutStrayParts(removal, schema, issues), prefix } }));
+  });
+  const reset = (href: string) =>
+    edits.reduce((edited, { schema, edit }) => editAddress(edited, schema, edit, view.options), href);
   address.queue ??= new WriteQueue(address);
   address.queue.add(reset, true, view.options);
 }

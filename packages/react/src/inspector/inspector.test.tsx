@@ -72,6 +72,10 @@ const footer = { note: b.string('note', { defaultValue: 'Bye' }), token: b.strin
 
 const Badge = configurable(({ label }) => <b>{label}</b>, { label: b.string('label') }, { namespace: 'badge' });
 
+const Explained = () => useExplain(footer).status;
+const Xe = () => null;
+const Heading = () => useUnmarshal({ text: b.string('title') }, propsLookup({})).text;
+
 describe('the list', () => {
   test('groups components by name and scope, and follows mounts, unmounts and hidden trees', async () => {
     const update = await show(
@@ -106,7 +110,6 @@ describe('the list', () => {
       banner,
       { namespace: 'sale' },
     );
-    const Explained = () => useExplain(footer).status;
     const content = (
       <>
         <Wrapped />
@@ -124,7 +127,6 @@ describe('the list', () => {
   });
 
   test('names a minified component by its displayName, its namespace or its settings', async () => {
-    const Xe = () => null;
     const Named = configurable(
       Object.assign(() => null, { displayName: 'QRCodeSVG' }),
       banner,
@@ -207,7 +209,6 @@ describe('the panel', () => {
   });
 
   test('counts the instances that an edit reaches, by scope, props and shared key', async () => {
-    const Heading = () => useUnmarshal({ text: b.string('title') }, propsLookup({})).text;
     const content = (
       <>
         <Banner id="a" size={2} />
@@ -272,7 +273,7 @@ describe('the changes', () => {
   });
 
   test("Reset all removes them in one step, and keeps the app's own parameters", async () => {
-    await show(page, { search: 'tab=2&hero.title=Hi&size=big&shop.plans..order=b,a&note=x' });
+    await show(page, { search: 'tab=2&hero.title=Hi&size=big&shop.plans..order=b,a&note=x&hero.titel=Typo' });
     const { length } = history;
     await click('Reset all');
     await wait();
@@ -321,7 +322,7 @@ test('it renders nothing on a server, and runs no timer while it is closed', asy
 test('with 2,000 instances of 50 schemas, its work depends on the schemas', async () => {
   const work = { renders: 0, reads: 0 };
   const components = Array.from({ length: 50 }, (_, index) => {
-    const Plain = ({ label }) => {
+    const renderPart = ({ label }) => {
       work.renders++;
       return <i>{label}</i>;
     };
@@ -329,7 +330,7 @@ test('with 2,000 instances of 50 schemas, its work depends on the schemas', asyn
       work.reads++;
       return label;
     };
-    return configurable(Plain, { label: b.string('label', { parser }) }, { namespace: `part${index}` });
+    return configurable(renderPart, { label: b.string('label', { parser }) }, { namespace: `part${index}` });
   });
   const content = components.flatMap((Part, index) =>
     Array.from({ length: 40 }, (_, copy) => (

@@ -1,6 +1,13 @@
 // Reads the state that the hooks keep anyway, so that they do no work for the inspector.
-import { type Lookup, propsLookup, type Schema } from '@unmarshal/core';
-import { createStack, type Stack, same, uncheckedPropsLookup } from '@unmarshal/core/internal';
+import { type Explanation, type Lookup, propsLookup, type Schema } from '@unmarshal/core';
+import {
+  createStack,
+  explainResolution,
+  type Stack,
+  same,
+  toLookups,
+  uncheckedPropsLookup,
+} from '@unmarshal/core/internal';
 import { mountedStores } from '../mounted-stores.js';
 import type { ConfigObserver } from '../observer.js';
 import { createProviderStore, type ProviderStore } from '../provider-store.js';
@@ -50,6 +57,10 @@ export function getMountedObservers(nearest: ProviderStore | undefined): Mounted
   }
   return mounted;
 }
+
+/** Resolves a hook's arguments as a panel would. */
+export const explainTarget = ({ schema, lookup, stack }: Target): Explanation<unknown> =>
+  explainResolution(stack.resolve(schema, toLookups(lookup ?? [])));
 
 const targets = /* @__PURE__ */ new WeakMap<ConfigObserver, { input: unknown; target: Target }>();
 

@@ -1,5 +1,6 @@
 // Lets the user choose an element of the page, without the page noticing.
 import { adoptStyles } from '../adopt-styles.js';
+import { ignoreDoubleClick } from '../panel/clicks.js';
 
 const BLOCKED_EVENTS =
   `pointerdown pointerup pointermove pointerover pointerout pointercancel mousedown mouseup mousemove
@@ -38,16 +39,6 @@ function getElementAt(event: Event): Element | undefined {
   return [...target.querySelectorAll(SELF_ACTING)].find(isUnderPointer) ?? target;
 }
 
-/** Picking ends with the first click of a double click. This blocks the rest, until a new press begins. */
-function blockRepeatedClicks(): void {
-  const types = ['mousedown', 'mouseup', 'click', 'dblclick'];
-  function block(event: Event): void {
-    if ((event as MouseEvent).detail > 1) blockEvent(event);
-    else for (const type of types) window.removeEventListener(type, block, true);
-  }
-  for (const type of types) window.addEventListener(type, block, true);
-}
-
 /** Starts picking, and returns a function that stops it. The page still scrolls, and `host` still gets its events. */
 export function startPicking(host: Element, { onHover, onPick }: PickingHandlers): () => void {
   const sheet = adoptStyles(document, PAGE_RULES);
@@ -63,7 +54,7 @@ export function startPicking(host: Element, { onHover, onPick }: PickingHandlers
     if (type === 'focusin') return;
     blockEvent(event);
     const element = type === 'click' && getElementAt(event);
-    if (element && onPick(element)) blockRepeatedClicks();
+    if (element && onPick(element)) ignoreDoubleClick();
   }
 
   const types = [...BLOCKED_EVENTS, 'focusin'];

@@ -1,9 +1,9 @@
 // Finds the instances that an edit in one instance's panel would change.
-import type { Explanation, SettingInfo } from '@unmarshal/core';
-import { explainResolution, toLookups, withMembers } from '@unmarshal/core/internal';
+import type { SettingInfo } from '@unmarshal/core';
+import { withMembers } from '@unmarshal/core/internal';
 import { getLinkKey } from '../panel/names.js';
 import { findUrlView, getAllLookups } from '../url/find-url-view.js';
-import { getTarget, type Target } from './observers.js';
+import { explainTarget, getTarget, type Target } from './observers.js';
 import { getLiveObservers, type Instance, type Page, type SeenSchema } from './page.js';
 import { getListedSettings } from './schemas.js';
 
@@ -32,13 +32,14 @@ function findReaders({ schema, prefixes }: SeenSchema, written: ReadonlySet<stri
     });
 }
 
-function isReached({ schema, lookup, stack }: Target, readers: Reader[]): boolean {
+function isReached(target: Target, readers: Reader[]): boolean {
+  const { lookup, stack } = target;
   if (!findUrlView(stack, lookup)) return false;
   const sources = getAllLookups(stack, lookup).map(({ source }) => source);
   const higherSources = sources.slice(0, sources.indexOf('url'));
   // In the usual case nothing can win over the key, so the instance need not be resolved.
   if (higherSources.length === 0 && readers.some(({ earlierKeys }) => earlierKeys.length === 0)) return true;
-  const { origins }: Explanation<unknown> = explainResolution(stack.resolve(schema, toLookups(lookup ?? [])));
+  const { origins } = explainTarget(target);
   return readers.some(({ path, earlierKeys }) => {
     const { source = 'default', key = '' } = origins[path] ?? {};
     return source === 'url' ? !earlierKeys.includes(key) : !higherSources.includes(source);

@@ -32,7 +32,7 @@ export function useAfterPress(): (action: () => void) => void {
   return useCallback((action) => (waiting.current ? void waiting.current.push(action) : action()), []);
 }
 
-const REPEATED_EVENTS = ['mousedown', 'click'] as const;
+const REPEATED_EVENTS = ['mousedown', 'mouseup', 'click', 'dblclick'] as const;
 
 function ignoreIfRepeated(event: MouseEvent): void {
   if (event.detail > 1) {
