@@ -81,7 +81,7 @@ export async function markup(page: Page): Promise<string[]> {
   const html = await page.innerHTML('body');
   return html
     .replaceAll(new URL(page.url()).origin, '')
-    .replace('<unmarshal-inspector></unmarshal-inspector>', '')
+    .replace(/<unmarshal-inspector[^>]*><\/unmarshal-inspector>/, '')
     .replaceAll(/radix-\w+/g, 'radix-id')
     .split(/(?=<)/);
 }

@@ -6,6 +6,8 @@ interface Fiber {
   tag: number;
   /** The component, as it was passed to `createElement`. */
   elementType: unknown;
+  /** The same, or what a `lazy` or a simple `memo` contains. */
+  type: unknown;
   stateNode: unknown;
   memoizedState: unknown;
   return: Fiber | null;
@@ -77,7 +79,7 @@ export function findComponents(anchor: Node, wanted: ObserverSet): FoundComponen
     if (observers.length === 0) return true;
     const component = wrappers.get(fiber) ?? { types: [], observers: [] };
     if (!wrappers.has(fiber)) components.push(component);
-    component.types.push((fiber.return?.tag === MEMO_TAG ? fiber.return : fiber).elementType);
+    component.types.push((fiber.return?.tag === MEMO_TAG ? fiber.return : fiber).elementType, fiber.type);
     component.observers.push(...observers);
     if (observers[0]?.committedRequest?.strategy.passesProps) wrappers.set(getWrapped(fiber), component);
     return true;

@@ -2,9 +2,13 @@
 import { adoptStyles } from '../adopt-styles.js';
 import { ignoreDoubleClick } from '../panel/clicks.js';
 
-const BLOCKED_EVENTS =
-  `pointerdown pointerup pointermove pointerover pointerout pointercancel mousedown mouseup mousemove
-  mouseover mouseout click dblclick auxclick contextmenu touchstart touchmove touchend dragstart`.split(/\s+/);
+const BLOCKED_EVENTS = [
+  ...['down', 'up', 'move', 'over', 'out', 'enter', 'leave'].flatMap((action) => [
+    `pointer${action}`,
+    `mouse${action}`,
+  ]),
+  ...'click dblclick auxclick contextmenu touchstart touchmove touchend pointercancel dragstart'.split(' '),
+];
 
 /** These act on a press by themselves, or keep it from the page. While picking, the pointer passes through them. */
 const SELF_ACTING = 'iframe, embed, object, video, audio, input, select, :disabled';
