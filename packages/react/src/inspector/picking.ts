@@ -1,9 +1,14 @@
 // Lets the user choose an element of the page, without the page noticing.
 import { adoptStyles } from '../adopt-styles.js';
+import { ignoreDoubleClick } from '../panel/clicks.js';
 
-const BLOCKED_EVENTS =
-  `pointerdown pointerup pointermove pointerover pointerout pointercancel mousedown mouseup mousemove
-  mouseover mouseout click dblclick auxclick contextmenu touchstart touchmove touchend dragstart`.split(/\s+/);
+const BLOCKED_EVENTS = [
+  ...['down', 'up', 'move', 'over', 'out', 'enter', 'leave'].flatMap((action) => [
+    `pointer${action}`,
+    `mouse${action}`,
+  ]),
+  ...'click dblclick auxclick contextmenu touchstart touchmove touchend pointercancel dragstart'.split(' '),
+];
 
 /** These act on a press by themselves, or keep it from the page. While picking, the pointer passes through them. */
 const SELF_ACTING = 'iframe, embed, object, video, audio, input, select, :disabled';
@@ -38,16 +43,6 @@ function getElementAt(event: Event): Element | undefined {
   return [...target.querySelectorAll(SELF_ACTING)].find(isUnderPointer) ?? target;
 }
 
-/** Picking ends with the first click of a double click. This blocks the rest, until a new press begins. */
-function blockRepeatedClicks(): void {
-  const types = ['mousedown', 'mouseup', 'click', 'dblclick'];
-  function block(event: Event): void {
-    if ((event as MouseEvent).detail > 1) blockEvent(event);
-    else for (const type of types) window.removeEventListener(type, block, true);
-  }
-  for (const type of types) window.addEventListener(type, block, true);
-}
-
 /** Starts picking, and returns a function that stops it. The page still scrolls, and `host` still gets its events. */
 export function startPicking(host: Element, { onHover, onPick }: PickingHandlers): () => void {
   const sheet = adoptStyles(document, PAGE_RULES);
@@ -63,7 +58,7 @@ export function startPicking(host: Element, { onHover, onPick }: PickingHandlers
     if (type === 'focusin') return;
     blockEvent(event);
     const element = type === 'click' && getElementAt(event);
-    if (element && onPick(element)) blockRepeatedClicks();
+    if (element && onPick(element)) ignoreDoubleClick();
   }
 
   const types = [...BLOCKED_EVENTS, 'focusin'];
