@@ -29,15 +29,21 @@ test('a double click on Remove removes one item or card, and presses nothing tha
 });
 
 test.each(['click', 'tap'])('a %s on a switch lands after rejected text, and one Back undoes it', async (press) => {
-  const page = await playground('?utm=1', { hasTouch: true });
-  const { length } = await page.evaluate(() => ({ length: history.length }));
+  const page = await playground('?utm=1', { hasTouch: true, viewport: { width: 1280, height: 1400 } });
+  const length = await page.evaluate(() => history.length);
   // The first text breaks a rule. Undoing it removes a message from two rows above the switch.
   await box(page, 'axes.y.max').fill('10');
   await lands(page, '?utm=1&y_max=10');
   await box(page, 'axes.y.min').fill('90');
   await lands(page, '?utm=1&y_max=10&y_min=90');
   await box(page, 'axes.y.min').fill('90x');
-  await row(page, 'axes.y.max').locator('xpath=following::input[@role="switch"]').first()[press]();
+  // The browser would make up for a message that goes from above the visible rows.
+  await row(page, 'axes.y.min').evaluate((one) => one.scrollIntoView({ block: 'start' }));
+  const { x, y } = await row(page, 'axes.y.max')
+    .locator('xpath=following::input[@role="switch"]')
+    .first()
+    .boundingBox();
+  await (press === 'tap' ? page.touchscreen.tap(x + 20, y + 12) : page.mouse.click(x + 20, y + 12));
   await expect.poll(() => page.evaluate(() => location.search)).toMatch(/^\?utm=1&y_max=10&\w+=(true|false)$/);
   expect(await page.evaluate(() => history.length)).toBe(length + 2);
   await page.goBack();
