@@ -142,7 +142,8 @@ describe.each([
     const page = await browser.newPage();
     await page.goto(await project.serve('site'));
     await page.getByLabel('Name', { exact: true }).fill('Grace');
-    await page.setContent(await page.getByLabel('Element').inputValue());
+    await page.getByRole('tab', { name: 'Element' }).click();
+    await page.setContent(await page.getByRole('textbox', { name: 'Element' }).inputValue());
     expect(await page.locator('hello-card h2').textContent()).toBe('Hello Grace');
   });
 
