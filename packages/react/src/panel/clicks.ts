@@ -1,3 +1,4 @@
+'use client';
 // Keeps a change of the layout from sending a click to the wrong element. The listeners are on the window, which
 // also gets the events of a shadow root.
 import { useCallback, useEffect, useRef } from 'react';
