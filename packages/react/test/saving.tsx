@@ -10,6 +10,11 @@ export function merge(stored, changes) {
   return Object.fromEntries(Object.entries({ ...stored, ...changes }).filter(([, value]) => value !== null));
 }
 
+function Hooked({ schema, props, page }) {
+  [page.config] = useProps(schema, props);
+  return null;
+}
+
 /**
  * `page.mode` decides what a save does: `prompt` stores and refreshes, `late` only stores, `failing` rejects, and `held`
  * waits for `page.held`. While `page.isStale`, loads keep returning the values that they last returned.
@@ -47,10 +52,6 @@ export async function showPage(schema, options = {}) {
     page.wrapped = received;
     return null;
   }, schema);
-  function Hooked() {
-    [page.config] = useProps(schema, props);
-    return null;
-  }
   history.pushState(null, '', `/?${query}`);
   render(
     <ConfigProvider
@@ -60,11 +61,17 @@ export async function showPage(schema, options = {}) {
       onIssue={() => {}}
     >
       <Wrapped {...props} />
-      <Hooked />
+      <Hooked schema={schema} props={props} page={page} />
       <ConfigPanel schema={schema} lookup={(isUnchecked ? uncheckedPropsLookup : propsLookup)(props)} onSave={onSave} />
     </ConfigProvider>,
   );
   return page;
+}
+
+export async function readBack(values) {
+  const lookup = remoteLookup(() => values);
+  await lookup.ready;
+  return lookup;
 }
 
 export const status = () => document.querySelector('.um-foot [role=status]').textContent;

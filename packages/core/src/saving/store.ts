@@ -10,7 +10,6 @@ import type { SaveView } from './save-view.js';
 /** Nothing marks a lookup as the store, and flags have the source `sdk` too. These are the likeliest kinds, in order. */
 const STORE_KINDS: ((layer: Layer) => boolean)[] = [
   ({ lookup }) => lookup.source === 'sdk' && !!lookup.original && 'refresh' in lookup.original,
-  ({ lookup }) => lookup.source === 'sdk' && !!lookup.keys,
   ({ lookup }) => lookup.source === 'object',
   ({ lookup }) => lookup.source === 'sdk',
 ];

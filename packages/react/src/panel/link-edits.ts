@@ -6,7 +6,6 @@ import {
   explainResolution,
   isWithin,
   type LinkLists,
-  same,
   sameItems,
   toLinkPaths,
   toLinkSegments,
@@ -78,10 +77,11 @@ export function createEdit(info: SettingInfo, value: unknown, snapshot: PanelSna
   if (value !== undefined) return { ...removal, member: { segments: toLinkSegments(segments, lists), value } };
   if (isRemovable(info, removal, snapshot)) return removal;
   // A blank key keeps a record that had no other key, without rewriting the rest of the list.
-  const record = [...lists.keys()].filter((one) => path.startsWith(`${one}.`)).at(-1) as string;
-  const recordSegments = segments.slice(0, record.split('.').length + 1);
-  const blank = { ...removal, member: { segments: toLinkSegments(recordSegments, lists) } };
-  const expected = withValueAt(explanation.config, segments, info.defaultValue);
-  if (same(explainAfter(blank, snapshot)?.config, expected)) return blank;
+  const innerList = [...lists.keys()].filter((one) => path.startsWith(`${one}.`)).at(-1) ?? list.path;
+  const record = segments.slice(0, innerList.split('.').length + 1);
+  const isOnlyMember = Object.entries(explanation.origins).every(
+    ([other, { source }]) => source === 'default' || isWithin(other, path) || !isWithin(other, record.join('.')),
+  );
+  if (isOnlyMember) return { ...removal, member: { segments: toLinkSegments(record, lists) } };
   return createWriteEdit(list, valueAt(withValueAt(explanation.config, segments, undefined), list.segments));
 }

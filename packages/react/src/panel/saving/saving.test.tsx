@@ -1,10 +1,10 @@
 // @vitest-environment jsdom
 import { act, cleanup, fireEvent } from '@testing-library/react';
-import { builder as b, defineSchema, explain, image, objectLookup, records, sdkLookup } from '@unmarshal/core';
+import { builder as b, defineSchema, explain, image, records, sdkLookup } from '@unmarshal/core';
 import { createElement } from 'react';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { box, button, click, lands, messages, reset, row, show, type } from '../../../test/panel.tsx';
-import { clickTool, footer, goBackTo, merge, showPage, status } from '../../../test/saving.tsx';
+import { clickTool, footer, goBackTo, merge, readBack, showPage, status } from '../../../test/saving.tsx';
 
 afterEach(() => {
   cleanup();
@@ -28,7 +28,7 @@ const schema = {
   radius: b.number('radius'),
   bold: b.boolean('bold'),
   tags: b.list('tags'),
-  key: b.string('key', { secret: true }),
+  apiKey: b.string('key', { secret: true }),
   plans: records('plans', members, { id: 'slug' }),
   rows: records('rows', members),
 };
@@ -160,7 +160,7 @@ describe('a list of records', () => {
     await page.save();
     const [{ values, changes }] = page.calls;
     expect([values.plans, changes]).toEqual([[rich], { title: 'A' }]);
-    expect(explain(objectLookup(values), schema)).toMatchObject({ config: { plans: [rich] }, issues: [] });
+    expect(explain(await readBack(values), schema)).toMatchObject({ config: { plans: [rich] }, issues: [] });
   });
 
   test('from props is saved whole if nothing is lost', async () => {
@@ -267,12 +267,9 @@ describe('the status', () => {
 
   test('a save that hangs frees the button, and its late answer does not claim that a later value is saved', async () => {
     const page = await showPage(schema, { query: 'title=A', mode: 'held' });
-    const setTimer = vi.spyOn(globalThis, 'setTimeout');
     await page.save();
-    const [giveUp] = setTimer.mock.calls.find(([, ms]) => ms === 15_000);
-    setTimer.mockRestore();
     expect(button('Save').getAttribute('aria-disabled')).toBe('true');
-    act(giveUp);
+    await act(() => vi.advanceTimersByTimeAsync(15_000));
     expect(footer()).toContain('Could not save (no answer came)');
     type('title', 'B');
     page.mode = 'late';

@@ -1,12 +1,12 @@
 // @vitest-environment jsdom
 // Works the real panel at random, beside a model of what the user meant.
 import { act, cleanup, fireEvent } from '@testing-library/react';
-import { builder as b, image, objectLookup, records, sdkLookup, unmarshal } from '@unmarshal/core';
+import { builder as b, image, propsLookup, records, sdkLookup, unmarshal } from '@unmarshal/core';
 import fc from 'fast-check';
 import { createElement } from 'react';
 import { afterEach, expect, test } from 'vitest';
 import { row, type } from '../../../test/panel.tsx';
-import { clickTool, footer, goBackTo, showPage } from '../../../test/saving.tsx';
+import { clickTool, footer, goBackTo, readBack, showPage } from '../../../test/saving.tsx';
 import { rest } from '../../../test/write-clock.ts';
 
 afterEach(cleanup);
@@ -54,7 +54,7 @@ async function run(schema, { props, stored, plans }, isUnchecked, steps) {
   });
   page.isStale = true;
   let model = { title: undefined, radius: undefined, plans };
-  /** The earlier entries that Back may return to. A save changes what lies beneath them, so it empties this list. */
+  /** The earlier entries that Back may return to, each with its model if nothing has been saved since. */
   let entries = [];
 
   function check() {
@@ -85,6 +85,7 @@ async function run(schema, { props, stored, plans }, isUnchecked, steps) {
 
   for (const [name, argument, value] of steps) {
     const list = model.plans;
+    if (list.length === 0) break;
     const at = argument % list.length;
     const tool = (next) => edit({ plans: next }, () => clickTool('plans', at, name));
     if (name === 'title') edit({ title: `t${argument}` }, () => type(name, `t${argument}`));
@@ -100,11 +101,15 @@ async function run(schema, { props, stored, plans }, isUnchecked, steps) {
       edit({ plans: [...list, {}] }, () => fireEvent.click(row('plans').querySelector('[data-tool=add]')));
     if (name === 'save') await save(argument);
     if (name === 'refresh') await settle().then(refresh);
-    if (name === 'save' || name === 'refresh') entries = [];
+    if (name === 'save' || name === 'refresh') entries = entries.map(([search]) => [search]);
     if (name === 'back' && entries.length > 0) {
       const [search, earlier] = entries.pop();
-      model = earlier;
+      if (!earlier) await settle().then(refresh).then(rest);
       goBackTo(search);
+      await rest();
+      // Saved values show through an entry from before the save, but each record must still be whole.
+      const toWhole = ({ slug, price }) => ({ ...plans.find((plan) => plan.slug === slug), price });
+      model = earlier ?? { ...pick(page.config, ['title', 'radius']), plans: page.config.plans.map(toWhole) };
     }
     fireEvent.blur(row('title').querySelector('input'));
     await rest();
@@ -122,10 +127,7 @@ async function run(schema, { props, stored, plans }, isUnchecked, steps) {
   expect(Object.keys(others).filter((key) => !key.startsWith('plans'))).toEqual([]);
   expect(JSON.stringify(page.calls)).not.toContain('hush');
   if (stored) expect(others).toEqual({ plans: model.plans });
-  const fresh = unmarshal(
-    [objectLookup(page.stored), objectLookup({ plans: PLAIN })],
-    createSchema(schema.plans.id && { id: 'slug' }),
-  );
+  const fresh = unmarshal([await readBack(page.stored), propsLookup({ plans: PLAIN })], schema);
   expect(fresh.plans.map(({ price }) => price)).toEqual(model.plans.map(({ price }) => price));
 }
 
