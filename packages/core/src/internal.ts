@@ -48,6 +48,7 @@ export { createOutlineEdit } from './saving/write-outline.js';
 export { withNamespace } from './schema/namespace.js';
 export { containsSecret } from './schema/secrecy.js';
 export { sharedInternal } from './shared.js';
+export { CLEAR } from './spelling.js';
 export { resolvedPropsLookup } from './store/resolved-props.js';
 export { createPropChecker } from './types/parse.js';
 export { isLocalUrl } from './types/url.js';

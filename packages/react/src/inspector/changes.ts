@@ -1,10 +1,19 @@
 // Lists and removes the link's parameters for all the schemas on the page.
 import type { SettingInfo } from '@unmarshal/core';
-import { labelOfMember, membersAt, readParams, splitUrl, typeOf, withoutStrayParts } from '@unmarshal/core/internal';
+import {
+  CLEAR,
+  labelOfMember,
+  membersAt,
+  readParams,
+  splitUrl,
+  typeOf,
+  withoutStrayParts,
+} from '@unmarshal/core/internal';
 import { belongsTo } from '../panel/hidden.js';
 import { getHolderLabel, getLabel, translateSettings } from '../panel/names.js';
 import { readText } from '../panel/read-text.js';
 import { createRemoveEdit, editAddress } from '../url/edit-address.js';
+import { parseQuery, type QueryEntry, stringifyQuery } from '../url/query-string.js';
 import type { UrlView } from '../url/url-lookup.js';
 import { WriteQueue } from '../url/write-queue.js';
 import { getSettingMessages, type InspectorMessages } from './messages.js';
@@ -59,6 +68,14 @@ function describe(param: Param, settings: readonly SettingInfo[], orderLabel: st
   return { labels: [...labels, record], text };
 }
 
+/** Returns a query with the keys whose saved values the link asks Save to clear. */
+function getClearedQuery(url: string): string {
+  const keys = parseQuery(splitUrl(url)[1]).flatMap(([key]) =>
+    key.endsWith(CLEAR) ? key.slice(0, -CLEAR.length) : [],
+  );
+  return `?${stringifyQuery(keys.map((key): QueryEntry => [key, '']))}`;
+}
+
 /** Returns the parameters that belong to the page's components. `href` must have no secrets. */
 export function listChanges(
   href: string,
@@ -67,22 +84,29 @@ export function listChanges(
   messages: InspectorMessages,
 ): LinkChange[] {
   const url = options.hash ? splitUrl(href)[2].slice(1) : href;
+  const clearedQuery = getClearedQuery(url);
   const changes = new Map<string, LinkChange>();
   for (const { schema, prefixes, component } of schemas.values()) {
     if (!component) continue;
     const { name, groupKey } = component;
     for (const prefix of prefixes) {
-      const params = readParams(url, schema, prefix);
+      const cleared = readParams(clearedQuery, schema, prefix);
+      const params = [...readParams(url, schema, prefix), ...cleared];
       if (params.length === 0) continue;
       const settings = translateSettings(getListedSettings(schema), getSettingMessages(name, messages));
-      for (const { key, text, paths } of params) {
+      for (const param of params) {
+        const { key, text, paths } = param;
         // A key is listed with the component whose own scope it has, if there is such a component.
         const isOwnScope = prefix === prefixes[0];
         const listed = changes.get(key);
         if (listed && (!isOwnScope || listed.scope === prefix.slice(0, -1))) continue;
         const description = paths.map((path) => describe({ key, text, path }, settings, messages.order)).find(Boolean);
         const scope = prefixes[0]?.slice(0, -1) ?? '';
-        if (description) changes.set(key, { key, name, scope, groupKey, ...description });
+        if (!description) continue;
+        const shown = cleared.includes(param)
+          ? { labels: description.labels, text: messages.clearedValue }
+          : description;
+        changes.set(key, { key, name, scope, groupKey, ...shown });
       }
     }
   }

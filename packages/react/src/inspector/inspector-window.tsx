@@ -24,6 +24,8 @@ interface InspectorWindowProps {
   page: Page;
   urlView: UrlView;
   saving: Saving | undefined;
+  /** The names of the components whose changes Save would leave out. */
+  leftOut: readonly string[];
   controls: Controls | undefined;
   messages: InspectorMessages;
   isPicking: boolean;
@@ -147,6 +149,7 @@ export function InspectorWindow(props: InspectorWindowProps): ReactElement {
         link={link}
         changeCount={changes.length}
         saving={props.saving}
+        leftOut={props.leftOut}
         messages={messages}
         onShowChanges={() => goTo('changes')}
         onResetAll={resetAll}

@@ -2,7 +2,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { act, cleanup, fireEvent, render, screen, within } from '@testing-library/react';
-import { builder as b, objectLookup, propsLookup, records } from '@unmarshal/core';
+import { builder as b, objectLookup, propsLookup, records, remoteLookup } from '@unmarshal/core';
 import { ConfigProvider, configurable, urlLookup, useExplain, useProps, useUnmarshal } from '@unmarshal/react';
 import { ConfigInspector } from '@unmarshal/react/inspector';
 import { ConfigPanel } from '@unmarshal/react/panel';
@@ -293,6 +293,28 @@ describe('the changes', () => {
     expect(onSave).toHaveBeenCalledOnce();
     expect(onSave.mock.calls[0][1]).toEqual({ 'hero.title': 'Saved title', note: 'Saved note' });
     expect(JSON.stringify(onSave.mock.calls)).not.toContain('hush');
+  });
+
+  test('Save leaves out a list whose component has left the page, and says so', async () => {
+    const onSave = vi.fn();
+    const update = await show(page, { search: 'shop.plans..order=b,a&hero.size=2', onSave });
+    await update(<Banner scope="hero" />);
+    await click('Save');
+    expect(onSave.mock.calls[0][1]).toEqual({ 'hero.size': 2 });
+    expect(texts('.um-foot .um-message')).toContain('The changes to Shop can be saved only while it is on the page.');
+    expect(texts('.um-foot [role=status]')).not.toContain('Saved');
+  });
+
+  test('a saved value can be cleared, which counts as a change', async () => {
+    const onSave = vi.fn();
+    const saved = remoteLookup(() => ({ size: 3 }));
+    await show(<Banner />, { onSave, provider: { overrides: [urlLookup(), saved] } });
+    await click('Banner');
+    await click('Clear saved value');
+    await click('1 change');
+    expect(changes()).toEqual(['Size: Cleared when you save']);
+    await click('Save');
+    expect(onSave.mock.calls[0][1]).toEqual({ size: null });
   });
 });
 

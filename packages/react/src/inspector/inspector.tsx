@@ -1,7 +1,7 @@
 'use client';
 import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { SavingContext } from '../panel/saving/saved-rows.js';
-import { useSave } from '../panel/saving/use-save.js';
+import { type Saving, useSave } from '../panel/saving/use-save.js';
 import { findUrlView } from '../url/find-url-view.js';
 import { createBrowserView } from '../url/url-lookup.js';
 import { useProviderStack } from '../use-provider-stack.js';
@@ -31,14 +31,17 @@ export function Inspector(props: ConfigInspectorProps & { layer: Layer }): React
   const stack = useProviderStack();
   const [choices, setChoices] = useState<Choices>(new Map());
   const choose = useCallback(({ groupKey, id }: Instance) => setChoices((old) => new Map(old).set(groupKey, id)), []);
-  // The targets contain props, so they are kept in no state, where they would outlive their components.
-  const getTargets = () => getSaveTargets(page, choices, stack);
   const [hasRejectedText, setRejectedText] = useState(false);
-  const saving = useSave(onSave, getTargets, hasRejectedText);
-  // The link may be read only by a nested provider, or by a component's own lookup.
-  const urlViews = [{ stack, lookup: undefined }, ...getTargets()].map((target) =>
-    findUrlView(target.stack, target.lookup),
+  // The targets contain props, so no state or closure keeps them, and a closed inspector has none unless it is saving.
+  const getTargets = () => getSaveTargets(page, choices, stack);
+  const { targets, leftOut } = getTargets();
+  const saving: Saving = useSave(
+    onSave,
+    () => (isOpen || saving.status.kind === 'saving' ? getTargets().targets : []),
+    hasRejectedText || leftOut.length > 0,
   );
+  // The link may be read only by a nested provider, or by a component's own lookup.
+  const urlViews = [{ stack, lookup: undefined }, ...targets].map((target) => findUrlView(target.stack, target.lookup));
 
   function toggle(open: boolean, startsPicking = false): void {
     setOpen(open);
@@ -64,6 +67,7 @@ export function Inspector(props: ConfigInspectorProps & { layer: Layer }): React
             page={page}
             urlView={urlViews.find(Boolean) ?? BROWSER_VIEW}
             saving={onSave && saving}
+            leftOut={leftOut}
             controls={controls}
             messages={messages}
             isPicking={isPicking}

@@ -32,8 +32,11 @@ export interface InspectorMessages extends PanelMessages {
   /** The label of a list's order. */
   order: string;
   emptyValue: string;
+  clearedValue: string;
   rejectedValue: string;
   notOnPage: string;
+  /** Shown while the link edits a list whose component is not on the page. */
+  cannotSaveAbsent(label: string): string;
 }
 
 const places = (count: number) => (count === 1 ? '1 place' : `${count} places`);
@@ -64,8 +67,10 @@ export const INSPECTOR_ENGLISH: InspectorMessages = {
   changeCount: (count) => (count === 1 ? '1 change' : `${count} changes`),
   order: 'Order',
   emptyValue: 'Empty',
+  clearedValue: 'Cleared when you save',
   rejectedValue: 'Not valid',
   notOnPage: 'Not on the page now',
+  cannotSaveAbsent: (label) => `The changes to ${label} can be saved only while it is on the page.`,
 };
 
 /** Returns what a person calls a component. */

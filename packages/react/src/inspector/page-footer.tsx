@@ -1,14 +1,16 @@
 'use client';
 import type { ReactElement } from 'react';
 import { CopyNotices, useCopy } from '../panel/copying.js';
+import { Notices } from '../panel/notices.js';
 import { SaveBar } from '../panel/saving/save-bar.js';
 import type { Saving } from '../panel/saving/use-save.js';
-import type { InspectorMessages } from './messages.js';
+import { getComponentLabel, type InspectorMessages } from './messages.js';
 
 interface PageFooterProps {
   link: string;
   changeCount: number;
   saving: Saving | undefined;
+  leftOut: readonly string[];
   messages: InspectorMessages;
   onShowChanges(): void;
   onResetAll(): void;
@@ -16,8 +18,9 @@ interface PageFooterProps {
 
 /** The actions for the whole page. */
 export function PageFooter(props: PageFooterProps): ReactElement {
-  const { link, changeCount, saving, messages, onShowChanges, onResetAll } = props;
+  const { link, changeCount, saving, leftOut, messages, onShowChanges, onResetAll } = props;
   const [copy, lastCopy] = useCopy(link);
+  const warnings = [...new Set(leftOut)].map((name) => messages.cannotSaveAbsent(getComponentLabel(name, messages)));
   return (
     <div className="um-foot">
       <SaveBar saving={saving} messages={messages} otherStatus={lastCopy?.isDone ? messages.copied : undefined}>
@@ -33,6 +36,7 @@ export function PageFooter(props: PageFooterProps): ReactElement {
           {messages.resetAll}
         </button>
       </div>
+      {saving && <Notices notices={warnings.map((message) => ({ severity: 'warning', message }))} />}
       <CopyNotices link={link} last={lastCopy} messages={messages} />
     </div>
   );
