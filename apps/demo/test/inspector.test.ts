@@ -109,7 +109,7 @@ test('it works above a native modal dialog, and after that dialog is closed or r
   await button(page, 'Open').click();
   await page.keyboard.press('Escape');
   await button(page, 'Edit page').click();
-  await button(page, '1 change').click();
+  await button(page, 'Show changes').click();
   await page.getByText('Not on the page now').waitFor();
 });
 

@@ -38,7 +38,7 @@ test('a new price, order and colour reach a second browser by link, and a third 
   await page.getByRole('link', { name: 'Start growing' }).click();
   await page.getByText('Edits apply in 3 places').waitFor();
   await page.getByLabel('Accent color', { exact: true }).fill('#7c3aed');
-  await button('3 changes').click();
+  await button('Show changes').click();
   await button('Copy link').click();
   await page.getByText('Copied').waitFor();
   expect(await describePage(page)).toEqual(edited);

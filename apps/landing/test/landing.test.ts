@@ -59,7 +59,7 @@ describe.each(screens)('in the $colorScheme theme at $viewport.width px', (scree
       return code.contains(document.elementFromPoint(x + width / 2, y + height / 2));
     });
     expect(isCodeInSight).toBe(true);
-    await page.getByRole('button', { name: '2 changes' }).click();
+    await page.getByRole('button', { name: 'Show changes' }).click();
     expect(await inspectorViolations()).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(screen.viewport.width);
   });

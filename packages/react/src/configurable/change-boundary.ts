@@ -47,7 +47,7 @@ const NO_FAILURE: State = {};
 export class ChangeBoundary extends Component<Props, State> {
   override state: State = NO_FAILURE;
 
-  private isIgnoringLookups = false;
+  isIgnoringLookups = false;
   private ownResolution: Resolution | undefined;
   /** The last render, if it had changes. */
   private last: { ownProps: object; props: object; element: ReactElement } | undefined;

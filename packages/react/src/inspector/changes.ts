@@ -27,6 +27,8 @@ export interface LinkChange {
   name: string;
   scope: string;
   groupKey: string;
+  /** The path of the setting, or of the list that contains it. */
+  setting: string;
   labels: string[];
   text: string;
   color?: unknown;
@@ -103,10 +105,11 @@ export function listChanges(
         const description = paths.map((path) => describe({ key, text, path }, settings, messages.order)).find(Boolean);
         const scope = prefixes[0]?.slice(0, -1) ?? '';
         if (!description) continue;
+        const setting = settings.find((info) => paths.some((path) => belongsTo(path, info)))?.path ?? key;
         const shown = cleared.includes(param)
           ? { labels: description.labels, text: messages.clearedValue }
           : description;
-        changes.set(key, { key, name, scope, groupKey, ...shown });
+        changes.set(key, { key, name, scope, groupKey, setting, ...shown });
       }
     }
   }

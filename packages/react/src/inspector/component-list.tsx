@@ -42,7 +42,7 @@ export function ComponentList({ groups, changes, messages, onChoose }: Component
         )}
         <ul className="um-components">
           {shown.map(({ key, name, scope, instances }) => {
-            const changed = changes.filter(({ groupKey }) => groupKey === key).length;
+            const changed = new Set(changes.flatMap(({ groupKey, setting }) => (groupKey === key ? setting : []))).size;
             return (
               <li key={key}>
                 <button

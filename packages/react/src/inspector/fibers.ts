@@ -1,5 +1,6 @@
 // The only file that reads React's fibers, which are private. If React changes them, these functions find nothing, and
 // the inspector works from its list, without picking, outlines or the components' own names.
+import type { ChangeBoundary } from '../configurable/change-boundary.js';
 import type { ConfigObserver } from '../observer.js';
 
 interface Fiber {
@@ -33,6 +34,8 @@ export interface FoundComponent {
   /** Its `configurable` wrapper if it has one, and then the component itself if that calls a hook. */
   types: unknown[];
   observers: ConfigObserver[];
+  /** The wrapper's error boundary. */
+  boundary?: ChangeBoundary | undefined;
 }
 
 function getFiber(node: Node): Fiber | undefined {
@@ -77,11 +80,14 @@ export function findComponents(anchor: Node, wanted: ObserverSet): FoundComponen
   walk(getRoot(anchor), (fiber) => {
     const observers = getObservers(fiber, wanted);
     if (observers.length === 0) return true;
-    const component = wrappers.get(fiber) ?? { types: [], observers: [] };
+    const component: FoundComponent = wrappers.get(fiber) ?? { types: [], observers: [] };
     if (!wrappers.has(fiber)) components.push(component);
     component.types.push((fiber.return?.tag === MEMO_TAG ? fiber.return : fiber).elementType, fiber.type);
     component.observers.push(...observers);
-    if (observers[0]?.committedRequest?.strategy.passesProps) wrappers.set(getWrapped(fiber), component);
+    if (observers[0]?.committedRequest?.strategy.passesProps) {
+      wrappers.set(getWrapped(fiber), component);
+      component.boundary ??= fiber.child?.stateNode as ChangeBoundary | undefined;
+    }
     return true;
   });
   return components;

@@ -11,7 +11,7 @@ import { InstanceView } from './instance-view.js';
 import type { Layer } from './layer.js';
 import { getComponentLabel, type InspectorMessages } from './messages.js';
 import { Outlines } from './outlines.js';
-import type { Instance, Page } from './page.js';
+import { getFailingNames, type Instance, type Page } from './page.js';
 import { PageFooter } from './page-footer.js';
 import { InspectorIcon, ToolButton } from './tool-button.js';
 import { usePicking } from './use-picking.js';
@@ -147,7 +147,7 @@ export function InspectorWindow(props: InspectorWindowProps): ReactElement {
       )}
       <PageFooter
         link={link}
-        changeCount={changes.length}
+        failing={getFailingNames(page)}
         saving={props.saving}
         leftOut={props.leftOut}
         messages={messages}

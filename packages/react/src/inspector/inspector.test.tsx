@@ -208,6 +208,21 @@ describe('the panel', () => {
     expect(query()).toBe('?hero.left.title=Left&hero.note=Mine');
   });
 
+  test('says when a component throws with its changes, until they are corrected', async () => {
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const format = ({ currency = 'USD' }) => new Intl.NumberFormat('en', { style: 'currency', currency }).format(5);
+    const Price = configurable(format, { currency: b.string('currency') }, { namespace: 'price' });
+    await show(<Price />);
+    await click('Price');
+    type('currency', 'euros');
+    await wait();
+    expect(texts('.um-message')).toEqual([expect.stringContaining('Price does not work with its changes')]);
+    type('currency', 'EUR');
+    await wait();
+    expect(texts('.um-message')).toEqual([]);
+    log.mockRestore();
+  });
+
   test('counts the instances that an edit reaches, by scope, props and shared key', async () => {
     const content = (
       <>
@@ -264,7 +279,7 @@ describe('the changes', () => {
       await click('Back to the list');
     }
     await update(<Banner scope="hero" />);
-    await click('4 changes');
+    await click('Show changes');
     expect(changes()).toEqual(['Title: Hi', 'Size: bigNot valid', 'Plans › b › Price: 5', 'Plans › Order: b, a']);
     expect(texts('.um-entry')).toEqual(['Banner hero', 'Shop Not on the page now']);
     await click('Copy link');
@@ -311,7 +326,7 @@ describe('the changes', () => {
     await show(<Banner />, { onSave, provider: { overrides: [urlLookup(), saved] } });
     await click('Banner');
     await click('Clear saved value');
-    await click('1 change');
+    await click('Show changes');
     expect(changes()).toEqual(['Size: Cleared when you save']);
     await click('Save');
     expect(onSave.mock.calls[0][1]).toEqual({ size: null });
@@ -322,11 +337,11 @@ test('messages translate the inspector, the names and each panel', async () => {
   const components = { Banner: { label: 'Werbung', settings: { title: { label: 'Titel' } } } };
   await show(<Banner />, {
     search: 'title=x',
-    messages: { components, copyLink: 'Link kopieren', changeCount: (count) => `${count} Änderung` },
+    messages: { components, copyLink: 'Link kopieren', showChanges: 'Änderungen' },
   });
   await click(/^Werbung/);
   expect(texts('h2, [data-path=title] label, .um-foot .um-button')).toEqual(['Werbung', 'Titel', 'Link kopieren']);
-  await click('1 Änderung');
+  await click('Änderungen');
   expect(changes()).toEqual(['Titel: x']);
 });
 
@@ -361,7 +376,7 @@ test('with 2,000 instances of 50 schemas, its work depends on the schemas', asyn
       </div>
     )),
   );
-  await show(content, { defaultOpen: false });
+  await show(content, { defaultOpen: false, onSave() {} });
   Object.assign(work, { renders: 0, reads: 0 });
   await click('Edit page');
   expect(list()).toHaveLength(50);

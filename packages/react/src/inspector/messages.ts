@@ -28,7 +28,7 @@ export interface InspectorMessages extends PanelMessages {
   reach(count: number, label: string | undefined): string;
 
   changeList: string;
-  changeCount(count: number): string;
+  showChanges: string;
   /** The label of a list's order. */
   order: string;
   emptyValue: string;
@@ -37,6 +37,8 @@ export interface InspectorMessages extends PanelMessages {
   notOnPage: string;
   /** Shown while the link edits a list whose component is not on the page. */
   cannotSaveAbsent(label: string): string;
+  /** Shown while a component throws with its changes. */
+  cannotRender(label: string): string;
 }
 
 const places = (count: number) => (count === 1 ? '1 place' : `${count} places`);
@@ -64,13 +66,14 @@ export const INSPECTOR_ENGLISH: InspectorMessages = {
   reach: (count, label) => (label ? `${label}: applies in ${places(count)}` : `Edits apply in ${places(count)}`),
 
   changeList: 'Changes in the link',
-  changeCount: (count) => (count === 1 ? '1 change' : `${count} changes`),
+  showChanges: 'Show changes',
   order: 'Order',
   emptyValue: 'Empty',
   clearedValue: 'Cleared when you save',
   rejectedValue: 'Not valid',
   notOnPage: 'Not on the page now',
   cannotSaveAbsent: (label) => `The changes to ${label} can be saved only while it is on the page.`,
+  cannotRender: (label) => `${label} does not work with its changes, so the page ignores them. Undo the last one.`,
 };
 
 /** Returns what a person calls a component. */

@@ -2,13 +2,15 @@
 import type { ReactElement } from 'react';
 import { CopyNotices, useCopy } from '../panel/copying.js';
 import { Notices } from '../panel/notices.js';
+import type { Notice } from '../panel/row-issues.js';
 import { SaveBar } from '../panel/saving/save-bar.js';
 import type { Saving } from '../panel/saving/use-save.js';
 import { getComponentLabel, type InspectorMessages } from './messages.js';
 
 interface PageFooterProps {
   link: string;
-  changeCount: number;
+  /** The names of the components that throw with their changes. */
+  failing: readonly string[];
   saving: Saving | undefined;
   leftOut: readonly string[];
   messages: InspectorMessages;
@@ -18,9 +20,15 @@ interface PageFooterProps {
 
 /** The actions for the whole page. */
 export function PageFooter(props: PageFooterProps): ReactElement {
-  const { link, changeCount, saving, leftOut, messages, onShowChanges, onResetAll } = props;
+  const { link, failing, saving, leftOut, messages, onShowChanges, onResetAll } = props;
   const [copy, lastCopy] = useCopy(link);
-  const warnings = [...new Set(leftOut)].map((name) => messages.cannotSaveAbsent(getComponentLabel(name, messages)));
+  const toLabels = (names: readonly string[]) => [...new Set(names.map((name) => getComponentLabel(name, messages)))];
+  const notices = [
+    ...toLabels(failing).map((label): Notice => ({ severity: 'error', message: messages.cannotRender(label) })),
+    ...toLabels(saving ? leftOut : []).map(
+      (label): Notice => ({ severity: 'warning', message: messages.cannotSaveAbsent(label) }),
+    ),
+  ];
   return (
     <div className="um-foot">
       <SaveBar saving={saving} messages={messages} otherStatus={lastCopy?.isDone ? messages.copied : undefined}>
@@ -30,13 +38,13 @@ export function PageFooter(props: PageFooterProps): ReactElement {
       </SaveBar>
       <div className="um-line um-more">
         <button type="button" onClick={onShowChanges}>
-          {messages.changeCount(changeCount)}
+          {messages.showChanges}
         </button>
         <button type="button" onClick={onResetAll}>
           {messages.resetAll}
         </button>
       </div>
-      {saving && <Notices notices={warnings.map((message) => ({ severity: 'warning', message }))} />}
+      <Notices notices={notices} />
       <CopyNotices link={link} last={lastCopy} messages={messages} />
     </div>
   );

@@ -1,6 +1,7 @@
 // The inspector's model of the page. It refers to components weakly, because React keeps old state and props for a while.
 import type { Schema } from '@unmarshal/core';
 import { getOrCreate } from '@unmarshal/core/internal';
+import type { ChangeBoundary } from '../configurable/change-boundary.js';
 import type { ConfigObserver } from '../observer.js';
 import { getComponentName } from './component-name.js';
 import { type FoundComponent, findComponents } from './fibers.js';
@@ -13,6 +14,7 @@ export interface Instance {
   groupKey: string;
   /** The hooks that get a panel. Most components have one. */
   observers: WeakRef<ConfigObserver>[];
+  boundary: WeakRef<ChangeBoundary> | undefined;
 }
 
 /** The instances of one component under one scope. */
@@ -64,6 +66,12 @@ export const getLiveObservers = ({ observers }: Instance | SeenSchema): ConfigOb
 
 export const getTargets = (instance: Instance): Target[] => getLiveObservers(instance).map(getTarget);
 
+/** Returns the names of the components that threw with the lookups' values, and so are shown without them. */
+export const getFailingNames = ({ groups }: Page): string[] =>
+  [...groups.values()]
+    .filter(({ instances }) => instances.some(({ boundary }) => boundary?.deref()?.isIgnoringLookups))
+    .map(({ name }) => name);
+
 /** Leaves out a hook that adds no setting to show, such as a hook that repeats the schema of its component's wrapper. */
 function withNewSettings(observers: ConfigObserver[]): ConfigObserver[] {
   const paths = new Set<string>();
@@ -95,7 +103,7 @@ export function createPage(anchor: Node, { listed, others }: MountedObservers, p
     return getOrCreate(schemas, getSchemaKey(observer), () => ({ schema, prefixes: stack.prefixes, observers: [] }));
   }
 
-  for (const { types, observers } of getComponents(anchor, listed)) {
+  for (const { types, observers, boundary } of getComponents(anchor, listed)) {
     const shown = withNewSettings(observers);
     const [first] = shown;
     if (!first) continue;
@@ -103,7 +111,12 @@ export function createPage(anchor: Node, { listed, others }: MountedObservers, p
     const name = getComponentName(types, schema);
     const key = JSON.stringify([name, ...shown.map(getSchemaKey)]);
     const id = getOrCreate(instanceIds, first, () => ++lastInstanceId);
-    const instance = { id, groupKey: key, observers: shown.map((observer) => new WeakRef(observer)) };
+    const instance = {
+      id,
+      groupKey: key,
+      observers: shown.map((observer) => new WeakRef(observer)),
+      boundary: boundary && new WeakRef(boundary),
+    };
     const scope = stack.prefixes[0]?.slice(0, -1) ?? '';
     getOrCreate(groups, key, () => ({ key, name, scope, instances: [] })).instances.push(instance);
     for (const observer of observers) {

@@ -4,7 +4,7 @@ import { StoreContext } from '../context.js';
 import type { ConfigObserver } from '../observer.js';
 import type { ProviderStore } from '../provider-store.js';
 import { getMountedObservers, getTarget, type Target } from './observers.js';
-import { createPage, EMPTY_PAGE, getSchemaKey, type Page } from './page.js';
+import { createPage, EMPTY_PAGE, getFailingNames, getSchemaKey, type Page } from './page.js';
 
 /** The hooks announce nothing, since that would cost every render of every component. So the inspector checks them. */
 const CHECK_INTERVAL_MS = 150;
@@ -15,6 +15,7 @@ function createCheck(anchor: Node, store: ProviderStore | undefined): (page: Pag
   let round = 0;
   let lastCount = -1;
   let lastPathname = '';
+  let lastFailing = '';
 
   return (page) => {
     const mounted = getMountedObservers(store);
@@ -33,7 +34,10 @@ function createCheck(anchor: Node, store: ProviderStore | undefined): (page: Pag
     lastCount = observers.length;
     lastPathname = location.pathname;
     if (needsGrouping) return createPage(anchor, mounted, page);
-    return hasNewArgs ? { ...page } : page;
+    const failing = getFailingNames(page).join();
+    const hasChanged = hasNewArgs || failing !== lastFailing;
+    lastFailing = failing;
+    return hasChanged ? { ...page } : page;
   };
 }
 
