@@ -43,7 +43,8 @@ export const getMembers = ({ setting, info }: Pick<LinkedList, 'setting' | 'info
   (setting.records?.plan.settings ?? []).map((member) => [member, info.members?.[member.index] as SettingInfo]);
 
 export function getLinkedList(parent: Parent, setting: Setting, info: SettingInfo): LinkedList {
-  const { records, inputs, arrangement } = parent.resolution.lists?.get(setting) as ResolvedList;
+  const resolved = parent.resolution.lists?.get(setting) as ResolvedList;
+  const { records, inputs, arrangement } = resolved;
   const segments = [...parent.segments, ...setting.segments];
   const base = inputs.at(-1);
   const isReplaced = isFrom(base, parent.linkLayers) && base?.raw !== undefined;

@@ -10,7 +10,7 @@ import { resolve } from '../resolver/resolve.js';
 import { stripScope, withoutClear } from '../spelling.js';
 
 /** A parameter of the link, once for each setting that it sets. */
-export interface ScopedParam {
+interface ScopedParam {
   /** Without the scope. */
   key: string;
   text: string;

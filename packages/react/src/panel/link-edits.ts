@@ -79,9 +79,10 @@ export function createEdit(info: SettingInfo, value: unknown, snapshot: PanelSna
   // A blank key keeps a record that had no other key, without rewriting the rest of the list.
   const innerList = [...lists.keys()].filter((one) => path.startsWith(`${one}.`)).at(-1) ?? list.path;
   const record = segments.slice(0, innerList.split('.').length + 1);
+  const isRecordLost = valueAt(explainAfter(removal, snapshot)?.config, record) === undefined;
   const isOnlyMember = Object.entries(explanation.origins).every(
     ([other, { source }]) => source === 'default' || isWithin(other, path) || !isWithin(other, record.join('.')),
   );
-  if (isOnlyMember) return { ...removal, member: { segments: toLinkSegments(record, lists) } };
+  if (isRecordLost && isOnlyMember) return { ...removal, member: { segments: toLinkSegments(record, lists) } };
   return createWriteEdit(list, valueAt(withValueAt(explanation.config, segments, undefined), list.segments));
 }

@@ -92,7 +92,7 @@ describe('records', () => {
   });
 
   test.each([
-    ['series.1.name=B', '?series=&series.0.name=A&series.1='],
+    ['series.1.name=B', '?series.1='],
     ['series=[{"name":"A"},{"name":"B"}]', '?series=&series.0.name=A&series.1='],
   ])('resetting a member of %s keeps its record', async (query, after) => {
     show(schema, query);
