@@ -54,13 +54,13 @@ export function setUpSite() {
   };
 }
 
-/** A hash of the whole page's picture, once its fonts and images are ready. The inspector's own controls are left out. */
+/** A hash of the whole page's picture, once its fonts and images are ready. The inspector's button is left out. */
 export async function pixels(page: Page): Promise<string> {
   await page.evaluate(() =>
     Promise.all([document.fonts.ready, ...[...document.images].map((image) => image.decode())]),
   );
-  await page.locator('.um-launcher, .um-window').evaluateAll((all) => {
-    for (const element of all) element.style.opacity = '0';
+  await page.locator('.um-launcher').evaluateAll((all) => {
+    for (const element of all) element.style.display = 'none';
   });
   await settled(page);
   return createHash('sha256')

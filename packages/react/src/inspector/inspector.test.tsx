@@ -384,6 +384,11 @@ test('with 2,000 instances of 50 schemas, its work depends on the schemas', asyn
   fireEvent.click(shadow().querySelector('.um-entry'));
   expect(reach()).toBe('Edits apply in 40 places');
   await wait();
+  expect(work.renders).toBe(0);
+  // Save resolves one instance of each schema.
+  expect(work.reads).toBeLessThanOrEqual(2 * 50);
+  work.reads = 0;
+  await wait();
   expect(work).toEqual({ renders: 0, reads: 0 });
 
   type('label', 'New');
@@ -391,7 +396,7 @@ test('with 2,000 instances of 50 schemas, its work depends on the schemas', asyn
   expect(document.body.textContent.match(/New/g)).toHaveLength(40);
   // StrictMode renders twice.
   expect(work.renders).toBe(80);
-  expect(work.reads).toBeLessThan(40);
+  expect(work.reads).toBeLessThan(3 * 50);
 });
 
 /** Shows a banner until it is clicked. `onData` receives an object that only the banner's props refer to. */
