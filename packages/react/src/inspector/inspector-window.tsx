@@ -11,7 +11,7 @@ import { InstanceView } from './instance-view.js';
 import type { Layer } from './layer.js';
 import { getComponentLabel, type InspectorMessages } from './messages.js';
 import { Outlines } from './outlines.js';
-import type { Instance, Page } from './page.js';
+import { getFailingNames, type Instance, type Page } from './page.js';
 import { PageFooter } from './page-footer.js';
 import { InspectorIcon, ToolButton } from './tool-button.js';
 import { usePicking } from './use-picking.js';
@@ -24,6 +24,8 @@ interface InspectorWindowProps {
   page: Page;
   urlView: UrlView;
   saving: Saving | undefined;
+  /** The names of the components whose changes Save would leave out. */
+  leftOut: readonly string[];
   controls: Controls | undefined;
   messages: InspectorMessages;
   isPicking: boolean;
@@ -145,8 +147,9 @@ export function InspectorWindow(props: InspectorWindowProps): ReactElement {
       )}
       <PageFooter
         link={link}
-        changeCount={changes.length}
+        failing={getFailingNames(page)}
         saving={props.saving}
+        leftOut={props.leftOut}
         messages={messages}
         onShowChanges={() => goTo('changes')}
         onResetAll={resetAll}

@@ -2,7 +2,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { act, cleanup, fireEvent, render, screen, within } from '@testing-library/react';
-import { builder as b, objectLookup, propsLookup, records } from '@unmarshal/core';
+import { builder as b, objectLookup, propsLookup, records, remoteLookup } from '@unmarshal/core';
 import { ConfigProvider, configurable, urlLookup, useExplain, useProps, useUnmarshal } from '@unmarshal/react';
 import { ConfigInspector } from '@unmarshal/react/inspector';
 import { ConfigPanel } from '@unmarshal/react/panel';
@@ -208,6 +208,21 @@ describe('the panel', () => {
     expect(query()).toBe('?hero.left.title=Left&hero.note=Mine');
   });
 
+  test('says when a component throws with its changes, until they are corrected', async () => {
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const format = ({ currency = 'USD' }) => new Intl.NumberFormat('en', { style: 'currency', currency }).format(5);
+    const Price = configurable(format, { currency: b.string('currency') }, { namespace: 'price' });
+    await show(<Price />);
+    await click('Price');
+    type('currency', 'euros');
+    await wait();
+    expect(texts('.um-message')).toEqual([expect.stringContaining('Price does not work with its changes')]);
+    type('currency', 'EUR');
+    await wait();
+    expect(texts('.um-message')).toEqual([]);
+    log.mockRestore();
+  });
+
   test('counts the instances that an edit reaches, by scope, props and shared key', async () => {
     const content = (
       <>
@@ -264,7 +279,7 @@ describe('the changes', () => {
       await click('Back to the list');
     }
     await update(<Banner scope="hero" />);
-    await click('4 changes');
+    await click('Show changes');
     expect(changes()).toEqual(['Title: Hi', 'Size: bigNot valid', 'Plans › b › Price: 5', 'Plans › Order: b, a']);
     expect(texts('.um-entry')).toEqual(['Banner hero', 'Shop Not on the page now']);
     await click('Copy link');
@@ -294,17 +309,39 @@ describe('the changes', () => {
     expect(onSave.mock.calls[0][1]).toEqual({ 'hero.title': 'Saved title', note: 'Saved note' });
     expect(JSON.stringify(onSave.mock.calls)).not.toContain('hush');
   });
+
+  test('Save leaves out a list whose component has left the page, and says so', async () => {
+    const onSave = vi.fn();
+    const update = await show(page, { search: 'shop.plans..order=b,a&hero.size=2', onSave });
+    await update(<Banner scope="hero" />);
+    await click('Save');
+    expect(onSave.mock.calls[0][1]).toEqual({ 'hero.size': 2 });
+    expect(texts('.um-foot .um-message')).toContain('The changes to Shop can be saved only while it is on the page.');
+    expect(texts('.um-foot [role=status]')).not.toContain('Saved');
+  });
+
+  test('a saved value can be cleared, which counts as a change', async () => {
+    const onSave = vi.fn();
+    const saved = remoteLookup(() => ({ size: 3 }));
+    await show(<Banner />, { onSave, provider: { overrides: [urlLookup(), saved] } });
+    await click('Banner');
+    await click('Clear saved value');
+    await click('Show changes');
+    expect(changes()).toEqual(['Size: Cleared when you save']);
+    await click('Save');
+    expect(onSave.mock.calls[0][1]).toEqual({ size: null });
+  });
 });
 
 test('messages translate the inspector, the names and each panel', async () => {
   const components = { Banner: { label: 'Werbung', settings: { title: { label: 'Titel' } } } };
   await show(<Banner />, {
     search: 'title=x',
-    messages: { components, copyLink: 'Link kopieren', changeCount: (count) => `${count} Änderung` },
+    messages: { components, copyLink: 'Link kopieren', showChanges: 'Änderungen' },
   });
   await click(/^Werbung/);
   expect(texts('h2, [data-path=title] label, .um-foot .um-button')).toEqual(['Werbung', 'Titel', 'Link kopieren']);
-  await click('1 Änderung');
+  await click('Änderungen');
   expect(changes()).toEqual(['Titel: x']);
 });
 
@@ -339,13 +376,18 @@ test('with 2,000 instances of 50 schemas, its work depends on the schemas', asyn
       </div>
     )),
   );
-  await show(content, { defaultOpen: false });
+  await show(content, { defaultOpen: false, onSave() {} });
   Object.assign(work, { renders: 0, reads: 0 });
   await click('Edit page');
   expect(list()).toHaveLength(50);
   expect(shadow().querySelectorAll('*').length).toBeLessThan(500);
   fireEvent.click(shadow().querySelector('.um-entry'));
   expect(reach()).toBe('Edits apply in 40 places');
+  await wait();
+  expect(work.renders).toBe(0);
+  // Save resolves one instance of each schema.
+  expect(work.reads).toBeLessThanOrEqual(2 * 50);
+  work.reads = 0;
   await wait();
   expect(work).toEqual({ renders: 0, reads: 0 });
 
@@ -354,7 +396,7 @@ test('with 2,000 instances of 50 schemas, its work depends on the schemas', asyn
   expect(document.body.textContent.match(/New/g)).toHaveLength(40);
   // StrictMode renders twice.
   expect(work.renders).toBe(80);
-  expect(work.reads).toBeLessThan(40);
+  expect(work.reads).toBeLessThan(3 * 50);
 });
 
 /** Shows a banner until it is clicked. `onData` receives an object that only the banner's props refer to. */
