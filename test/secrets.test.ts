@@ -91,6 +91,9 @@ async function getReactOutputs(schema, createLookups: (link: unknown) => unknown
     await act(async () => root.render(createApp(urlLookup())));
     for (const button of container.querySelectorAll<HTMLElement>('.um-foot button')) {
       if (/^(Copy|Save)/.test(button.textContent)) await act(async () => button.click());
+      // With nothing set, Copy JSX says so instead of emptying the clipboard.
+      if (button.textContent === 'Copy JSX' && container.textContent.includes('nothing to copy'))
+        outputs.copied.push('');
     }
     const values = [...container.querySelectorAll<HTMLInputElement>('input, textarea')].map(({ value }) => value);
     return { ...outputs, serverHtml, html: container.innerHTML, values };

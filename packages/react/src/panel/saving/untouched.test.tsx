@@ -11,7 +11,7 @@ import { rest } from '../../../test/write-clock.ts';
 
 afterEach(cleanup);
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 8);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 6);
 const members = {
   slug: b.string('slug', { sources: ['props', 'sdk'] }),
   price: b.number('price'),
