@@ -54,12 +54,12 @@ export function setUpSite() {
   };
 }
 
-/** A hash of the whole page's picture, once its fonts and images are ready. The inspector's button is left out. */
+/** A hash of the whole page's picture, once its fonts and images are ready. The inspector is mounted, but not painted. */
 export async function pixels(page: Page): Promise<string> {
   await page.evaluate(() =>
     Promise.all([document.fonts.ready, ...[...document.images].map((image) => image.decode())]),
   );
-  await page.locator('.um-launcher').evaluateAll((all) => {
+  await page.locator('.um-layer').evaluateAll((all) => {
     for (const element of all) element.style.display = 'none';
   });
   await settled(page);

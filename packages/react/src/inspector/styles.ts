@@ -4,7 +4,6 @@ import { adoptStyles } from '../adopt-styles.js';
 // - An important rule in a shadow root beats any rule of the page, and `all` cuts off everything inherited except
 //   variables and the direction.
 // - No length is in `rem`, which would follow the page's font size.
-// - While the inspector is closed, the layer does not cover the page, where it would change how the browser paints it.
 // - The outlines are drawn from inside the window, and lie behind its background.
 const rules = `
 :host { all: initial !important; display: contents !important; }
@@ -15,7 +14,6 @@ const rules = `
   margin: 0; padding: 0; border: 0; border-radius: 0; background: none; pointer-events: none;
   --um-shadow: 0 0 0 1px var(--um-border), 0 2px 6px #0000001f, 0 12px 40px #00000038;
 }
-&:has(.um-launcher) { inset-block: auto 0; inset-inline: auto 0; overflow: visible; white-space: nowrap; }
 @media print { & { display: none; } }
 & .um-launcher {
   position: absolute; inset-inline-end: 16px; bottom: 16px; display: flex; align-items: center; gap: 8px; min-height: 40px; padding: 0 16px;
