@@ -82,7 +82,8 @@ export class ChangeBoundary extends Component<Props, State> {
     const { failure } = this.state;
     this.isIgnoringLookups = !!failure && !failure.isOver && this.hasSameCauses(failure);
     const changes = this.isIgnoringLookups || !store ? this.getOwnChanges() : this.props.changes;
-    if (!changes) return jsx(Component, ref ? { ...ownProps, ref } : ownProps);
+    // In development, React gives props a hidden `key`, and warns unless a copy leaves it out.
+    if (!changes) return jsx(Component, ref || 'key' in ownProps ? { ...ownProps, ...(ref && { ref }) } : ownProps);
 
     const { last } = this;
     const props = reuseCopies(applyChanges(ownProps, changes), last?.props) as object;

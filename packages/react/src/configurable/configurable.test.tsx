@@ -410,3 +410,10 @@ describe('a component that throws', () => {
     expect(issues).toEqual(['currency made the component throw, so it is ignored.']);
   });
 });
+
+test('a wrapper with a key logs no warning', () => {
+  const errors = vi.spyOn(console, 'error');
+  const Wrapped = configurable(({ title }) => title, fields);
+  const { container } = render(<Wrapped key="first" title="One" />);
+  expect([container.textContent, errors.mock.calls]).toEqual(['One', []]);
+});
