@@ -20,7 +20,7 @@ const install = (runner: Record<string, string>) =>
 
 test.each([29, 30] as const)('Jest %i loads every runtime entry', { timeout: 600_000 }, async (major) => {
   await install(jest[major]);
-  expect(JSON.parse(await project.run('jest', ['--json']))).toMatchObject({ success: true, numPassedTests: 13 });
+  expect(JSON.parse(await project.run('jest', ['--json']))).toMatchObject({ success: true, numPassedTests: 14 });
 });
 
 test('so does Vitest, as ES modules', { timeout: 600_000 }, async () => {
@@ -32,5 +32,5 @@ test('so does Vitest, as ES modules', { timeout: 600_000 }, async () => {
     await project.write(`esm/${file.replace('.js', '.test.mjs')}`, `${code}\nimport { expect, test } from 'vitest';\n`);
   }
   const report = await project.run('vitest', ['run', 'esm/', '--reporter=json']);
-  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 13 });
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 14 });
 });

@@ -24,7 +24,13 @@ export const PricingTable = configurable(
         image: image('image', { description: 'The picture above the name.', sources }),
         featured: builder.boolean('featured', { description: 'Highlights the plan.', sources }),
       },
-      { id: 'slug', description: 'The plans, in the order shown.', sources: [...sources, 'url'] },
+      // A link cannot name a new plan, so the list must not grow.
+      {
+        id: 'slug',
+        maxItems: plans.length,
+        description: 'The plans, in the order shown.',
+        sources: [...sources, 'url'],
+      },
     ),
     currency: builder.string('currency', {
       defaultValue: 'USD',

@@ -10,10 +10,10 @@ function toRecordProp(record: Resolution): unknown {
   return applyChanges(unchecked ? item : (item ?? {}), getChanges(record), !unchecked);
 }
 
-/** Returns the key that set a value. For a list in which only one member is set, that is the member's key. */
+/** Returns the key that set a value. If one member is a list's only change, that is the member's key. */
 function getKey(candidate: Candidate, list: ResolvedList | undefined): string {
   const members = list?.records.flatMap(({ used }) => used.filter((member) => member && !member.lookup.trusted)) ?? [];
-  const { lookup, key = '', leaf } = (members.length === 1 && members[0]) || candidate;
+  const { lookup, key = '', leaf } = (members.length === 1 && !list?.arrangement?.order && members[0]) || candidate;
   return lookup.locate?.(key, leaf)?.key ?? key;
 }
 

@@ -392,6 +392,17 @@ describe('a component that throws', () => {
     expect([text(), issues]).toMatchObject(['€5.00', [{ key: 'prices.en.currency', path: 'prices' }]]);
   });
 
+  test('names the list if its order may be the cause', () => {
+    const Wrapped = configurable(({ prices }) => prices.map(({ locale }) => locale.toUpperCase()), {
+      prices: records('prices', { locale: b.string('locale'), currency: b.string('currency') }, { id: 'locale' }),
+    });
+    const { issues } = mountPage(
+      <Wrapped prices={[{ locale: 'en' }]} />,
+      'prices.en.currency=x&prices..order=en,new:1',
+    );
+    expect(issues).toMatchObject([{ code: 'render', key: 'prices' }]);
+  });
+
   test('is not quoted if the schema has a secret', () => {
     const Wrapped = configurable(InRender, { currency: b.string('currency', { secret: true }) });
     const { issues } = mountPage(<Wrapped />, 'currency=hunter2');
