@@ -25,8 +25,12 @@ export class Tab {
     });
     afterEach(async () => {
       try {
-        // An engine may use the page again, and routers store their scroll positions as it unloads.
-        await this.evaluate(`addEventListener('pagehide', () => sessionStorage.clear())`);
+        // An engine may use the page again, and routers store their scroll positions as it unloads. A request that
+        // the unloading aborts is logged even later, and must not count against the next test.
+        await this.evaluate(`addEventListener('pagehide', () => {
+          sessionStorage.clear();
+          Storage.prototype.setItem = () => {};
+        })`);
         expect(await this.takeComplaints()).toEqual([]);
       } finally {
         await this.#page.close();
